@@ -1,0 +1,28 @@
+"""The k subsets with the smallest sums, after Sanyal, Majumder and Sinha Mahapatra."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from topk.engine.ranking import ranked, top_k
+    from topk.model.dag import build_dag
+
+__version__ = "1.0.0"
+__all__ = ["build_dag", "ranked", "top_k"]
+
+_HOMES = {
+    "build_dag": "topk.model.dag",
+    "ranked": "topk.engine.ranking",
+    "top_k": "topk.engine.ranking",
+}
+
+
+def __getattr__(name: str) -> object:
+    # Imported on first use, so that the command line never waits for networkx.
+    if name in _HOMES:
+        return getattr(import_module(_HOMES[name]), name)
+    raise AttributeError(f"module 'topk' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

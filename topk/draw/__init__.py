@@ -1,0 +1,1 @@
+"""Pictures: layout, pyvis networks, plotly charts and exports."""

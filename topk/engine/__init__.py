@@ -1,0 +1,1 @@
+"""Ranking at scale: exact numbers, signs, compiled kernels and experiments."""

@@ -1,0 +1,1 @@
+"""What the app teaches: traces and their narration, claims, exercises and counts."""
