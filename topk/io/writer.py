@@ -1,0 +1,179 @@
+"""Ranked subsets as CSV, JSON or a table, a chunk at a time so that output can stream."""
+
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from decimal import Decimal
+from itertools import islice
+from typing import Any, Protocol
+
+from topk.io.errors import InputError
+from topk.io.reader import read_text
+from topk.io.text import format_number, one_line
+
+EMPTY_SUBSET = "(nothing)"
+
+_ROWS_PER_CHUNK = 2000
+_LONGEST_FRIENDLY_LIST = 10_000
+
+# A spreadsheet runs a cell that starts with one of = + - @. Depending on its language,
+# it may also start a new cell after a semicolon or a tab, whatever the quotes say.
+_FORMULA_START = re.compile(r'(?:^|(?<=[;\t\r\n]))(?=[ "]*[-=+@＝＋－＠])')
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+_JSON_NUMBER = re.compile(r"-?[\d.]+(?:e-?\d+)?")
+
+
+class Subset(Protocol):
+    """What the writers need to know of a ranked subset."""
+
+    @property
+    def sum(self) -> object: ...
+    @property
+    def indices(self) -> Iterable[int]: ...
+
+
+class Values(Protocol):
+    """A sequence or NumPy array of numbers."""
+
+    def __len__(self) -> int: ...
+    def __getitem__(self, index: int, /) -> Any: ...
+
+
+Names = Sequence[str] | None
+
+
+def describe(indices: Iterable[int], values: Values, names: Names, most: int | None = None) -> str:
+    """Name the members of a subset, or the first `most` of them.
+
+    >>> describe([0, 2], [12, 8, 3], ["Museum", "Harbour", "Old town"])
+    'Museum + Old town'
+    >>> describe(range(4), [3, 7, 12, 14], None, most=2)
+    '3 + 7 + ... (2 more)'
+    """
+    members = list(indices)
+    parts = [_label(index, values, names) for index in members[:most]]
+    if len(parts) < len(members):
+        parts.append(f"... ({len(members) - len(parts):,} more)")
+    return " + ".join(parts) if parts else EMPTY_SUBSET
+
+
+def csv_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iterator[str]:
+    """Yield CSV with the columns rank, sum and items, safe to open in a spreadsheet."""
+    yield "rank,sum,items\n"
+    for rows in _chunks(subsets, lambda index: _label(index, values, names)):
+        yield "".join(
+            f"{rank},{total},{_csv_cell(' + '.join(items))}\n" for rank, total, items in rows
+        )
+
+
+def json_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iterator[str]:
+    """Yield a JSON list of {"rank", "sum", "items"}, with every digit of each number."""
+
+    def item(index: int) -> str:
+        if names is None:
+            return _json_number(format_number(values[index]))
+        return json.dumps(names[index], ensure_ascii=False)
+
+    yield "["
+    separator = "\n"
+    for rows in _chunks(subsets, item):
+        yield separator + ",\n".join(
+            f'  {{"rank": {rank}, "sum": {_json_number(total)}, "items": [{", ".join(items)}]}}'
+            for rank, total, items in rows
+        )
+        separator = ",\n"
+    yield "\n]\n"
+
+
+def table_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iterator[str]:
+    """Yield a table for people, with the decimal points of the sums in line."""
+    rank_width, whole_width, fraction_width = len("rank"), len("sum"), 0
+    is_first = True
+    for rows in _chunks(subsets, lambda index: one_line(_label(index, values, names))):
+        # Later rows are not known yet, so the columns widen when they have to.
+        sums = [total.partition(".") for _, total, _ in rows]
+        rank_width = max(rank_width, len(str(rows[-1][0])))
+        whole_width = max(whole_width, *(len(whole) for whole, _, _ in sums))
+        fraction_width = max(fraction_width, *(len(point + rest) for _, point, rest in sums))
+        if is_first:
+            yield f"{'rank':>{rank_width}}  {'sum':>{whole_width + fraction_width}}  items\n"
+            is_first = False
+        yield "".join(
+            f"{str(rank).rjust(rank_width)}  {whole.rjust(whole_width)}"
+            f"{(point + rest).ljust(fraction_width)}  {' + '.join(items) or EMPTY_SUBSET}\n"
+            for (rank, _, items), (whole, point, rest) in zip(rows, sums, strict=True)
+        )
+    if is_first:
+        yield "rank  sum  items\n"
+
+
+def list_as_text(values: Values, names: Names) -> str:
+    """Write a list so that `read_text` gives it back, with no question asked.
+
+    >>> list_as_text([3, 7.5], None)
+    '3, 7.5'
+    >>> print(list_as_text([3, 7.5], ["Tea", "Cake"]))
+    Tea: 3
+    Cake: 7.5
+    """
+    exact = (values[index] for index in range(len(values)))
+    numbers = [format_number(Decimal(str(x)) if isinstance(x, float) else x) for x in exact]
+    if names is None:
+        return ", ".join(numbers)
+    pairs = list(zip(names, numbers, strict=True))
+    if len(pairs) <= _LONGEST_FRIENDLY_LIST:
+        friendly = "\n".join(f"{name}: {number}" for name, number in pairs)
+        if _reads_as(friendly, numbers, names):
+            return friendly
+    # JSON protects names that would be taken for something else, such as "Total" or "12".
+    entries = (f"{json.dumps(name, ensure_ascii=False)}: {number}" for name, number in pairs)
+    return "{" + ",\n".join(entries) + "}"
+
+
+def _reads_as(text: str, numbers: list[str], names: Sequence[str]) -> bool:
+    try:
+        found = read_text(text)
+    except InputError:
+        return False
+    same_numbers = [format_number(value) for value in found.values] == numbers
+    return same_numbers and list(found.names or ()) == list(names)
+
+
+def _label(index: int, values: Values, names: Names) -> str:
+    return format_number(values[index]) if names is None else names[index]
+
+
+class _Labels(dict[int, str]):
+    """Labels made on first use: of a million values, a ranking may mention twenty."""
+
+    def __init__(self, make: Callable[[int], str]) -> None:
+        self.make = make
+
+    def __missing__(self, index: int) -> str:
+        label = self[index] = self.make(index)
+        return label
+
+
+def _chunks(
+    subsets: Iterable[Subset], make_label: Callable[[int], str]
+) -> Iterator[list[tuple[int, str, tuple[str, ...]]]]:
+    """Yield lists of (rank, sum, labels of the members)."""
+    label = _Labels(make_label).__getitem__
+    rows = (
+        (rank, format_number(subset.sum), tuple(map(label, subset.indices)))
+        for rank, subset in enumerate(subsets, start=1)
+    )
+    while chunk := list(islice(rows, _ROWS_PER_CHUNK)):
+        yield chunk
+
+
+def _json_number(text: str) -> str:
+    return text if _JSON_NUMBER.fullmatch(text) else f'"{text}"'  # JSON has no 1/3
+
+
+def _csv_cell(text: str) -> str:
+    needs_quotes = _NEEDS_QUOTES.search(text)
+    might_run = needs_quotes or not text[:1].isalnum()
+    if might_run and not _JSON_NUMBER.fullmatch(text):
+        text = _FORMULA_START.sub("'", text)
+    return '"' + text.replace('"', '""') + '"' if needs_quotes else text
