@@ -1,0 +1,150 @@
+"""Which column of a table holds the numbers to rank, and which their names."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from topk.io import words
+from topk.io.errors import AmbiguousInput, InputError
+from topk.io.result import Reading
+from topk.io.spelling import is_date, is_number, is_unit, starts_like_number
+from topk.io.text import listed, one_line, quoted
+
+ALL_COLUMNS = "all columns"
+
+
+@dataclass
+class Column:
+    """A column, judged by its heading and a sample of its filled cells."""
+
+    index: int
+    heading: str
+    label: str  # the heading, made unique and never empty
+    cells: list[str]
+
+    def is_headed(self, vocabulary: frozenset[str]) -> bool:
+        """Whether a word of the heading is in the vocabulary."""
+        return not vocabulary.isdisjoint(words.words_of(self.heading))
+
+    @cached_property
+    def has_numbers(self) -> bool:
+        """Whether it is meant to hold numbers, though some cells may be wrong."""
+        count = sum(map(is_number, self.cells))
+        return count > 0 and (2 * count >= len(self.cells) or self.is_value)
+
+    @cached_property
+    def is_value(self) -> bool:
+        """Whether it is headed "Price" or the like."""
+        return self.is_headed(words.VALUE_HEADINGS) and not self.is_headed(words.ASIDE_HEADINGS)
+
+    @cached_property
+    def is_row_counter(self) -> bool:
+        """Whether it is a first column that counts 1, 2, 3 and so on, or starts from 0."""
+        counts = [cell.rstrip(".") for cell in self.cells if is_number(cell)]
+        start = 0 if counts[:1] == ["0"] else 1
+        is_run = counts == [str(count) for count in range(start, start + len(counts))]
+        return self.index == 0 and is_run and len(counts) > 1 and not self.is_value
+
+    @cached_property
+    def is_aside(self) -> bool:
+        """Whether it identifies, names or counts the rows."""
+        is_name = self.is_headed(words.NAME_HEADINGS) and not self.is_value
+        is_number_of = self.index == 0 and self.heading.lower() == "number"
+        return (
+            self.is_row_counter or is_name or is_number_of or self.is_headed(words.ASIDE_HEADINGS)
+        )
+
+
+def profile(header: Sequence[str], sample: Sequence[Sequence[str]], width: int) -> list[Column]:
+    """Describe each column that is not empty."""
+    columns, taken = [], {ALL_COLUMNS}
+    for index in range(width):
+        heading = " ".join(one_line(header[index][:200]).split()) if index < len(header) else ""
+        label = heading or f"column {index + 1}"
+        while label in taken:
+            label += f" (column {index + 1})"
+        taken.add(label)
+        cells = [cell for row in sample if index < len(row) and (cell := row[index].strip())]
+        if cells or heading:
+            columns.append(Column(index, heading, label, cells))
+    return columns
+
+
+def find_column(columns: Sequence[Column], wanted: str) -> Column:
+    """The column with this heading, in any case, or at this position, counted from 1."""
+    matches = (
+        [column for column in columns if column.label == wanted]
+        or [column for column in columns if column.label.casefold() == wanted.strip().casefold()]
+        or [column for column in columns if str(column.index + 1) == wanted.strip()]
+    )
+    if not matches:
+        labels = listed([quoted(column.label) for column in columns], most=12)
+        raise InputError(f"There is no column {quoted(wanted)}. The columns are {labels}.")
+    return matches[0]
+
+
+def choose_values(columns: Sequence[Column], reading: Reading) -> Column:
+    """The column to rank: the one asked for, or the only plausible one."""
+    if reading.column is not None:
+        return find_column(columns, reading.column)
+    numeric = [column for column in columns if column.has_numbers]
+    plausible = (
+        [column for column in numeric if column.is_value]
+        # A price column with no readable price must be refused, not passed over.
+        or [c for c in columns if c.is_value and any(map(starts_like_number, c.cells))]
+        or [column for column in numeric if not column.is_aside]
+        or [column for column in columns if column.is_value and column.cells]
+        or [column for column in numeric if not column.is_row_counter and not _is_id(column)]
+        or [column for column in columns if _has_spoilt_numbers(column)]
+        or numeric
+        or [column for column in columns if any(map(is_number, column.cells))]
+        or columns[-1:]
+    )
+    if len(plausible) > 1:
+        offered = [column for column in columns if column in plausible or column in numeric]
+        choices = {column.label: _with_examples(column) for column in offered}
+        if len(numeric) == len(columns) and not any(column.heading for column in columns):
+            choices[ALL_COLUMNS] = "Every number in the table"
+        raise AmbiguousInput("column", "Which column holds the numbers to rank?", choices)
+    if others := [quoted(column.label) for column in numeric if column is not plausible[0]]:
+        reading.notes.append(f"Did not rank the numbers in {listed(others)}.")
+    return plausible[0]
+
+
+def _is_id(column: Column) -> bool:
+    return column.is_headed(words.ID_HEADINGS)
+
+
+def _has_spoilt_numbers(column: Column) -> bool:
+    mostly = 2 * sum(map(starts_like_number, column.cells)) > len(column.cells)
+    return mostly and not column.has_numbers
+
+
+def _with_examples(column: Column) -> str:
+    examples = "; ".join(one_line(cell[:15]) for cell in column.cells[:3])
+    return f"{column.label[:60]} ({examples}{'; ...' if len(column.cells) > 3 else ''})"
+
+
+def choose_names(columns: Sequence[Column], values: Column) -> Column | None:
+    """The column that best tells the rows apart in words, if there is one."""
+    candidates = [
+        column
+        for column in columns
+        if column is not values
+        and not all(map(is_unit, column.cells))
+        and (not column.has_numbers or column.heading.lower() in words.NAME_HEADINGS)
+    ]
+
+    def merit(column: Column) -> tuple[bool, ...]:
+        return (
+            column.is_headed(words.NAME_HEADINGS) and not _is_id(column),
+            2 * len(column.cells) > len(values.cells),
+            not is_date(column.cells[0]),
+            not _is_id(column),
+            "name" in words.words_of(column.heading),
+            4 * len(set(column.cells)) > 3 * len(column.cells),
+        )
+
+    best = max(candidates, key=merit, default=None)
+    is_remarks = best is not None and not any(merit(best)[:2])
+    return None if is_remarks else best

@@ -1,0 +1,161 @@
+"""Text to rows of cells. The separator is the one that best sets the numbers apart.
+
+csv.Sniffer cannot choose it: it goes by how often characters occur, so decimal commas
+and title lines mislead it.
+"""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from topk.io.errors import AmbiguousInput, InputError
+from topk.io.limits import MAX_CELLS, check_count
+from topk.io.result import Reading
+from topk.io.spelling import is_number, is_unit
+from topk.io.text import quoted
+
+Rows = list[list[str]]
+
+DELIMITERS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}  # the first wins a tie
+SEPARATORS = (*DELIMITERS, "space", "line")
+
+_LABEL_END = re.compile(r"(?<!\d)[:=：]|[:=：](?!\d)")
+_WIDE_GAP = re.compile(r"\s{2,}|\t")
+_BULLET = re.compile(r"[-*•]\s+(?=\D)|\d{1,3}[.)]\s+(?=\D)")
+
+
+def choose_separator(lines: Sequence[str], reading: Reading) -> str:
+    """Choose from `SEPARATORS`, given a text's first lines that are not blank."""
+    if reading.separator:
+        return reading.separator
+    text = "\n".join(line[:20_000] for line in lines)
+    samples = {
+        separator: _split(text, separator, strict=False)
+        for separator in (*DELIMITERS, "space")
+        if DELIMITERS.get(separator, "") in text
+    }
+    scores = {separator: _score(rows) for separator, rows in samples.items()}
+    best = max(scores, key=scores.__getitem__)
+    if not any(scores[best]):
+        return "line"
+    if best == "comma" and scores["space"] == scores["comma"]:
+        return _comma_or_space(lines, samples["space"])
+    return best
+
+
+def _score(rows: Rows) -> tuple[int, int]:
+    """How many rows have a number beside another cell, and how many have the usual width."""
+    useful = [len(row) for row in rows if len(row) > 1 and any(map(is_number, row))]
+    if not useful:
+        return 0, 0
+    width = Counter(useful).most_common(1)[0][0]
+    return len(useful), sum(len(row) == width for row in rows)
+
+
+def _comma_or_space(lines: Sequence[str], by_space: Rows) -> str:
+    """Settle "Room 4,90", which is a name and a price whichever separates them."""
+    doubtful = [row[-1] for row in by_space if "," in row[-1] and is_number(row[-1])]
+    if not doubtful:
+        return "comma"
+    if all(":" in line or "=" in line for line in lines) or any(
+        re.search(r",0\d|^0,|[$€£]", cell) for cell in doubtful
+    ):
+        return "space"
+    example = next((line for line in lines if doubtful[0] in line), doubtful[0])
+    raise AmbiguousInput(
+        "separator",
+        f"In {quoted(example)}, is the number {doubtful[0][:40]} or only what follows the comma?",
+        {"space": "The comma is part of the number", "comma": "The comma ends the name"},
+    )
+
+
+def split_rows(text: str, separator: str) -> Rows:
+    """Split a whole text. Blank rows are kept, so that rows have the numbers a user sees."""
+    check_count(text.count(DELIMITERS.get(separator, "\n")), MAX_CELLS, "cells")
+    return _split(text, separator, strict=True)
+
+
+def _split(text: str, separator: str, *, strict: bool) -> Rows:
+    if separator == "line":
+        return [[line] for line in text.split("\n")]
+    if separator == "space":
+        return _split_at_spaces(text.split("\n"))
+    delimiter = DELIMITERS[separator]
+    if '"' in text:
+        try:
+            return _split_quoted(text, delimiter)
+        except InputError:
+            if strict:
+                raise
+    return [line.split(delimiter) for line in text.split("\n")]
+
+
+def _split_quoted(text: str, delimiter: str) -> Rows:
+    # The extra row shows whether the last quote was closed.
+    reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=delimiter, skipinitialspace=True)
+    rows: Rows = []
+    try:
+        rows.extend(reader)
+    except csv.Error:
+        rows.append(["a cell of more than 128 KB"])
+    if rows[-1]:
+        raise _unclosed_quote(len(rows))
+    if reader.line_num > len(rows):
+        _check_long_cells(rows, delimiter)
+    return rows
+
+
+def _check_long_cells(rows: Rows, delimiter: str) -> None:
+    """Refuse a cell of several lines if a stray quote made it swallow a row with a number."""
+    for number, row in enumerate(rows, start=1):
+        for cell in row:
+            if "\n" in cell:
+                first_line = cell.partition("\n")[0].split(delimiter)
+                if len(first_line) >= len(row) > 1 and any(map(is_number, first_line[1:])):
+                    raise _unclosed_quote(number)
+
+
+def _unclosed_quote(row: int) -> InputError:
+    return InputError(f'Row {row:,} opens a quote (") that it does not close. Close or remove it.')
+
+
+def _split_at_spaces(lines: list[str]) -> Rows:
+    """Split columns lined up with spaces, or else lines of a name and a number."""
+    sample = [line.strip() for line in lines[:200] if line.strip()]
+    numeric = [line for line in sample if any(map(is_number, line.split()))]
+    for gap in _WIDE_GAP, re.compile(r"\s+"):
+        rows = [gap.split(line) for line in numeric]
+        is_grid = len({len(row) for row in rows}) == 1 and len(rows[0]) > 1
+        needed = 1 if gap is _WIDE_GAP else 2  # one number after single spaces ends a name
+        if is_grid and not any(_LABEL_END.search(line) for line in numeric):
+            numbers = min(sum(map(is_number, row)) for row in rows)
+            if numbers >= needed and not any(_BULLET.match(line) for line in numeric):
+                return [gap.split(line.strip()) for line in lines]
+    number_leads = sum(is_number(line.split()[0]) - is_number(line.split()[-1]) for line in numeric)
+    if number_leads > 0 and not any(_BULLET.match(line) for line in numeric):
+        return [line.split(maxsplit=1) for line in lines]
+    return [_name_and_number(line.strip()) for line in lines]
+
+
+def _name_and_number(line: str) -> list[str]:
+    if bullet := _BULLET.match(line):
+        line = line[bullet.end() :]
+    if ends := list(_LABEL_END.finditer(line)):
+        name, rest = line[: ends[-1].start()], line[ends[-1].end() :].rstrip(",;")
+        if is_number(rest) or not is_number(line.rsplit(maxsplit=1)[-1]):
+            return [name, rest]
+    name, _, number = line.rstrip(",;").rpartition(" ")
+    rest, _, before = name.rpartition(" ")
+    # Take in a currency or unit, and the 1 of "1 204,50".
+    while rest and is_number(longer := f"{before} {number}") and _belongs(before, number):
+        name, number = rest, longer
+        rest, _, before = name.rpartition(" ")
+    return [name.rstrip(" -–—\t"), number] if name else [number]
+
+
+def _belongs(before: str, number: str) -> bool:
+    if before.lstrip("-−").isdecimal() and number[:1].isdecimal():
+        return number.startswith("0") or "," in number
+    return is_unit(before) or is_unit(number)

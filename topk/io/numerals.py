@@ -1,0 +1,169 @@
+"""Cells to exact decimals. All the cells together decide what a comma or a point means."""
+
+import re
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+
+from topk.io import words
+from topk.io.errors import AmbiguousInput, InputError
+from topk.io.limits import MAX_DIGITS, MAX_EXPONENT, MAX_NUMBERS, check_count
+from topk.io.result import Reading
+from topk.io.spelling import Spelling, spelling_of, tidy
+from topk.io.text import format_number, listed, quoted
+
+Place = Callable[[int], str]  # from a cell's index to where a user finds it, such as "Row 7"
+
+NO_NUMBERS = "There are no numbers to read. Give a list such as 3, 7, 12, 14."
+
+_DIGITS_TO_NINES = bytes.maketrans(b"012345678", b"999999999")
+_THOUSANDS_OR_DECIMAL = re.compile(r"[^0]\d{0,2}[.,]\d{3}")
+_POINT_MONEY = ("$", "US$", "£", "¥", "￥", "円", "₹", "₩", "Rs", "Rs.")  # $1,200 is never 1.2
+_MARK_NAMES = {".": "point", ",": "comma"}
+
+
+def to_decimals(
+    cells: Sequence[str], place: Place, reading: Reading, trust_point: bool = True
+) -> list[Decimal]:
+    """Read every cell, or name the first that is no number.
+
+    `trust_point` says that 1.234, with nothing else to go by, can be taken at face value.
+    """
+    check_count(len(cells), MAX_NUMBERS, "numbers")
+    if not cells:
+        raise InputError(NO_NUMBERS)
+    column = _Column(cells, place)
+    mark = reading.decimal or column.evident_mark(reading) or column.assume(trust_point, reading)
+    column.check_mark(mark)
+    column.note_signs_and_units(reading)
+    return column.values(mark)
+
+
+class _Column:
+    """Cells grouped by shape. A million prices have few shapes, such as "$9,999.99", and
+    taking each shape apart once is what keeps long files fast."""
+
+    def __init__(self, cells: Sequence[str], place: Place) -> None:
+        self.cells, self.place = cells, place
+        joined = tidy("\0" + "\0".join(cells)).replace("\0'", "\0")  # ' marks text in Excel
+        self.texts = [text.strip() for text in joined[1:].split("\0")]
+        self.shapes = "\0".join(self.texts).encode().translate(_DIGITS_TO_NINES).split(b"\0")
+        self.spellings = {shape: self._spelling(shape) for shape in dict.fromkeys(self.shapes)}
+
+    def _spelling(self, shape: bytes) -> Spelling:
+        text = shape.decode()
+        if len(text) > MAX_DIGITS and len(re.findall(r"\d", text[: 4 * MAX_DIGITS])) > MAX_DIGITS:
+            raise self._error(shape, f"is past the limit of {MAX_DIGITS} digits. Round it.")
+        spelling = spelling_of(text) if len(text) <= 2 * MAX_DIGITS else None
+        if spelling is None:
+            raise self._error(shape, "is not a number. Correct it or remove it.")
+        return spelling
+
+    def _error(self, shape: bytes, complaint: str) -> InputError:
+        return self._error_at(self.shapes.index(shape), complaint)
+
+    def _error_at(self, index: int, complaint: str) -> InputError:
+        return InputError(f"{self.place(index)}: {quoted(self.cells[index])} {complaint}")
+
+    def _example(self, shape: bytes) -> str:
+        return quoted(self.cells[self.shapes.index(shape)])
+
+    def evident_mark(self, reading: Reading) -> str | None:
+        """The decimal mark, if some cell can be read with only one."""
+        for shape, spelling in self.spellings.items():
+            if len(spelling.marks) == 1:
+                if spelling.marks == "," and "," in spelling.separators:
+                    example = self._example(shape)
+                    reading.notes.append(f"Took the comma as the decimal mark, as in {example}.")
+                return spelling.marks
+        return None
+
+    def assume(self, trust_point: bool, reading: Reading) -> str:
+        """The decimal mark, when every cell that has a mark looks like 1,234 or 1.234."""
+        doubtful = {
+            shape: spelling
+            for shape, spelling in self.spellings.items()
+            if "." in spelling.separators or "," in spelling.separators
+        }
+        if not doubtful:
+            return "."
+        for shape, text in zip(self.shapes, self.texts, strict=True):
+            if spelling := doubtful.get(shape):
+                digits = text[spelling.start : spelling.exponent_end]
+                if not _THOUSANDS_OR_DECIMAL.fullmatch(digits):
+                    return spelling.separators  # nobody writes 0,125 or 1,250e3 for thousands
+        shape, spelling = next(iter(doubtful.items()))
+        text = self.texts[self.shapes.index(shape)]
+        readings = {mark: format_number(_value(text, spelling, mark)) for mark in ".,"}
+        is_bare = all(each.separators == "." and not each.unit for each in doubtful.values())
+        is_money = all(e.separators == "," and e.unit in _POINT_MONEY for e in doubtful.values())
+        if (trust_point and is_bare) or is_money:
+            reading.notes.append(
+                f"Took the point as the decimal mark: {self._example(shape)} is {readings['.']}, "
+                f"not {readings[',']}."
+            )
+            return "."
+        raise AmbiguousInput(
+            "decimal",
+            f"Is {self._example(shape)} the number {readings['.']} or {readings[',']}?",
+            {mark: f"{readings[mark]} (decimal {name})" for mark, name in _MARK_NAMES.items()},
+        )
+
+    def check_mark(self, mark: str) -> None:
+        """Refuse a cell that cannot be read with this decimal mark."""
+        for shape, spelling in self.spellings.items():
+            if mark not in spelling.marks:
+                witness = next((s for s, each in self.spellings.items() if each.marks == mark), b"")
+                reason = f"of {self._example(witness)}" if witness else "that was chosen"
+                raise self._error(
+                    shape,
+                    f"does not fit the decimal {_MARK_NAMES[mark]} {reason}. "
+                    "Use one decimal mark throughout.",
+                )
+
+    def note_signs_and_units(self, reading: Reading) -> None:
+        """Say what was made of brackets, loose minus signs and units."""
+        oddities = {each.oddity: shape for shape, each in reversed(self.spellings.items())}
+        for oddity, sign in ("brackets", "brackets"), ("loose minus", "a dash before a number"):
+            if oddity in oddities:
+                example = self._example(oddities[oddity])
+                reading.notes.append(f"Took {sign} for a minus sign, as in {example}.")
+        units: dict[str, bytes] = {}
+        for shape, spelling in self.spellings.items():
+            if spelling.unit:
+                units.setdefault(spelling.unit, shape)
+        if len(units) == 1 and "%" in units:
+            reading.notes.append("Left out the % signs: 5% is read as 5.")
+        if len(units) > 1:
+            first, second, *_ = units.values()
+            if any(unit in words.MEASURES or unit == "%" for unit in units):
+                complaint = f"and {self._example(first)} differ in unit. Use one unit throughout."
+                raise self._error(second, complaint)
+            reading.notes.append(
+                f"The currencies differ ({listed(list(units))}) and were not converted."
+            )
+
+    def values(self, mark: str) -> list[Decimal]:
+        """Every cell's value."""
+        if any(each.exponent_end > each.end for each in self.spellings.values()):
+            self._check_exponents()
+        plain = {shape for shape in self.spellings if re.fullmatch(rb"[-+]?9*\.?9*", shape)}
+        if mark == "." and len(plain) == len(self.spellings):
+            return list(map(Decimal, self.texts))
+        spellings = map(self.spellings.__getitem__, self.shapes)
+        return [_value(text, each, mark) for text, each in zip(self.texts, spellings, strict=True)]
+
+    def _check_exponents(self) -> None:
+        for index, (text, shape) in enumerate(zip(self.texts, self.shapes, strict=True)):
+            spelling = self.spellings[shape]
+            exponent = text[spelling.end + 1 : spelling.exponent_end]
+            if exponent and abs(int(exponent)) > MAX_EXPONENT:
+                complaint = f"is past the limit of {MAX_EXPONENT} on exponents. Change the unit."
+                raise self._error_at(index, complaint)
+
+
+def _value(text: str, spelling: Spelling, mark: str) -> Decimal:
+    digits = text[spelling.start : spelling.exponent_end]
+    for separator in spelling.separators:
+        if separator != mark:
+            digits = digits.replace(separator, "")
+    return Decimal(spelling.sign + digits.replace(",", "."))

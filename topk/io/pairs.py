@@ -1,0 +1,41 @@
+"""Names and numbers in braces, as in JSON: {"Tea": 2.50, "Cake": 3}."""
+
+import json
+import re
+from decimal import Decimal
+
+from topk.io.errors import InputError
+from topk.io.limits import MAX_NUMBERS, check_count
+from topk.io.numerals import to_decimals
+from topk.io.result import Reading
+from topk.io.text import quoted
+
+_START = re.compile(r'\s*\{\s*"(?:[^"\\]|\\.)*+"\s*:')
+
+
+def is_json_object(text: str) -> bool:
+    """Whether a text starts as a JSON object does."""
+    return _START.match(text) is not None
+
+
+def read_pairs(text: str, reading: Reading) -> tuple[list[Decimal], list[str]]:
+    """Read the values and names of a JSON object. Names are kept exactly, repeats too."""
+    check_count(text.count('":'), MAX_NUMBERS, "numbers")
+    try:
+        # Numbers stay text, so that they are read exactly and within the limits.
+        pairs = json.loads(
+            text, object_pairs_hook=list, parse_int=str, parse_float=str, strict=False
+        )
+    except (json.JSONDecodeError, RecursionError) as error:
+        raise InputError(
+            f"Row {getattr(error, 'lineno', 1):,} is not valid JSON. "
+            'Write names and numbers as {"Tea": 2.50, "Cake": 3}.'
+        ) from None
+    names = [_printable(name) for name, _ in pairs]
+    cells = [_printable(str(value)).replace("\0", "?") for _, value in pairs]
+    reading.decimal = "."
+    return to_decimals(cells, lambda index: f"Under {quoted(names[index])}", reading), names
+
+
+def _printable(text: str) -> str:
+    return text.encode(errors="replace").decode()  # JSON can spell half a character

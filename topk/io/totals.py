@@ -1,0 +1,66 @@
+"""Rows that sum up a table. Ranking one as if it were an item would spoil every result."""
+
+import decimal
+from collections.abc import Sequence
+from decimal import Decimal
+
+from topk.io import words
+from topk.io.text import format_number
+
+_ENOUGH_DIGITS = decimal.Context(prec=4000)  # for an exact sum of numbers within the limits
+_NOISE = Decimal("1e-12")  # a spreadsheet adds floats
+
+
+def is_summary_label(label: str) -> bool:
+    """Whether a label says "Total", "Average" or the like, and nothing more."""
+    bare = label.partition("(")[0].strip(" :*=.").lower()
+    return words.TOTAL.fullmatch(bare) is not None or bare in words.STATISTICS
+
+
+def find_totals(
+    values: Sequence[Decimal], labels: dict[int, str]
+) -> tuple[dict[int, str], list[int]]:
+    """Sort the labelled rows into totals, each with the reason, and items that only sound so.
+
+    `labels` holds the rows whose label starts like a total, and "" for a last row with no name.
+    "Total Recall" stays an item unless its price is the sum of the rows above.
+    """
+    closing = len(values)  # where the unbroken run of summaries at the end begins
+    while closing > max(1, len(values) - 10) and is_summary_label(labels.get(closing - 1, "")):
+        closing -= 1
+    totals: dict[int, str] = {}
+    items = []
+    overall = section = Decimal(0)
+    start = 0
+    with decimal.localcontext(_ENOUGH_DIGITS):
+        for index, label in sorted(labels.items()):
+            part = sum(values[start:index], Decimal(0))
+            overall, section, start = overall + part, section + part, index + 1
+            value = values[index]
+            enough_above = index - len(totals) >= (1 if is_summary_label(label) else 2)
+            if enough_above and (_agree(value, overall) or _agree(value, section)):
+                totals[index] = "the sum of the rows above"
+                section = Decimal(0)
+            elif index >= closing and words.TOTAL.match(label):
+                totals[index] = f"a total, though the rows above add up to {format_number(overall)}"
+            elif index >= closing and _is_statistic(value, values[:closing], totals):
+                totals[index] = "a summary of the rows above"
+            elif index == 0 and is_summary_label(label) and _agree(value, sum(values[1:])):
+                totals[index] = "the sum of the rows below"
+            else:
+                overall, section = overall + value, section + value
+                if is_summary_label(label):
+                    items.append(index)
+    return totals, items
+
+
+def _agree(value: Decimal, total: Decimal | int) -> bool:
+    return abs(value - total) <= abs(value) * _NOISE
+
+
+def _is_statistic(value: Decimal, above: Sequence[Decimal], totals: dict[int, str]) -> bool:
+    """Whether "Max" or "Average" is what it says, and not somebody's name."""
+    if totals or value == len(above):
+        return True
+    mean = sum(above, Decimal(0)) / Decimal(len(above))
+    return value in (min(above), max(above)) or abs(value - mean) <= Decimal("0.05")

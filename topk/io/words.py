@@ -1,0 +1,71 @@
+"""The words that give away a column's role, a totals row or a unit, in common languages."""
+
+import re
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+VALUE_HEADINGS = _words("""
+    price cost value amount total sum score weight fare fee distance length duration points
+    preis kosten wert betrag summe gewicht prix coût montant valeur precio coste costo importe
+    valor preço custo prezzo importo valore prijs bedrag pris hinta cena koszt kwota ár fiyat
+    tutar harga giá τιμή цена стоимость сумма ціна מחיר السعر سعر कीमत 価格 値段 金額 単価 价格 金额
+    单价 價格 가격 금액
+""")
+NAME_HEADINGS = _words("""
+    name item product title label description article stop place city destination trip route
+    artikel bezeichnung produkt nom produit nombre producto artículo nome produto prodotto naam
+    namn nazwa název ürün товар название наименование 名前 品名 商品 商品名 名称 名稱 이름 상품
+""")
+# Columns that identify, count or date a row. They are ranked only if nothing else can be.
+ID_HEADINGS = _words("""
+    # № id no nr num index idx row line pos position rank sku code ean isbn upc barcode ref zip
+    postcode phone serial unnamed nummer numéro número lp номер 番号 编号 序号 번호
+""")
+ASIDE_HEADINGS = ID_HEADINGS | _words("""
+    qty quantity count stock units pcs pieces year month day date timestamp menge anzahl stück
+    bestand jahr datum quantité qté cantidad quantità quantidade aantal antal ilość количество
+    数量 個数 수량
+""")
+
+_TOTALS = """
+    totals? totale totaal totalt total\\sgeneral total\\sgénéral sum summe summa suma somme soma
+    gesamt gesamtsumme gesamtbetrag insgesamt zwischensumme razem celkem összesen toplam yhteensä
+    σύνολο итого всего разом المجموع 合計 合计 总计 總計 小計 小计 합계 총계
+"""
+TOTAL = re.compile(rf"\W{{0,3}}(?:grand |sub[- ]?|sous-)?(?:{'|'.join(_TOTALS.split())})\b", re.I)
+STATISTICS = _words("average avg mean median min max minimum maximum count durchschnitt moyenne")
+
+MISSING_VALUES = _words("nan inf infinity ∞ n/a na null none")
+SHEET_ERRORS = ("#DIV/0", "#N/A", "#NAME", "#NULL", "#NUM!", "#REF!", "#VALUE", "=")
+
+# Matched with their case, so that an ordinary word is never taken for money.
+CURRENCIES = sorted(
+    _words("""
+    USD EUR GBP JPY CNY RMB INR CHF CAD AUD NZD HKD SGD TWD KRW SEK NOK DKK ISK PLN CZK HUF RON BGN
+    RSD RUB UAH TRY ILS AED SAR QAR KWD EGP MAD ZAR NGN KES GHS BRL MXN ARS CLP COP PEN IDR MYR THB
+    VND PHP PKR BDT LKR NPR usd eur gbp chf inr Euro Euros euro euros dollar dollars Rs rs Rp RM Fr
+    fr SFr kr Kr zł Kč Ft lei TL Tk KSh Ksh S/ руб р грн лв
+""")
+)
+CURRENCIES += [r"R(?=\s|\d+[.,\s]\d)", r"ر\.س", r"د\.إ"]  # the rand, though "R2" is a name
+MEASURES = sorted(_words("mg g kg lb lbs oz mm cm m km mi miles ml l min h hours days kcal pts"))
+
+
+def words_of(heading: str) -> set[str]:
+    """The words of a heading, in lower case and also without a plural s.
+
+    >>> sorted(words_of("unitPrices (€)"))
+    ['price', 'prices', 'unit']
+    """
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading[:100])
+    found = re.findall(r"[^\s\d_.,:;/()\[\]$€£%°-]+", spaced.lower())
+    return {*found, *(word.removesuffix("s") for word in found)}
+
+
+def is_known_heading(cell: str) -> bool:
+    """Whether a cell is a usual heading and nothing more, its unit apart."""
+    word = cell.partition("(")[0].strip(" .:").lower()
+    return word in VALUE_HEADINGS or word in NAME_HEADINGS or word in ASIDE_HEADINGS

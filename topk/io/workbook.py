@@ -1,0 +1,141 @@
+"""An .xlsx workbook to rows of cells."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+from xml.etree import ElementTree
+
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from topk.io import limits
+from topk.io.errors import AmbiguousInput, InputError
+from topk.io.numerals import NO_NUMBERS
+from topk.io.spelling import is_number
+from topk.io.text import format_number, listed, quoted
+
+Rows = list[list[str]]
+
+_CELL_WITH_CONTENT = rb"""<(?:\w{1,20}:)?c\s[^<>]*?\br\s*=\s*["']%b["'][^<>]*+(?<!/)>"""
+_COLUMN_LETTERS = re.compile(_CELL_WITH_CONTENT % rb"([A-Za-z]+)\d+")
+_FAR_ROW = re.compile(rb"""\br\s*=\s*["'][A-Za-z]*(\d{4,})["'][^<>]*+(?<!/)>""")
+_ERROR_CELL = re.compile(
+    rb'<c r="([A-Z]+)(\d+)"[^<>]* t="e"[^<>]*>(?:<f[^<>]*>[^<]*(?:</f>)?)?<v>([^<]*)'
+)
+_UNCALCULATED = re.compile(
+    rb'<c r="([A-Z]+)(\d+)"(?![^<>]*"str")[^<>]*><f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>'
+)
+_STRING_COUNT = re.compile(rb"""uniqueCount\s*=\s*["'](\d+)""")
+
+
+class Sheet(NamedTuple):
+    """A worksheet's name and its cells as text."""
+
+    name: str
+    rows: Rows
+
+
+def read_sheet(data: bytes, wanted: str | None) -> Sheet:
+    """The sheet asked for, or the only visible one that holds numbers."""
+    with _plain_refusals():
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        unpacked = sum(member.file_size for member in archive.infolist())
+        limits.check_size(unpacked, limits.MAX_UNPACKED_BYTES, "The unpacked workbook")
+        parts = _sheet_parts(archive)
+        _check_string_count(archive)
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        names = [
+            sheet.name
+            for sheet in workbook.sheets_metadata
+            if sheet.typ == SheetTypeEnum.WorkSheet
+            and (sheet.name == wanted if wanted else sheet.visible == SheetVisibleEnum.Visible)
+        ]
+        if wanted and not names:
+            known = listed([quoted(name) for name in workbook.sheet_names], most=12)
+            raise InputError(f"There is no sheet {quoted(wanted)}. The sheets are {known}.")
+        sheets = (Sheet(name, _rows(workbook, name, archive.read(parts[name]))) for name in names)
+        first = next((sheet for sheet in sheets if _has_numbers(sheet)), None)
+        others = [sheet.name for sheet in sheets if _has_numbers(sheet)]
+    if first is None:
+        raise InputError(NO_NUMBERS)
+    if others:
+        choices = {name: name for name in (first.name, *others)}
+        raise AmbiguousInput("sheet", "Which sheet holds the numbers to rank?", choices)
+    return first
+
+
+@contextmanager
+def _plain_refusals() -> Iterator[None]:
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in calamine's Rust code is no Exception
+        raise InputError(
+            "The file is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV."
+        ) from error
+
+
+def _has_numbers(sheet: Sheet) -> bool:
+    return any(is_number(cell) or cell[:1] == "=" for row in sheet.rows[:200] for cell in row)
+
+
+def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
+    """Where in the archive each sheet is."""
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    targets = {link.attrib["Id"]: link.attrib["Target"] for link in links}
+    return {
+        sheet.attrib["name"]: "xl/" + targets[value].removeprefix("/").removeprefix("xl/")
+        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+        for key, value in sheet.attrib.items()
+        if key.endswith("}id")
+    }
+
+
+def _check_string_count(archive: zipfile.ZipFile) -> None:
+    """calamine may reserve memory for as many strings as the workbook claims to have."""
+    for name in archive.namelist():
+        if name.lower().endswith("sharedstrings.xml"):
+            claim = _STRING_COUNT.search(archive.read(name))
+            limits.check_count(int(claim[1]) if claim else 0, limits.MAX_CELLS, "cells")
+
+
+def _rows(workbook: CalamineWorkbook, name: str, xml: bytes) -> Rows:
+    _check_extent(xml)
+    cells = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    rows = [list(map(_as_text, row)) for row in cells]
+    # calamine shows errors and formulas with no result as empty, which would hide them.
+    for hint, pattern, prefix in (b't="e"', _ERROR_CELL, ""), (b"<f>", _UNCALCULATED, "="):
+        for letters, number, text in pattern.findall(xml) if hint in xml else ():
+            column = _column_number(letters)
+            rows += [[] for _ in range(int(number) - len(rows))]
+            row = rows[int(number) - 1]
+            row += [""] * (column - len(row))
+            row[column - 1] = prefix + text.decode()
+    return rows
+
+
+def _check_extent(xml: bytes) -> None:
+    """calamine fills the whole rectangle in memory, so one far cell could exhaust it."""
+    width = max(map(_column_number, set(_COLUMN_LETTERS.findall(xml))), default=1)
+    height = max(map(int, _FAR_ROW.findall(xml)), default=1)
+    limits.check_count(width, limits.MAX_COLUMNS, "columns")
+    limits.check_count(height, limits.MAX_ROWS, "rows")
+    limits.check_count(width * height, limits.MAX_CELLS, "cells")
+
+
+def _column_number(letters: bytes) -> int:
+    number = 0
+    for letter in letters[:8].upper():
+        number = 26 * number + letter - ord("A") + 1
+    return number
+
+
+def _as_text(cell: object) -> str:
+    if isinstance(cell, float):
+        text = format_number(cell)
+        # A stored 1.234 is never thousands. A fourth decimal tells the reader so.
+        return f"{text}0" if text[-4:-3] == "." and "e" not in text else text
+    return str(cell).replace("\0", " ")
