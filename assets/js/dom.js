@@ -1,0 +1,36 @@
+/**
+ * Build an element. Strings become text nodes, so a user's text is never read as markup.
+ * @param {string} tag a tag name, with any classes after dots: "div.panel"
+ * @param {Record<string, string | number | EventListener>} [attributes] "onclick" adds a listener
+ * @param {...(Node | string)} children
+ * @returns {HTMLElement}
+ */
+export function el(tag, attributes = {}, ...children) {
+  const [name, ...classes] = tag.split(".");
+  const element = ["svg", "path"].includes(name)
+    ? document.createElementNS("http://www.w3.org/2000/svg", name)
+    : document.createElement(name);
+  element.classList.add(...classes);
+  for (const [key, value] of Object.entries(attributes)) {
+    if (key.startsWith("on")) element.addEventListener(key.slice(2), value);
+    else element.setAttribute(key, value);
+  }
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {string} name what a screen reader and the tooltip say
+ * @param {string} shape an SVG path on a 24-unit square
+ * @param {EventListener} onclick
+ * @returns {HTMLElement}
+ */
+export function iconButton(name, shape, onclick) {
+  const icon = el("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, el("path", { d: shape }));
+  return el("button.icon", { type: "button", "aria-label": name, title: name, onclick }, icon);
+}
+
+/** @returns {boolean} */
+export function prefersStillness() {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}

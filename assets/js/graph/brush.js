@@ -1,0 +1,233 @@
+/**
+ * @typedef {{id: string, label: string, x: number, y: number}} GraphNode
+ * @typedef {{from: string, to: string, kind: string, status: string, route: number[]}} GraphEdge
+ * @typedef {object} Graph made by topk/draw/network.py
+ * @property {string} title
+ * @property {GraphNode[]} nodes
+ * @property {GraphEdge[]} edges
+ * @property {object} options
+ * @property {{size: number, left: number, right: number}[]} bands
+ * @property {Record<string, number>} metrics
+ */
+
+const MONO = '"Source Code Pro", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
+const SANS = '"Source Sans", system-ui, sans-serif';
+const SMALLEST_LABEL = 8; // px; below this, nodes are dots
+
+/** Each state differs in shape, border or mark as well as in colour. */
+const LOOKS = {
+  plain: { fill: "paper", line: "outline", text: "ink", border: 1, dot: 2.4 },
+  lit: { fill: "accent-tint", line: "accent", text: "ink", border: 2, dot: 4 },
+  heap: { fill: "heap-tint", line: "heap", text: "ink", border: 2.5, dot: 3.6, square: true },
+  current: { fill: "accent", line: "accent", text: "paper", border: 3, dot: 6 },
+  reported: { fill: "reported-tint", line: "reported", text: "ink", border: 1.2, dot: 2.8 },
+  pruned: { fill: "band", line: "outline", text: "muted", border: 1, dot: 3.4, struck: true },
+  duplicate: { fill: "alert", line: "alert", text: "paper", border: 3, dot: 6, square: true },
+};
+
+/** Paints the parts of a graph on a canvas, in the layout's units. */
+export class Brush {
+  /**
+   * @param {CanvasRenderingContext2D} ctx
+   * @param {Graph} graph
+   * @param {Map<string, GraphNode>} nodes
+   * @param {import("../theme.js").Colours} colours
+   * @param {number} scale screen pixels per unit
+   */
+  constructor(ctx, graph, nodes, colours, scale) {
+    Object.assign(this, { ctx, graph, nodes, colours, scale }, graph.metrics);
+    this.dots = scale * this.fontSize < SMALLEST_LABEL;
+    this.unit = this.dots ? 1 / scale : 1; // dots and their lines keep their size on screen
+  }
+
+  bands() {
+    const { ctx } = this;
+    const size = Math.max(15, 13 / this.scale);
+    for (const band of this.graph.bands) {
+      const top = Math.min(0, this.header - 1.5 * size);
+      ctx.fillStyle = this.colours.band;
+      ctx.beginPath();
+      ctx.roundRect(band.left, top, band.right - band.left, this.height - top, 8);
+      ctx.fill();
+      const name = `G${String(band.size).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[digit])}`;
+      const x = (band.left + band.right) / 2;
+      this.text(name, x, top + size, `600 ${size}px ${SANS}`, "muted");
+    }
+  }
+
+  /**
+   * Edges of one look share a path: thousands of separate strokes would be slow.
+   * @param {GraphEdge[]} edges
+   * @param {{alpha?: number, weight?: number, colour?: string}} [emphasis]
+   */
+  edges(edges, { alpha = 1, weight = 1, colour } = {}) {
+    const { ctx, unit } = this;
+    const groups = new Map();
+    for (const edge of edges) {
+      const look = `${edge.kind} ${edge.status}`;
+      if (!groups.has(look)) groups.set(look, []);
+      groups.get(look).push(edge);
+    }
+    for (const group of groups.values()) {
+      const { kind, status } = group[0];
+      const gone = status === "left" || status === "absent";
+      const [lines, marks] = [new Path2D(), new Path2D()];
+      const marked = !this.dots || weight > 1;
+      for (const edge of group) this.trace(edge, lines, marked ? marks : null, gone, weight);
+      const width = (this.dots ? 1 : 1.5) * unit * weight;
+      ctx.strokeStyle = this.colours[colour ?? (gone ? "alert" : kind)];
+      ctx.fillStyle = ctx.strokeStyle;
+      if (status === "came" && !this.dots) this.stroke(lines, width + 4, [], alpha * 0.16);
+      const dashes = gone ? [1.5, 3.5] : kind === "incremental" ? [6, 3.5] : [];
+      const strength = gone && weight === 1 ? alpha * 0.5 : alpha;
+      // Dashing is the costly part of a stroke, and invisible in a crowd.
+      this.stroke(lines, width, group.length > 1500 ? [] : dashes, strength);
+      if (gone) this.stroke(marks, width, [], strength);
+      else ctx.fill(marks);
+    }
+    ctx.globalAlpha = 1;
+  }
+
+  /**
+   * @param {GraphNode} node
+   * @param {keyof LOOKS} state
+   * @param {{labelled?: boolean, alpha?: number}} [how] `labelled` stays readable at any zoom
+   */
+  node(node, state, { labelled = false, alpha = 1 } = {}) {
+    const { ctx, colours } = this;
+    const look = LOOKS[state];
+    const asDot = this.dots && !labelled;
+    const zoom = asDot ? this.unit : this.zoomFor(labelled);
+    const [width, height] = asDot ? [2 * look.dot, 2 * look.dot] : [this.boxWidth, this.boxHeight];
+    const [w, h] = [width * zoom, height * zoom];
+    ctx.globalAlpha = alpha;
+    ctx.beginPath();
+    const radius = look.square ? 0 : asDot ? w / 2 : 7 * zoom;
+    ctx.roundRect(node.x - w / 2, node.y - h / 2, w, h, radius);
+    ctx.fillStyle = colours[asDot && state === "reported" ? look.line : look.fill];
+    ctx.fill();
+    if (look.struck) {
+      ctx.moveTo(node.x - w / 2, node.y + h / 2);
+      ctx.lineTo(node.x + w / 2, node.y - h / 2);
+    }
+    ctx.strokeStyle = colours[look.line];
+    ctx.lineWidth = (asDot ? 1.2 : look.border) * zoom;
+    ctx.stroke();
+    if (!asDot) {
+      const lines = node.label.split("\n");
+      lines.forEach((line, index) => {
+        const y = node.y + (index - (lines.length - 1) / 2) * this.lineHeight * zoom;
+        const font = `${index ? 700 : 500} ${this.fontSize * zoom}px ${MONO}`;
+        this.text(line, node.x, y + zoom, font, look.text, w - 4);
+      });
+    }
+    ctx.globalAlpha = 1;
+  }
+
+  /**
+   * A small tag on a node's top right corner, or a banner above it.
+   * @param {GraphNode} node
+   * @param {string} words
+   * @param {string} colour
+   * @param {{banner?: boolean, labelled?: boolean}} [how]
+   */
+  tag(node, words, colour, { banner = false, labelled = false } = {}) {
+    const { ctx } = this;
+    const zoom = this.zoomFor(banner || labelled);
+    const font = `700 ${(banner ? 14 : 11.5) * zoom}px ${SANS}`;
+    ctx.font = font;
+    const h = (banner ? 20 : 15) * zoom;
+    const w = Math.max(h, ctx.measureText(words).width + h / 2);
+    const centred = Math.min(Math.max(node.x, w / 2), this.width - w / 2);
+    const x = banner ? centred : node.x + (this.boxWidth * zoom) / 2;
+    const y = node.y - (this.boxHeight * zoom) / 2 - (banner ? 0.75 * h : zoom);
+    ctx.fillStyle = this.colours[colour];
+    ctx.beginPath();
+    ctx.roundRect(x - w / 2, y - h / 2, w, h, h / 2);
+    ctx.fill();
+    this.text(words, x, y + zoom / 2, font, "paper");
+  }
+
+  /** Fade everything painted so far. */
+  veil() {
+    this.ctx.globalAlpha = 0.72;
+    this.ctx.fillStyle = this.colours.paper;
+    this.ctx.fillRect(-1e6, -1e6, 2e6, 2e6);
+    this.ctx.globalAlpha = 1;
+  }
+
+  /** @param {boolean} readable @returns {number} */
+  zoomFor(readable) {
+    return readable && this.dots ? 12 / (this.fontSize * this.scale) : 1;
+  }
+
+  /**
+   * Add an edge to `lines`, and to `marks` its arrowhead or, if it is gone, a cross.
+   * @param {GraphEdge} edge @param {Path2D} lines @param {Path2D | null} marks
+   * @param {boolean} gone @param {number} weight
+   */
+  trace(edge, lines, marks, gone, weight) {
+    const points = [];
+    for (let i = 0; i < edge.route.length; i += 2) {
+      points.push({ x: edge.route[i], y: edge.route[i + 1] });
+    }
+    if (this.dots) points.splice(0, 1, this.nodes.get(edge.from));
+    if (this.dots) points.splice(-1, 1, this.nodes.get(edge.to));
+    const [before, end] = points.slice(-2);
+    const head = (6 + 2 * weight) * this.unit;
+    lines.moveTo(points[0].x, points[0].y);
+    for (let i = 1; i < points.length - 1; i++) {
+      const [from, to] = [i - 1, i + 1].map((j) =>
+        towards(points[i], points[j], this.cornerRadius),
+      );
+      lines.lineTo(from.x, from.y);
+      lines.quadraticCurveTo(points[i].x, points[i].y, to.x, to.y);
+    }
+    const stop = marks && !gone ? towards(end, before, head / 2) : end;
+    lines.lineTo(stop.x, stop.y);
+    if (!marks) return;
+    if (gone) {
+      const middle = Math.floor(points.length / 2);
+      const { x, y } = towards(points[middle - 1], points[middle], Infinity);
+      const arm = head / 2.4;
+      for (const slope of [1, -1]) {
+        marks.moveTo(x - arm, y - slope * arm);
+        marks.lineTo(x + arm, y + slope * arm);
+      }
+      return;
+    }
+    const angle = Math.atan2(end.y - before.y, end.x - before.x);
+    marks.moveTo(end.x, end.y);
+    for (const side of [-0.42, 0.42]) {
+      marks.lineTo(end.x - head * Math.cos(angle + side), end.y - head * Math.sin(angle + side));
+    }
+  }
+
+  /** @param {Path2D} path @param {number} width @param {number[]} dashes @param {number} alpha */
+  stroke(path, width, dashes, alpha) {
+    Object.assign(this.ctx, { lineWidth: width, globalAlpha: alpha });
+    this.ctx.setLineDash(dashes.map((length) => length * this.unit));
+    this.ctx.stroke(path);
+    this.ctx.setLineDash([]);
+  }
+
+  /**
+   * @param {string} words @param {number} x @param {number} y
+   * @param {string} font @param {string} colour @param {number} [widest]
+   */
+  text(words, x, y, font, colour, widest) {
+    const fillStyle = this.colours[colour];
+    Object.assign(this.ctx, { font, fillStyle, textAlign: "center", textBaseline: "middle" });
+    this.ctx.fillText(words, x, y, widest);
+  }
+}
+
+/**
+ * The point at a distance from one point on the way to another, but never past halfway.
+ * @param {{x: number, y: number}} from @param {{x: number, y: number}} to @param {number} distance
+ * @returns {{x: number, y: number}}
+ */
+function towards(from, to, distance) {
+  const part = Math.min(0.5, distance / Math.hypot(to.x - from.x, to.y - from.y));
+  return { x: from.x + part * (to.x - from.x), y: from.y + part * (to.y - from.y) };
+}

@@ -1,0 +1,209 @@
+import { el, iconButton } from "../dom.js";
+import { Brush } from "./brush.js";
+
+const LARGEST_FIT = 2.2;
+const MARGIN = 12;
+
+/**
+ * A graph on screen, in two layers. vis-network holds the nodes and the camera and draws what
+ * never changes; as its edges cannot bend round nodes, ours are painted in its drawing hook.
+ * Whatever changes from moment to moment goes on a second canvas, which is far quicker to redraw.
+ */
+export class GraphView {
+  /** @type {(brush: Brush) => void} paints the changing layer */
+  decorate = () => {};
+  /** @type {(id: string) => string} what the text equivalent adds about a node */
+  describe = () => "";
+  /** @type {((id: string | null) => void) | null} */
+  onSelect = null;
+  /** How strongly the unchanging layer is drawn; the bands always are. */
+  strength = { nodes: 1, edges: 1 };
+  hovered = null;
+  zoomed = false;
+
+  constructor() {
+    this.surface = el("div.graph-surface", { role: "img" });
+    this.overlay = el("canvas.graph-overlay", { "aria-hidden": "true" });
+    this.listing = el("ul.graph-text", { hidden: "", tabindex: 0, "aria-label": "Graph as text" });
+    this.tools = el(
+      "div.graph-tools",
+      {},
+      iconButton("Zoom in", "M5 12h14M12 5v14", () => this.zoom(1.6)),
+      iconButton("Zoom out", "M5 12h14", () => this.zoom(1 / 1.6)),
+      iconButton("Fit the graph", "M5 7h14v10H5z", () => this.fit()),
+      iconButton("Show the graph as text", "M5 7h14M5 12h14M5 17h9", () => {
+        this.listing.hidden = !this.listing.hidden;
+        this.repaint();
+      }),
+    );
+    this.element = el("div.graph", {}, this.surface, this.overlay, this.listing);
+    // A plain wheel should scroll the page; Ctrl and pinching zoom.
+    this.element.addEventListener("wheel", (e) => e.ctrlKey || e.stopPropagation(), true);
+    this.surface.addEventListener("pointermove", (event) => this.hover(this.nodeAt(event)));
+    this.surface.addEventListener("pointerleave", () => this.hover(null));
+    this.resizing = new ResizeObserver(() => this.fit());
+    this.resizing.observe(this.element);
+    document.fonts.load('500 14px "Source Code Pro"').then(() => this.network?.redraw());
+  }
+
+  /**
+   * @param {import("./brush.js").Graph} graph
+   * @param {import("../theme.js").Colours} colours
+   */
+  show(graph, colours) {
+    const sameNodes = JSON.stringify(graph.nodes) === JSON.stringify(this.graph?.nodes);
+    Object.assign(this, { graph, colours, hovered: null });
+    this.nodes = new Map(graph.nodes.map((node) => [node.id, node]));
+    this.edges = new Map(graph.edges.map((edge) => [`${edge.from}>${edge.to}`, edge]));
+    const summary = `${graph.nodes.length} nodes, ${graph.edges.filter(exists).length} edges`;
+    this.surface.setAttribute("aria-label", `${graph.title}: ${summary}`);
+    if (sameNodes) this.network.redraw();
+    else this.build();
+  }
+
+  build() {
+    this.network?.destroy();
+    const { boxWidth: width, boxHeight: height } = this.graph.metrics;
+    const ctxRenderer = ({ id }) => ({
+      drawNode: () => this.base.node(this.nodes.get(id), "plain", { alpha: this.strength.nodes }),
+      nodeDimensions: { width, height },
+    });
+    const options = { ...this.graph.options, nodes: { ctxRenderer } };
+    this.network = new vis.Network(this.surface, { nodes: this.graph.nodes }, options);
+    this.surface.firstChild.removeAttribute("tabindex");
+    this.network.on("beforeDrawing", (ctx) => this.paintEdges(ctx));
+    this.network.on("afterDrawing", () => this.repaint());
+    this.network.on("zoom", () => this.setZoomed(true));
+    this.network.on("click", ({ event }) => this.onSelect?.(this.nodeAt(event.srcEvent)));
+    this.base = this.brush(this.overlay.getContext("2d")); // vis may draw before its hook runs
+    this.fit();
+  }
+
+  /** @param {CanvasRenderingContext2D} ctx */
+  paintEdges(ctx) {
+    this.base = this.brush(ctx);
+    this.base.bands();
+    for (const kind of ["incremental", "static"]) {
+      const edges = this.graph.edges.filter((edge) => edge.kind === kind);
+      for (const group of [edges.filter((edge) => !exists(edge)), edges.filter(exists)]) {
+        const crowd = kind === "static" ? 400 : 60;
+        const alpha = Math.min(1, (crowd / group.length) ** 0.5) * this.strength.edges;
+        if (alpha) this.base.edges(group, { alpha });
+      }
+    }
+  }
+
+  /** Redraw the changing layer alone. */
+  repaint() {
+    const ctx = this.overlay.getContext("2d");
+    ctx.reset();
+    const origin = this.network.canvasToDOM({ x: 0, y: 0 });
+    const scale = this.network.getScale();
+    ctx.scale(devicePixelRatio, devicePixelRatio);
+    ctx.transform(scale, 0, 0, scale, origin.x, origin.y);
+    const brush = this.brush(ctx);
+    this.decorate(brush);
+    if (this.hovered) this.lift(brush, [this.hovered], this.edgesAt(this.hovered), this.hovered);
+    if (!this.listing.hidden) this.list();
+  }
+
+  /**
+   * Fade the graph and bring some of it forward.
+   * @param {Brush} brush @param {string[]} ids
+   * @param {import("./brush.js").GraphEdge[]} edges @param {string | null} focus
+   */
+  lift(brush, ids, edges, focus) {
+    brush.veil();
+    brush.edges(edges, { weight: edges.length > 40 ? 1.1 : 1.6 });
+    const ends = new Set(edges.flatMap((edge) => [edge.from, edge.to]));
+    for (const id of ends) brush.node(this.nodes.get(id), "plain");
+    for (const id of ids) brush.node(this.nodes.get(id), "lit");
+    if (focus) brush.node(this.nodes.get(focus), "current", { labelled: true });
+  }
+
+  /** @param {string} id @returns {import("./brush.js").GraphEdge[]} */
+  edgesAt(id) {
+    return this.graph.edges.filter((edge) => edge.from === id || edge.to === id);
+  }
+
+  list() {
+    const name = (id) => this.nodes.get(id).label.replace("\n", ", sum ");
+    const children = new Map(this.graph.nodes.map((node) => [node.id, []]));
+    for (const edge of this.graph.edges.filter(exists)) {
+      children.get(edge.from).push(`${name(edge.to)} (${edge.kind})`);
+    }
+    const lines = [...children].map(([id, targets]) => {
+      const leads = targets.length ? ` leads to ${targets.join("; ")}` : "";
+      return el("li", {}, `${name(id)}${this.describe(id)}${leads}`);
+    });
+    this.listing.replaceChildren(...lines);
+  }
+
+  fit() {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (!this.network || !width || !height) return;
+    const layout = this.graph.metrics;
+    this.overlay.width = width * devicePixelRatio;
+    this.overlay.height = height * devicePixelRatio;
+    this.network.setSize(`${width}px`, `${height}px`);
+    const [across, down] = [width - 2 * MARGIN, height - MARGIN];
+    this.fitted = Math.min(across / layout.width, down / layout.height, LARGEST_FIT);
+    const position = { x: layout.width / 2, y: layout.height / 2 };
+    this.network.moveTo({ position, scale: this.fitted });
+    this.setZoomed(false);
+    this.network.redraw();
+  }
+
+  /** @param {number} factor */
+  zoom(factor) {
+    const scale = this.network.getScale() * factor;
+    if (scale <= this.fitted * 1.01) return this.fit();
+    this.network.moveTo({ scale: Math.min(scale, 2 * LARGEST_FIT) });
+    this.setZoomed(true);
+  }
+
+  /** A graph that fits needs no dragging, which leaves swipes to the page. @param {boolean} on */
+  setZoomed(on) {
+    this.element.classList.toggle("zoomed", on);
+    if (on !== this.zoomed || !on) this.network.setOptions({ interaction: { dragView: on } });
+    this.zoomed = on;
+  }
+
+  /** @param {string | null} id */
+  hover(id) {
+    if (id === this.hovered) return;
+    this.hovered = id;
+    this.surface.style.cursor = id && this.onSelect ? "pointer" : "";
+    this.repaint();
+  }
+
+  /** The node under the pointer, or a dot near it. @param {PointerEvent} event */
+  nodeAt(event) {
+    const frame = this.surface.getBoundingClientRect();
+    const onSurface = { x: event.clientX - frame.left, y: event.clientY - frame.top };
+    const { x, y } = this.network.DOMtoCanvas(onSurface);
+    const slack = 8 / this.network.getScale();
+    const { boxWidth, boxHeight } = this.graph.metrics;
+    const [reachX, reachY] = [Math.max(boxWidth / 2, slack), Math.max(boxHeight / 2, slack)];
+    const distance = (node) =>
+      Math.max(Math.abs(node.x - x) / reachX, Math.abs(node.y - y) / reachY);
+    const nearest = this.graph.nodes.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    return distance(nearest) <= 1 ? nearest.id : null;
+  }
+
+  /** @param {CanvasRenderingContext2D} ctx @returns {Brush} */
+  brush(ctx) {
+    return new Brush(ctx, this.graph, this.nodes, this.colours, this.network.getScale());
+  }
+
+  destroy() {
+    this.resizing.disconnect();
+    this.network?.destroy();
+    this.network = null;
+  }
+}
+
+/** @param {import("./brush.js").GraphEdge} edge @returns {boolean} */
+function exists(edge) {
+  return edge.status === "kept" || edge.status === "came";
+}

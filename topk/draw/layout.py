@@ -1,0 +1,96 @@
+"""Where nodes go: one band per size, left to right, and one row per static shift.
+
+Positions depend on the nodes alone, never on the edges, so a node stays put across stages.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from topk.model.subsets import Subset
+
+FONT_SIZE = 14
+CHARACTER_WIDTH = 0.6 * FONT_SIZE  # of a monospace font
+LINE_HEIGHT = 15
+HEADER = 26  # room for a band's label
+BAND_PADDING = 8
+ASPECT = 2.1  # of the panels that show a graph; gaps stretch to fill one
+
+
+class Point(NamedTuple):
+    x: float
+    y: float
+
+
+class Band(NamedTuple):
+    size: int
+    left: float
+    right: float
+
+
+class Place(NamedTuple):
+    centre: Point
+    row: int
+    before: int  # how many nodes of its row in its band lie to its left
+    after: int
+
+
+@dataclass(frozen=True)
+class Layout:
+    places: dict[Subset, Place]
+    bands: dict[int, Band]
+    box_width: float
+    box_height: float
+    row_gap: float
+    width: float
+    height: float
+
+
+def lay_out(subsets: Iterable[Subset], characters: int, lines: int = 1) -> Layout:
+    """Place any set of subsets, in boxes that hold a label of the given extent."""
+    grid: dict[int, dict[int, list[Subset]]] = defaultdict(lambda: defaultdict(list))
+    # A type 1 shift pushes later positions on, so this order keeps the static tree uncrossed
+    # and puts 0110, 01110, ..., which lead to the next band, on the right.
+    for subset in sorted(subsets, key=lambda subset: subset[::-1], reverse=True):
+        grid[len(subset)][shifts_from_root(subset)].append(subset)
+    columns = {size: max(map(len, grid[size].values())) for size in sorted(grid)}
+    row_count = 1 + max(max(rows) for rows in grid.values())
+
+    box_width, box_height = max(characters, 3) * CHARACTER_WIDTH + 11, lines * LINE_HEIGHT + 8
+    column_gap, gutter, row_gap = _gaps(list(columns.values()), row_count, box_width, box_height)
+    top = HEADER + BAND_PADDING + box_height / 2
+    places, bands, left = {}, {}, 0.0
+    for size, count in columns.items():
+        right = left + count * box_width + (count - 1) * column_gap + 2 * BAND_PADDING
+        bands[size] = Band(size, left, right)
+        for row, members in grid[size].items():
+            for before, subset in enumerate(members):
+                after = len(members) - 1 - before
+                x = (left + right) / 2 + (before - after) / 2 * (box_width + column_gap)
+                y = top + row * (box_height + row_gap)
+                places[subset] = Place(Point(x, y), row, before, after)
+        left = right + gutter
+    height = top + (row_count - 1) * (box_height + row_gap) + box_height / 2 + BAND_PADDING
+    return Layout(places, bands, box_width, box_height, row_gap, left - gutter, height)
+
+
+def shifts_from_root(subset: Subset) -> int:
+    """Each static shift adds one to the sum of the positions."""
+    return sum(subset) - len(subset) * (len(subset) + 1) // 2
+
+
+def _gaps(
+    columns: list[int], rows: int, box_width: float, box_height: float
+) -> tuple[float, float, float]:
+    """The gaps between columns, bands and rows: the least that is legible, then stretched."""
+    column_gap, gutter, row_gap = 10.0, max(30.0, 6.0 * max(columns)), 26.0 if rows < 8 else 21.0
+    inner_gaps, gutters = sum(columns) - len(columns), len(columns) - 1
+    width = sum(columns) * box_width + inner_gaps * column_gap + gutters * gutter
+    width += 2 * BAND_PADDING * len(columns)
+    height = HEADER + 2 * BAND_PADDING + rows * box_height + (rows - 1) * row_gap
+    spare = height * ASPECT - width
+    if spare > 0:
+        share = spare / max(3 * gutters + inner_gaps, 1)
+        return column_gap + min(share, 80), gutter + min(3 * share, 90), row_gap
+    return column_gap, gutter, row_gap + min(-spare / ASPECT / max(rows - 1, 1), 8.0 * rows)

@@ -1,0 +1,111 @@
+"""How edges travel. One that crossed an unrelated node would make the figure lie.
+
+A static edge joins neighbouring rows, so the gap between them is all it needs. An incremental
+edge goes straight when it can, and otherwise leaves or enters its band along such a gap.
+"""
+
+from collections import defaultdict
+from itertools import pairwise
+
+from topk.draw.layout import BAND_PADDING, Layout, Place, Point
+from topk.model.subsets import Subset
+
+CLEARANCE = 6  # that a straight edge keeps from other nodes
+CORNER_RADIUS = 10  # by which every renderer rounds a bend
+
+
+class Router:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.half_width, self.half_height = layout.box_width / 2, layout.box_height / 2
+        self.rows: dict[int, dict[float, list[float]]] = defaultdict(lambda: defaultdict(list))
+        for subset, place in layout.places.items():
+            self.rows[len(subset)][place.centre.y].append(place.centre.x)
+
+    def route(self, parent: Subset, child: Subset) -> list[Point]:
+        """The corners of an edge, from the parent's border to the child's."""
+        source, target = self.layout.places[parent], self.layout.places[child]
+        a, b = source.centre, target.centre
+        if len(parent) == len(child):
+            lean = _clamp((b.x - a.x) / 5, self.half_width / 2)
+            return [
+                Point(a.x + lean, a.y + self.half_height),
+                Point(b.x - lean, b.y - self.half_height),
+            ]
+        # Ends spread along a node's side by direction, so that arrowheads stay apart.
+        spread = _clamp((b.y - a.y) / 14, self.half_height - 3)
+        start = Point(a.x + self.half_width, a.y + spread)
+        end = Point(b.x - self.half_width, b.y - spread)
+        way_out = self._way_out(source, start, self.layout.bands[len(parent)].right)
+        way_in = self._way_in(target, end, self.layout.bands[len(child)].left)
+        for head, tail in (([start], [end]), ([start], way_in), (way_out, [end])):
+            if self._is_clear(head[-1], tail[0], parent, child):
+                return head + tail
+        return way_out + way_in
+
+    def _way_out(self, place: Place, side: Point, band_edge: float) -> list[Point]:
+        """Out to the right, below any neighbours."""
+        if not place.after:
+            return (
+                [side] if band_edge - side.x <= BAND_PADDING + 1 else [side, _at(band_edge, side)]
+            )
+        bottom = place.centre.y + self.half_height
+        lane = bottom + self._lane_offset(place.after, place)
+        return [Point(side.x - 7, bottom), Point(side.x + 3, lane), Point(band_edge, lane)]
+
+    def _way_in(self, place: Place, side: Point, band_edge: float) -> list[Point]:
+        """In from the left, above any neighbours."""
+        if not place.before:
+            return (
+                [side] if side.x - band_edge <= BAND_PADDING + 1 else [_at(band_edge, side), side]
+            )
+        top = place.centre.y - self.half_height
+        lane = top - self._lane_offset(place.before, place)
+        return [Point(band_edge, lane), Point(side.x - 5, lane), Point(side.x + 7, top)]
+
+    def _lane_offset(self, nodes_to_pass: int, place: Place) -> float:
+        """Each node has a lane of its own in its half of the gap; longer ones lie farther out."""
+        nearest, farthest = 5.0, self.layout.row_gap / 2 - 1.5
+        return nearest + (farthest - nearest) * nodes_to_pass / (place.before + place.after)
+
+    def _is_clear(self, a: Point, b: Point, parent: Subset, child: Subset) -> bool:
+        ends = {self.layout.places[parent].centre, self.layout.places[child].centre}
+        reach_x, reach_y = self.half_width + CLEARANCE, self.half_height + CLEARANCE
+        for size in (len(parent), len(child)):
+            for y, xs in self.rows[size].items():
+                if not min(a.y, b.y) - reach_y < y < max(a.y, b.y) + reach_y:
+                    continue
+                left, right = _span_between(a, b, y - reach_y, y + reach_y)
+                if any(left - reach_x < x < right + reach_x and (x, y) not in ends for x in xs):
+                    return False
+        return True
+
+
+def rounded(points: list[Point]) -> list[tuple[Point, Point, Point]]:
+    """For each bend: where the curve leaves the line, the corner, and where it rejoins."""
+    return [
+        (_towards(corner, before), corner, _towards(corner, after))
+        for (before, corner), (_, after) in pairwise(pairwise(points))
+    ]
+
+
+def _towards(corner: Point, other: Point) -> Point:
+    dx, dy = other.x - corner.x, other.y - corner.y
+    part = min(0.5, CORNER_RADIUS / (dx * dx + dy * dy) ** 0.5)
+    return Point(corner.x + part * dx, corner.y + part * dy)
+
+
+def _span_between(a: Point, b: Point, top: float, bottom: float) -> tuple[float, float]:
+    """The x range of the part of a segment that lies between two heights."""
+    if a.y == b.y:
+        return a.x, b.x
+    first, last = sorted(min(max((y - a.y) / (b.y - a.y), 0), 1) for y in (top, bottom))
+    return a.x + first * (b.x - a.x), a.x + last * (b.x - a.x)
+
+
+def _at(x: float, level_with: Point) -> Point:
+    return Point(x, level_with.y)
+
+
+def _clamp(value: float, limit: float) -> float:
+    return min(max(value, -limit), limit)

@@ -1,0 +1,80 @@
+"""The ways to name a node: by its bits, its positions, or the user's numbers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import localcontext
+from itertools import groupby
+
+from topk.io.text import format_number, one_line
+from topk.model.subsets import Number, Subset
+
+EXACT_DIGITS = 2200  # enough for any sum of numbers that the reader accepts
+
+
+@dataclass(frozen=True)
+class Items:
+    """A user's numbers in the paper's order, with their names if they have any."""
+
+    numbers: tuple[Number, ...]
+    names: tuple[str, ...] | None = None
+
+    @classmethod
+    def in_order(cls, values: Sequence[Number], names: Sequence[str] | None = None) -> "Items":
+        order = sorted(range(len(values)), key=values.__getitem__)
+        ordered_names = tuple(names[i] for i in order) if names else None
+        return cls(tuple(values[i] for i in order), ordered_names)
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+    def total(self, subset: Subset) -> Number:
+        with localcontext(prec=EXACT_DIGITS):
+            return sum(self.numbers[position - 1] for position in subset)
+
+    def members(self, subset: Subset) -> str:
+        """
+        >>> Items((-3, 7)).members((1, 2)), Items((3, 7), ("Tea", "Cake")).members((1, 2))
+        ('{−3, 7}', 'Tea + Cake')
+        """
+        if self.names:
+            return " + ".join(one_line(self.names[position - 1]) for position in subset)
+        return "{" + ", ".join(shown(self.numbers[position - 1]) for position in subset) + "}"
+
+    def label(self, subset: Subset) -> tuple[str, str]:
+        """Two lines for a node: its numbers, then their sum."""
+        terms = "+".join(shown(self.numbers[position - 1]) for position in subset)
+        return shortened(terms.replace("+−", "−"), 26), "= " + shortened(shown(self.total(subset)))
+
+
+def shown(number: Number) -> str:
+    """A number with a real minus sign."""
+    return format_number(number).replace("-", "−")
+
+
+def shortened(text: str, most: int = 14) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def positions_label(subset: Subset) -> str:
+    """
+    >>> positions_label((1, 3))
+    '{1,3}'
+    """
+    return "{" + ",".join(map(str, subset)) + "}"
+
+
+def runs_label(subset: Subset) -> str:
+    """Positions with runs folded, for an n too large to write as bits.
+
+    >>> runs_label((1, 2, 3, 4, 7, 8))
+    '1–4,7,8'
+    """
+    parts = []
+    for _, pairs in groupby(enumerate(subset), key=lambda pair: pair[1] - pair[0]):
+        run = [position for _, position in pairs]
+        parts += [f"{run[0]}–{run[-1]}"] if len(run) > 2 else list(map(str, run))
+    return ",".join(parts)
+
+
+def band_name(size: int) -> str:
+    return "G" + str(size).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
