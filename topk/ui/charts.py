@@ -1,0 +1,36 @@
+"""Charts on a page, each with its data one click away."""
+
+import csv
+import io
+
+import plotly.graph_objects as go
+import streamlit as st
+
+
+def show_chart(figure: go.Figure, name: str, *, download: bool = True) -> None:
+    """Draw a chart. `name` is unique on the page and names the data file."""
+    st.plotly_chart(
+        figure, key=f"chart.{name}", config={"displayModeBar": False}, alt=figure.layout.title.text
+    )
+    if download:
+        st.download_button(
+            "Chart data (CSV)",
+            lambda: chart_csv(figure),
+            f"{name}.csv",
+            "text/csv",
+            key=f"data.{name}",
+            on_click="ignore",
+            type="tertiary",
+            icon=":material/download:",
+        )
+
+
+def chart_csv(figure: go.Figure) -> str:
+    """One row for each point drawn."""
+    out = io.StringIO()
+    rows = csv.writer(out)
+    layout = figure.layout
+    rows.writerow(["series", layout.xaxis.title.text or "x", layout.yaxis.title.text or "y"])
+    for trace in figure.data:
+        rows.writerows((trace.name, x, y) for x, y in zip(trace.x, trace.y, strict=True))
+    return out.getvalue()

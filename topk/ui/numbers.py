@@ -1,0 +1,133 @@
+"""The user's own numbers: typed, pasted or uploaded, and following them from page to page."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+import streamlit as st
+
+from topk.io.errors import InputError
+from topk.io.reader import NumberList, read_bytes, read_text
+from topk.io.text import counted, format_number
+from topk.io.writer import list_as_text
+from topk.resources import ASSETS
+from topk.ui.controls import Controls
+from topk.ui.reading import Source, read_aloud
+
+PAPER_NUMBERS = "3, 7, 12, 14"
+LONGEST_LINK = 4000  # characters of `values`; servers refuse far longer addresses
+MOST_THAT_FOLLOW = 20_000
+
+_EXAMPLES = {"shop": "A shop", "trip": "A trip"}
+_BARE_LIST = re.compile(r"[-+\d.eE,]+")
+
+
+class _Own(NamedTuple):
+    text: str
+    length: int
+
+
+def numbers_input(
+    controls: Controls, *, default: str, most: int, files: bool, line: bool = False
+) -> NumberList:
+    """At most `most` numbers. They come from the link's `values`, another page, or `default`.
+
+    Bad input stays on screen and `default` is returned in its place, so draw the remaining
+    widgets and then call `controls.require_valid()`. `line` fits everything on one row.
+    """
+    own: _Own | None = st.session_state.get("numbers.own")
+    carried = own.text if own and own.length <= most else None
+    expected = f"a list of 1 to {most:,} numbers"
+    text = controls.value("values", carried or default, lambda t: _from_link(t, most), expected)
+
+    typing_place = st.container(width="stretch")
+    account = st.popover("List or file", icon=":material/upload:") if line and files else None
+    with account or st.container() if files or not line else typing_place:
+        imported = _imports(controls, paste=line) if files else None
+        found = read_aloud(controls, imported or Source(text), summary=files or not line)
+    if found and len(found.values) > most:
+        controls.object_to(
+            f"That is {counted(len(found.values), 'number')}, and this view takes at most "
+            f"{most:,}. Remove some" + (", or rank them on the Large n page." if line else ".")
+        )
+        _carry(found, text)
+        found = None
+    if found and (imported or carried or text != default):
+        text = _carry(found, text)
+        if imported and line:
+            st.session_state[controls.key("values")] = text
+    if found and line and files and not imported:
+        controls.notices += found.notes
+
+    box = typing_place.text_input if line else typing_place.text_area
+    box("Numbers", key=controls.key("values"), on_change=lambda: _forget_imports(controls))
+    if found:
+        controls.remember("values", _to_link(found))
+    return found or read_text(default)
+
+
+def has_own_numbers() -> bool:
+    return "numbers.own" in st.session_state
+
+
+def _imports(controls: Controls, *, paste: bool) -> Source | None:
+    # New keys are the only way to empty an uploader.
+    generation = st.session_state.get(controls.key("imports"), 0)
+    pasted = paste and st.text_area(
+        "Paste a list or a table", **controls.wiring(f"pasted.{generation}")
+    )
+    upload = st.file_uploader(
+        "Or a file: CSV, TSV, text or xlsx", **controls.wiring(f"upload.{generation}")
+    )
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.caption("Or an example:", width="content")
+        for name, label in _EXAMPLES.items():
+            st.button(label, on_click=_example_loader(controls, name))
+    if upload:
+        return Source(upload.getvalue(), upload.name, upload.file_id)
+    return Source(pasted) if pasted else None
+
+
+def _example_loader(controls: Controls, name: str) -> Callable[[], None]:
+    def load() -> None:
+        example = read_bytes((ASSETS / "examples" / f"{name}.csv").read_bytes())
+        controls.assign(values=_as_line(example))
+        _forget_imports(controls)
+
+    return load
+
+
+def _forget_imports(controls: Controls) -> None:
+    key = controls.key("imports")
+    st.session_state[key] = st.session_state.get(key, 0) + 1
+    controls.touch()
+
+
+def _carry(found: NumberList, text: str) -> str:
+    """Keep the numbers for the other pages, as text that raises no question there."""
+    if len(found.values) > MOST_THAT_FOLLOW:
+        st.session_state.pop("numbers.own", None)
+        return text
+    own = st.session_state["numbers.own"] = _Own(_as_line(found), len(found.values))
+    return own.text
+
+
+def _as_line(found: NumberList) -> str:
+    text = list_as_text(found.values, found.names)
+    return text.replace("\n", " " if text.startswith("{") else ", ")
+
+
+def _to_link(found: NumberList) -> str:
+    if len(found.values) > LONGEST_LINK // 2:
+        return ""
+    text = _as_line(found) if found.names else ",".join(map(format_number, found.values))
+    return text if len(text) <= LONGEST_LINK else ""
+
+
+def _from_link(text: str, most: int) -> str | None:
+    """In a link, a comma always separates."""
+    text = text.replace(",", ", ") if _BARE_LIST.fullmatch(text) else text
+    try:
+        return text if len(read_text(text).values) <= most else None
+    except InputError:
+        return None

@@ -1,0 +1,95 @@
+"""The frame around every page: navigation, title, notices, refusals and the way on."""
+
+import runpy
+from typing import NamedTuple
+
+import streamlit as st
+
+from topk.resources import APP_ROOT, ASSETS
+from topk.ui.controls import Controls, Refusal
+from topk.ui.text import plain
+
+
+class PageEntry(NamedTuple):
+    group: str
+    title: str
+    icon: str
+    promise: str
+
+
+PAGES = {
+    "start": PageEntry("Learn", "Start", "home", "the problem and the idea"),
+    "shifts": PageEntry("Learn", "Shifts", "account_tree", "thin the graph, stage by stage"),
+    "walk": PageEntry("Learn", "Walk", "play_circle", "watch the heap, step by step"),
+    "practice": PageEntry("Learn", "Practice", "quiz", "test yourself"),
+    "figures": PageEntry("Verify", "Figures", "image_search", "check Figures 1–5"),
+    "claims": PageEntry("Verify", "Claims", "fact_check", "see which lemmas hold"),
+    "sparsity": PageEntry("Verify", "Sparsity", "grain", "count what is left of the graph"),
+    "large_n": PageEntry("Run", "Large n", "rocket_launch", "rank your own numbers"),
+    "experiments": PageEntry("Run", "Experiments", "science", "measure the tables again"),
+}
+
+
+def serve() -> None:
+    """Run the page that the visitor asked for."""
+    st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
+    groups: dict[str, list[st.Page]] = {}
+    for name, entry in PAGES.items():
+        groups.setdefault(entry.group, []).append(_page(name))
+    # Streamlit gives the default page no path of its own, so "/" is a hidden twin of "/start".
+    home = st.Page(_run_start, title=PAGES["start"].title, default=True, visibility="hidden")
+    groups[PAGES["start"].group].append(home)
+    page = st.navigation(groups, position="top")
+    name = page.url_path or "start"
+    st.set_page_config(page_title=f"{PAGES[name].title} · Top-k subset sums")
+    st.html(ASSETS / "css" / "app.css")
+
+    controls = st.session_state["page.controls"] = Controls(name)
+    finished = False
+    try:
+        page.run()
+        controls.require_valid()
+        finished = True
+    except Refusal as refusal:
+        st.error(plain(str(refusal)), icon=":material/error:")
+    controls.publish()
+    controls.show_notices(finished)
+    _way_on(name)
+
+
+def open_page(title: str, lead: str) -> Controls:
+    """Every page's first call: its heading, a sentence on what to look at, and its controls."""
+    controls: Controls | None = st.session_state.pop("page.controls", None)
+    if controls is None:
+        # A cold server asked for a sub-page runs that file alone. Start again from app.py.
+        runpy.run_path(str(APP_ROOT / "app.py"))
+        st.stop()
+    with st.container(horizontal=True, vertical_alignment="bottom", key="heading"):
+        st.title(title, anchor=False, width="content")
+        st.markdown(lead, width="stretch")
+    controls.notice_place = st.empty()
+    return controls
+
+
+def link_to(page: str, label: str, **parameters: object) -> None:
+    """A link to a view of another page. It stays in the session, so the numbers follow."""
+    query = {name: str(value) for name, value in parameters.items()}
+    icon = f":material/{PAGES[page].icon}:"
+    st.page_link(APP_ROOT / "pages" / f"{page}.py", label=label, icon=icon, query_params=query)
+
+
+def _page(name: str) -> st.Page:
+    entry = PAGES[name]
+    path = APP_ROOT / "pages" / f"{name}.py"
+    return st.Page(path, title=entry.title, icon=f":material/{entry.icon}:", url_path=name)
+
+
+def _run_start() -> None:
+    runpy.run_path(str(APP_ROOT / "pages" / "start.py"))
+
+
+def _way_on(current: str) -> None:
+    names = list(PAGES)
+    following = names[(names.index(current) + 1) % len(names)]
+    with st.container(horizontal=True, horizontal_alignment="right", key="way-on"):
+        link_to(following, f"Next: **{PAGES[following].title}**, {PAGES[following].promise}")
