@@ -2,15 +2,20 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from topk.engine.compiled import kernel_is_loaded, run_compiled
+from topk.engine.gaps import cost_ceiling, find_gaps
 from topk.engine.plan import Plan, make_plan, whole_number
 from topk.engine.results import RankedSubset, Ranking
-from topk.engine.run import Run, run_readable
+from topk.engine.run import Report, Run, run_readable
 from topk.model.pointers import pointers
 from topk.model.subsets import Number
 
 __all__ = ["MAX_K", "RankedSubset", "Ranking", "ranked", "top_k"]
 
 MAX_K = 100_000_000  # subsets in one ranking: about 2 GB
+MAX_READABLE_BYTES = 2_000_000_000  # for numbers too long for the compiled kernel
+SMALL_JOB = 100_000  # rounds that plain Python finishes sooner than numba can be loaded
+TINY_JOB = 200  # rounds that it finishes sooner than a loaded kernel can be set up
 
 
 def top_k(
@@ -52,7 +57,7 @@ def top_k(
     rounds = total - with_start
     # One spare round makes up for the empty subset, should it turn up among the flips.
     spare = rounds > 0 and plan.start_size > 0 and not plan.include_empty
-    run = run_readable(plan, rounds + spare, report)
+    run = _run(plan, rounds + spare, report)
     skipped = _row_of_empty_subset(plan, run.first(rounds)) if spare else None
     report(total)
     run = run.first(rounds) if skipped is None else run
@@ -73,6 +78,20 @@ def ranked(
     """
     # Not itself a generator, so that bad arguments are refused here and not at the first next().
     return _walk(make_plan(values, largest=largest, size=size, include_empty=include_empty))
+
+
+def _run(plan: Plan, rounds: int, report: Report) -> Run:
+    if rounds <= (TINY_JOB if kernel_is_loaded() else SMALL_JOB):
+        return run_readable(plan, rounds, report)
+    if gaps := find_gaps(plan, rounds):
+        return run_compiled(plan, rounds, gaps, report)
+    most = MAX_READABLE_BYTES // (150 + 2 * (cost_ceiling(plan, rounds).numerator.__sizeof__()))
+    if rounds > max(most, SMALL_JOB):
+        raise ValueError(
+            f"These numbers have too many digits to rank {rounds:,} subsets in memory. "
+            f"Lower k to {max(most, SMALL_JOB) - 1:,}, or round the numbers."
+        )
+    return run_readable(plan, rounds, report)
 
 
 def _walk(plan: Plan) -> Iterator[RankedSubset]:

@@ -1,19 +1,74 @@
 """A run's costs as one array of the caller's sums."""
 
+from collections.abc import Callable
+from itertools import pairwise
+
 import numpy as np
 
 from topk.engine.exact import INT64_MAX, Array
 from topk.engine.plan import Plan
-from topk.engine.run import Run
+from topk.engine.run import LOW_BITS, Run
+
+_BATCH = 1 << 14  # rows converted at a time, so that temporaries stay in the cache
+_SPLIT = 48  # a total is cut at this bit into two parts, each of which a float holds exactly
 
 
 def all_sums(plan: Plan, run: Run, with_start: bool, skipped: int | None) -> Array:
     """The sums in order. Their dtype depends on the sums alone, never on which path ran."""
-    sums = [plan.sum_of(())] if with_start else []
-    sums += [plan.sum_for(run.cost(row)) for row in range(len(run)) if row != skipped]
-    if plan.unit.kind is float:
-        return np.array(sums, dtype=np.float64)
-    fits = plan.unit.kind is int and all(
-        -INT64_MAX - 1 <= end <= INT64_MAX for end in sums[:1] + sums[-1:]
-    )
-    return np.array(sums, dtype=np.int64 if fits else object)
+    end_rows = {row for row in (0, 1, len(run) - 2, len(run) - 1) if 0 <= row < len(run)}
+    end_costs = [0] * with_start + [run.cost(row) for row in end_rows - {skipped}]
+    dtype: type = np.float64 if plan.unit.kind is float else object
+    if plan.unit.kind is int and all(-(2**63) <= plan.sum_for(c) <= INT64_MAX for c in end_costs):
+        dtype = np.int64
+    unchanged = plan.sign == 1 and not (with_start or plan.start_units or run.base)
+    if unchanged and dtype is np.int64 and run.high.dtype == dtype and run.low is None:
+        return run.high
+
+    convert = _converter(plan, run, dtype)
+    sums = np.empty(with_start + len(run) - (skipped is not None), dtype)
+    if with_start:
+        sums[0] = plan.sum_of(())
+    cuts = {
+        *range(0, len(run), _BATCH),
+        len(run),
+        *(() if skipped is None else (skipped, skipped + 1)),
+    }
+    place = int(with_start)
+    for start, stop in pairwise(sorted(cuts)):
+        if start != skipped:
+            sums[place : place + stop - start] = convert(slice(start, stop))
+            place += stop - start
+    return sums
+
+
+def _converter(plan: Plan, run: Run, dtype: type) -> Callable[[slice], Array]:
+    """The quickest way that is still exact, or for floats still rounds only once."""
+    offset, denominator = plan.start_units + run.base, plan.unit.denominator
+
+    def one_by_one(rows: slice) -> Array:
+        costs = run.high[rows].astype(object)
+        if run.low is not None:
+            costs = (costs << LOW_BITS) + run.low[rows].astype(object)
+        return np.frompyfunc(plan.unit.number, 1, 1)(plan.sign * (costs + offset))  # type: ignore[no-any-return]
+
+    def integers(rows: slice) -> Array:
+        return np.multiply(run.high[rows] + offset, plan.sign, dtype=np.int64)
+
+    def floats(rows: slice) -> Array:
+        shift = 0 if run.low is None else LOW_BITS
+        high = run.high[rows]
+        upper = (high >> (_SPLIT - shift)) + (offset >> _SPLIT)
+        lower = ((high & (2 ** (_SPLIT - shift) - 1)) << shift) + offset % 2**_SPLIT
+        if run.low is not None:
+            lower += run.low[rows]
+        totals: Array = upper * float(2**_SPLIT) + lower
+        return totals * (plan.sign / denominator) + 0.0  # adding 0.0 turns -0.0 into 0.0
+
+    if run.high.dtype == object:
+        return one_by_one
+    if dtype is np.int64 and run.low is None and abs(offset) <= INT64_MAX:
+        return integers
+    binary = denominator.bit_count() == 1 and denominator <= 2**1074 and isinstance(offset, int)
+    if dtype is np.float64 and binary and abs(offset) < 2 ** (_SPLIT + 52):
+        return floats
+    return one_by_one
