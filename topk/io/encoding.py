@@ -1,9 +1,8 @@
 """Bytes to text: by a byte-order mark, as UTF-8, or else by the likeliest code page."""
 
 import codecs
-import re
-from itertools import islice
 
+from topk.io.codepages import likeliest_code_page
 from topk.io.errors import InputError
 from topk.io.text import quoted
 
@@ -15,14 +14,6 @@ _MARKS = {  # UTF-32 comes first, since its mark starts with that of UTF-16
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_WESTERN = "cp1252"
-_CODE_PAGES = (  # what spreadsheets save as CSV, in one country or another
-    *(f"cp{page}" for page in (*range(1250, 1258), 850, 874, 932, 949)),
-    *("gb18030", "big5hkscs", "euc_jis_2004", "koi8-r", "mac_roman"),
-)
-_WESTERN_SIGNS = "\xa0€£¥°–—‘’“”…"
-_WESTERN_LETTERS = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœÀÁÂÃÄÅÆÇÈÉÊÍÎÑÓÔÖØÚÜ"
-_SAMPLE_LINES = 2000
 
 
 def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
@@ -32,7 +23,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
         try:
             return data.decode("utf-8")
         except UnicodeDecodeError:
-            encoding = _likeliest_code_page(data.removeprefix(codecs.BOM_UTF8))
+            encoding = likeliest_code_page(data.removeprefix(codecs.BOM_UTF8))
         notes.append(
             f"The file is not UTF-8, so it was read as {encoding}. "
             "If names look wrong, save it as CSV UTF-8."
@@ -58,19 +49,3 @@ def _evident_encoding(data: bytes) -> str | None:
     if b"\0" in data.rstrip(b"\0"):
         raise InputError(NOT_TEXT)
     return None
-
-
-def _likeliest_code_page(data: bytes) -> str:
-    from charset_normalizer import from_bytes  # here, since few files need it
-
-    # Only words beyond ASCII tell code pages apart, and they may be deep in a long file.
-    lines = (line[:500] for line in data.splitlines() if not line.isascii())
-    sample = b"\n".join(islice(lines, _SAMPLE_LINES))
-    as_western = sample.decode(_WESTERN, "replace")
-    unusual = {character for character in as_western if not character.isascii()}
-    if unusual <= set(_WESTERN_SIGNS + _WESTERN_LETTERS) and not re.search(
-        f"[{_WESTERN_LETTERS}]{{3}}", as_western
-    ):
-        return _WESTERN
-    best = from_bytes(sample, cp_isolation=list(_CODE_PAGES)).best()
-    return _WESTERN if best is None else best.encoding

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from topk.io import words
-from topk.io.spelling import is_date, is_mistyped_number, is_number, is_unit
+from topk.io.spelling import is_date, is_mistyped_number, is_number, is_unit, is_year
 
 Row = Sequence[str]
 
@@ -84,12 +84,8 @@ def _is_header(row: Row) -> bool:
 def _has_numbers_for_headings(row: Row, below: Row) -> bool:
     numbers = {column: cell for column, cell in enumerate(row) if is_number(cell)}
     under = [below[column] for column in numbers if column < len(below)]
-    are_years = all(map(_is_year, numbers.values())) and not any(map(_is_year, under))
+    are_years = all(map(is_year, numbers.values())) and not any(map(is_year, under))
     return are_years and (len(numbers) > 1 or not row[0] or row[0].lower() in words.NAME_HEADINGS)
-
-
-def _is_year(cell: str) -> bool:
-    return len(cell) == 4 and cell.isdecimal() and 1900 <= int(cell) <= 2100
 
 
 def _header_by_position(top: dict[int, list[str]], full: list[int], first_data: int) -> int | None:

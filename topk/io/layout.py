@@ -7,9 +7,9 @@ from itertools import islice
 from topk.io.columns import ALL_COLUMNS, Column, find_column
 from topk.io.dialect import DELIMITERS, choose_separator, split_rows
 from topk.io.errors import AmbiguousInput, InputError
-from topk.io.lists import is_wordless, read_list, unwrap
+from topk.io.lists import is_wordless, read_list, separator_in_brackets, unwrap
 from topk.io.numerals import NO_NUMBERS
-from topk.io.pairs import is_json_object, read_pairs
+from topk.io.pairs import is_json_object, named_numbers, read_pairs
 from topk.io.result import NumberList, Reading
 from topk.io.spelling import is_mistyped_number, is_number
 from topk.io.table import read_table
@@ -19,8 +19,7 @@ from topk.io.totals import is_summary_label
 _SAMPLE_LINES = 200
 _FILLED_LINE = re.compile(r"^[^\S\n]*+\S.*", re.M)
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)')
-_PANDAS_FOOTER = re.compile(r"\n(?:Name: .*, )?dtype: \w+\s*$")
-_NAMED_NUMBER = re.compile(r"([^\W\d][^:=,;]{0,99}[:=][^:=]{1,60}?)(?:[,;] ?(?=[^\W\d])|$)")
+_SERIES_FOOTER = re.compile(r"\n(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+\s*$")
 
 
 def read_any(text: str, reading: Reading) -> NumberList:
@@ -31,16 +30,21 @@ def read_any(text: str, reading: Reading) -> NumberList:
         named = {delimiter: name for name, delimiter in DELIMITERS.items()}
         reading.separator = reading.separator or named.get(hint[1])
         text = text[hint.end() :]
-    if footer := _PANDAS_FOOTER.search(text, max(0, len(text) - 200)):
-        text = text[: footer.start()]
+    if footer := _SERIES_FOOTER.search(text, max(0, len(text) - 200)):
+        reading.column = reading.column or "2"  # pandas prints the index first
+        return read_table(split_rows(text[: footer.start()], "space"), reading, "space")
     lines = list(islice(_FILLED_LINE.finditer(text), _SAMPLE_LINES))
     if not lines:
         raise InputError(NO_NUMBERS)
-    if (inside := unwrap(text)) is not None:
+    inside = unwrap(text)
+    if (inside or len(lines) == 1) and (rows := named_numbers(inside or lines[0][0])):
+        return read_table(rows, reading, "space")
+    if inside is not None:
+        reading.separator = reading.separator or separator_in_brackets(inside)
         first_row = 1 + text.count("\n", 0, lines[0].start())
         return _without_columns(reading).result(read_list(inside, reading, first_row))
     if len(lines) == 1:
-        return _read_one_line(lines[0][0].strip(), reading)
+        return _without_columns(reading).result(read_list(lines[0][0].strip(), reading))
 
     sample = [line[0] for line in lines]
     wordless = [is_wordless(line) for line in sample]
@@ -66,13 +70,6 @@ def _without_columns(reading: Reading) -> Reading:
             "Leave the column out."
         )
     return reading
-
-
-def _read_one_line(line: str, reading: Reading) -> NumberList:
-    pairs = _NAMED_NUMBER.findall(line) if len(line) < 10_000 else []
-    if len(pairs) > 1 and not _NAMED_NUMBER.sub("", line):  # Tea: 2.50, Cake: 3
-        return read_table(split_rows("\n".join(pairs), "space"), reading, "space")
-    return _without_columns(reading).result(read_list(line, reading))
 
 
 def _is_item(line: str) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import islice
+from itertools import islice, pairwise
 
 from topk.io.errors import AmbiguousInput, InputError
 from topk.io.limits import MAX_NUMBERS, check_count
@@ -42,15 +42,24 @@ def unwrap(text: str) -> str | None:
     if match.start("inside") == 0 and inside[0] == "(":
         # (4.50) and (1,200.00) (3.00) are an accountant's negative numbers.
         first = inside[: inside.find(")") + 1]
-        is_pair = re.fullmatch(r"\(\d+,\d\)", first) and first == inside
-        if is_number(first) and not is_pair:
+        if is_number(first) and not re.fullmatch(r"\(\d+(,[1-9]\d*)+\)", inside):
             return None
     inside = _TYPED_SCALAR.sub(r"\1", _ARRAY_DETAILS.sub("", inside))
     if inside[0] + inside[-1] == "()":
         inside = inside[1:-1]
-    elif not is_wordless(inside.partition("\n")[0][:200].translate(_BRACKETS_TO_SPACES) + " 0"):
-        return None if "\n" in inside else inside.translate(_BRACKETS_TO_SPACES)
-    return inside.translate(_BRACKETS_TO_SPACES)
+    inside = inside.replace("],[", ",").translate(_BRACKETS_TO_SPACES)
+    first_line, *more = inside.split("\n", 1)
+    is_table = more and not is_wordless(first_line[:200] + " 0")  # "[kg],Name" may be a header
+    return None if is_table else inside
+
+
+def separator_in_brackets(inside: str) -> str | None:
+    """Programs print no thousands separators, so [100 200] and [100,200] are two numbers."""
+    if re.search("[;\t]", inside):
+        return None
+    if "," not in inside:
+        return "space"
+    return None if re.search(r"\d,? +\d", inside) else "comma"
 
 
 def is_wordless(line: str) -> bool:
@@ -110,8 +119,8 @@ def _filled(pieces: Sequence[str]) -> list[str]:
 
 
 def _quoted_cells(text: str) -> list[str]:
-    cells = []
-    for position, part in enumerate(_split(_QUOTED, text) if len(text) > 2 else [text]):
+    cells: list[str] = []
+    for position, part in enumerate(_split(_QUOTED, text)):
         is_outside = position % (_QUOTED.groups + 1) == 0
         if part:
             cells += re.findall(r"[^\s,;]+", part) if is_outside else [part]
@@ -203,7 +212,7 @@ def _is_short_list(piece: str, reading: Reading) -> bool:
 
 def _refuse_split_thousands(cells: list[str]) -> None:
     """Refuse "1 000 2 500", which would otherwise give 1, 0, 2 and 500."""
-    for previous, cell in zip(cells[:_SAMPLE], cells[1:_SAMPLE], strict=False):
+    for previous, cell in pairwise(cells[:_SAMPLE]):
         if re.match(r"0\d\d(?!\d)", cell) and re.fullmatch(r"\D?[1-9]\d?", previous):
             raise InputError(
                 f"{quoted(previous)} and {quoted(cell)} look like parts of one number. "

@@ -102,9 +102,12 @@ class _Column:
                 f"not {readings[',']}."
             )
             return "."
+        question = f"Is {self._example(shape)} the number {readings['.']} or {readings[',']}?"
+        if self.shapes == [shape] and spelling.separators == ",":
+            question += " If it is two numbers, put a space after the comma."
         raise AmbiguousInput(
             "decimal",
-            f"Is {self._example(shape)} the number {readings['.']} or {readings[',']}?",
+            question,
             {mark: f"{readings[mark]} (decimal {name})" for mark, name in _MARK_NAMES.items()},
         )
 

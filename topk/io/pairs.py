@@ -1,4 +1,4 @@
-"""Names and numbers in braces, as in JSON: {"Tea": 2.50, "Cake": 3}."""
+"""Names and numbers in a row: {"Tea": 2.50, "Cake": 3} as in JSON, or Tea 2.50, Cake 3."""
 
 import json
 import re
@@ -8,9 +8,27 @@ from topk.io.errors import InputError
 from topk.io.limits import MAX_NUMBERS, check_count
 from topk.io.numerals import to_decimals
 from topk.io.result import Reading
+from topk.io.spelling import is_number, is_unit
 from topk.io.text import quoted
 
 _START = re.compile(r'\s*\{\s*"(?:[^"\\]|\\.)*+"\s*:')
+_BEFORE_NAME = re.compile(r"[,;]\s*+(?=['\"]?[^\W\d])")
+_NAME_AND_NUMBER = re.compile(
+    r"['\"]?([^\W\d][^:=,;]{0,99}?)['\"]?(?: ?[:=] ?| )(\S+(?: \D{1,3})?)"
+)
+
+
+def named_numbers(line: str) -> list[list[str]] | None:
+    """Rows of a name and a number, if the line holds nothing else."""
+    rows = []
+    for piece in _BEFORE_NAME.split(line, maxsplit=MAX_NUMBERS):
+        match = _NAME_AND_NUMBER.fullmatch(piece.strip())
+        if match is None or not is_number(match[2]) or is_unit(match[1]):
+            return None
+        rows.append(list(match.groups()))
+    # In "x 3" a word may have strayed among the numbers, and "prices: 3,7" labels a list.
+    is_clear = len(rows) > 1 or (":" in line and "," not in line)
+    return rows if is_clear else None
 
 
 def is_json_object(text: str) -> bool:

@@ -115,6 +115,11 @@ def is_date(text: str) -> bool:
     return _DATE_OR_TIME.match(text) is not None
 
 
+def is_year(text: str) -> bool:
+    """Whether a number could be a year."""
+    return len(text) == 4 and text.isdecimal() and 1900 <= int(text) <= 2100
+
+
 def starts_like_number(text: str) -> bool:
     """Whether a text begins as a number does, and is no date."""
     return _START_OF_NUMBER.match(tidy(text[:20])) is not None and not is_date(text)

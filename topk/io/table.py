@@ -1,6 +1,5 @@
 """Rows of cells, from a text or a workbook, to numbers and names."""
 
-from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -11,7 +10,7 @@ from topk.io.header import Row, find_start
 from topk.io.limits import MAX_COLUMNS, check_count
 from topk.io.numerals import NO_NUMBERS, to_decimals
 from topk.io.result import NumberList, Reading
-from topk.io.spelling import is_number
+from topk.io.spelling import is_number, is_year
 from topk.io.text import counted, listed, one_line, quoted
 from topk.io.totals import find_totals, is_summary_label
 
@@ -69,6 +68,8 @@ class _Table:
             names = self._cells(name_column) if name_column else None
         if names is not None and not all(names):
             names = [name or f"row {row + 1}" for name, row in zip(names, self.body, strict=True)]
+        if names and not self.header and is_year(cells[0]) and not any(map(is_year, cells[1:9])):
+            self.reading.notes.append(f"Kept {self._quote(0)}. If it is a title, remove it.")
         choices = tuple(c.label for c in self.columns if c.has_numbers or c is column)
         if len(self.columns) == 1 and not column.heading:
             return self.reading.result(values)
@@ -96,9 +97,8 @@ class _Table:
         """Refuse a row that an unquoted separator has shifted, as in: Tea,1,200.50"""
         if self.separator in ("", "space"):
             return
-        usual = len(self.header) or Counter(map(len, self.sample)).most_common(1)[0][0]
-        if not self.header:
-            usual = min(usual, *(len(row) for row in self.sample if len(row) > 1), usual)
+        widths = (len(row) for row in self.sample if len(row) > 1)
+        usual = len(self.header) or min(widths, default=1)
         for index in self.body:
             row = self.rows[index]
             if len(row) > usual and "".join(row[usual:]).strip() and not _is_comment(row):
@@ -116,9 +116,10 @@ class _Table:
         skipped: dict[int, str] = {}
         for index, cell in enumerate(cells):
             row = self.rows[self.body[index]]
-            if not cell or cell == heading or index >= near_end or row[0].startswith(("#", "-")):
-                if reason := self._reason_to_skip(self.body[index], cell, heading):
-                    skipped[index] = reason
+            # A quick test first, since few of a million rows are worth a closer look.
+            is_odd = cell in ("", heading) or index >= near_end or row[0].startswith(("#", "-"))
+            if is_odd and (reason := self._reason_to_skip(self.body[index], cell, heading)):
+                skipped[index] = reason
         for reason in dict.fromkeys(skipped.values()):
             self._note_skipped([self.body[i] for i in skipped if skipped[i] == reason], reason)
         if not skipped:

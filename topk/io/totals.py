@@ -13,8 +13,11 @@ _NOISE = Decimal("1e-12")  # a spreadsheet adds floats
 
 def is_summary_label(label: str) -> bool:
     """Whether a label says "Total", "Average" or the like, and nothing more."""
-    bare = label.partition("(")[0].strip(" :*=.").lower()
-    return words.TOTAL.fullmatch(bare) is not None or bare in words.STATISTICS
+    return words.TOTAL.fullmatch(_bare(label)) is not None or _bare(label) in words.STATISTICS
+
+
+def _bare(label: str) -> str:
+    return label.partition("(")[0].strip(" :*=.").lower()
 
 
 def find_totals(
@@ -43,7 +46,9 @@ def find_totals(
                 section = Decimal(0)
             elif index >= closing and words.TOTAL.match(label):
                 totals[index] = f"a total, though the rows above add up to {format_number(overall)}"
-            elif index >= closing and _is_statistic(value, values[:closing], totals):
+            elif index >= closing and (
+                totals or len(values) - closing > 1 or _is_statistic(label, value, values[:closing])
+            ):
                 totals[index] = "a summary of the rows above"
             elif index == 0 and is_summary_label(label) and _agree(value, sum(values[1:])):
                 totals[index] = "the sum of the rows below"
@@ -58,9 +63,8 @@ def _agree(value: Decimal, total: Decimal | int) -> bool:
     return abs(value - total) <= abs(value) * _NOISE
 
 
-def _is_statistic(value: Decimal, above: Sequence[Decimal], totals: dict[int, str]) -> bool:
-    """Whether "Max" or "Average" is what it says, and not somebody's name."""
-    if totals or value == len(above):
-        return True
-    mean = sum(above, Decimal(0)) / Decimal(len(above))
-    return value in (min(above), max(above)) or abs(value - mean) <= Decimal("0.05")
+def _is_statistic(label: str, value: Decimal, above: Sequence[Decimal]) -> bool:
+    """Whether a lone "Count" or "Average" is what it says. A lone "Max" is somebody's name."""
+    if _bare(label) == "count":
+        return value == len(above)
+    return _bare(label) not in ("max", "min") and min(above) <= value <= max(above)

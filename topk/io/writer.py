@@ -4,7 +4,6 @@ import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
-from itertools import islice
 from typing import Any, Protocol
 
 from topk.io.errors import InputError
@@ -13,7 +12,7 @@ from topk.io.text import format_number, one_line
 
 EMPTY_SUBSET = "(nothing)"
 
-_ROWS_PER_CHUNK = 2000
+_CHUNK_SIZE = 20_000  # rows and their members together, since one subset may have a million
 _LONGEST_FRIENDLY_LIST = 10_000
 
 # A spreadsheet runs a cell that starts with one of = + - @. Depending on its language,
@@ -159,12 +158,16 @@ def _chunks(
 ) -> Iterator[list[tuple[int, str, tuple[str, ...]]]]:
     """Yield lists of (rank, sum, labels of the members)."""
     label = _Labels(make_label).__getitem__
-    rows = (
-        (rank, format_number(subset.sum), tuple(map(label, subset.indices)))
-        for rank, subset in enumerate(subsets, start=1)
-    )
-    while chunk := list(islice(rows, _ROWS_PER_CHUNK)):
-        yield chunk
+    rows, size = [], 0
+    for rank, subset in enumerate(subsets, start=1):
+        members = tuple(map(label, subset.indices))
+        rows.append((rank, format_number(subset.sum), members))
+        size += 1 + len(members)
+        if size >= _CHUNK_SIZE:
+            yield rows
+            rows, size = [], 0
+    if rows:
+        yield rows
 
 
 def _json_number(text: str) -> str:

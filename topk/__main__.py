@@ -1,0 +1,7 @@
+"""`python -m topk` is the same as `topk`."""
+
+import sys
+
+from topk.cli import main
+
+sys.exit(main())
