@@ -7,7 +7,8 @@ the rest, and a price list has only a few words. Their letters settle it.
 import re
 from itertools import islice
 
-_WESTERN = "äöüß àâçéèêëîïôùûœ áéíóúñü áàâãçéêíóôõú åäöæøé àèéìòù áéíóúýþæðö"
+# One list may well hold a crème, a Brötchen and a jalapeño, so these share an alphabet.
+_WESTERN = "àáâäçèéêëìíîïñòóôöùúûüßœ áàâãçéêíóôõú åäöæøé áéíóúýþæðö"
 # The Latin code pages, commonest first, each with the accented letters of its languages.
 _ALPHABETS = {
     "cp1252": _WESTERN,
@@ -25,8 +26,9 @@ _COMMON = {
     "cp1256": "[اليمونرتبة]",
     "cp874": "[านรอกเงมยว]",
     "cp932": "[ぁ-ヿ]",
+    "cp949": "[이다의는에을하고가지로기사서한리자도시대아인수어정나부스일구상전주장라제과소동마우]",
 }
-_SYLLABIC = ("cp949", "gb18030", "cp950")  # too many characters for any to be common
+_CHINESE = ("gb18030", "cp950")  # too many characters for a few to be common
 _SIGNS = set("\xa0€£¥¢°±×²³¼½¾µ§©®™•–—‘’“”„«»…")
 _SAMPLE_LINES = 2000
 
@@ -44,15 +46,15 @@ def likeliest_code_page(data: bytes) -> str:
     from charset_normalizer import from_bytes  # here, since few files get this far
 
     is_latin = 2 * len(re.findall(rb"[A-Za-z]", sample)) > len(sample)
-    pages = [*_ALPHABETS] if is_latin else [*_COMMON, *_SYLLABIC]
+    pages = [*_ALPHABETS] if is_latin else [*_COMMON, *_CHINESE]
     long_enough = (sample + b" ") * (1 + 200 // len(sample))
     mess = {
         page: match.chaos
         for match in from_bytes(long_enough, cp_isolation=pages)
         for page in match.could_be_from_charset
     }
-    possible = [page for page in pages if page in mess]
-    return max(possible, key=lambda page: _fit(sample, page) - mess[page], default="cp1252")
+    # It leaves out a code page whose mess is over 0.2.
+    return max(pages, key=lambda page: _fit(sample, page) - mess.get(page, 0.3))
 
 
 def _is_spelled_in(text: str, alphabets: list[str]) -> bool:
@@ -65,10 +67,11 @@ def _is_spelled_in(text: str, alphabets: list[str]) -> bool:
 def _fit(sample: bytes, page: str) -> float:
     """How much the sample, read in this code page, looks like words of its script."""
     text = sample.decode(page, "replace").replace(" ", "")
-    if page in _COMMON:
-        is_upside_down = sum(map(str.isupper, text)) > sum(map(str.islower, text)) > 0
-        return 0 if is_upside_down else len(re.findall(_COMMON[page], text, re.I)) / len(text)
-    # Korean stays within its standard's first rows; Chinese read as Korean does not.
-    if page == "cp949" and not re.fullmatch(rb"(?:[\xa1-\xc8][\xa1-\xfe]|[ -~])*+", sample):
-        return 0
-    return 0.45
+    if "\ufffd" in text or (page in _COMMON and _is_upside_down(text)):
+        return -1
+    return len(re.findall(_COMMON[page], text, re.I)) / len(text) if page in _COMMON else 0.35
+
+
+def _is_upside_down(text: str) -> bool:
+    """Whether it is like "tHIS", as Cyrillic is in the wrong code page."""
+    return sum(map(str.isupper, text)) > sum(map(str.islower, text)) > 0

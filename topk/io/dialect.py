@@ -15,13 +15,15 @@ from topk.io.limits import MAX_CELLS, check_count
 from topk.io.result import Reading
 from topk.io.spelling import is_number, is_unit
 from topk.io.text import quoted
+from topk.io.words import is_known_heading
 
-Rows = list[list[str]]
+Row = Sequence[str]
+Rows = Sequence[Row]
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}  # the first wins a tie
 SEPARATORS = (*DELIMITERS, "space", "line")
 
-_LABEL_END = re.compile(r"(?<!\d)[:=：]|[:=：](?!\d)")
+_LABEL_END = re.compile(r"[:=：](?:(?<!\d.)|(?!\d))")  # but not the colon of 12:30
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 _BULLET = re.compile(r"[-*•]\s+(?=\D)|\d{1,3}[.)]\s+(?=\D)")
 
@@ -31,18 +33,29 @@ def choose_separator(lines: Sequence[str], reading: Reading) -> str:
     if reading.separator:
         return reading.separator
     text = "\n".join(line[:20_000] for line in lines)
-    samples = {
-        separator: _split(text, separator, strict=False)
-        for separator in (*DELIMITERS, "space")
-        if DELIMITERS.get(separator, "") in text
-    }
-    scores = {separator: _score(rows) for separator, rows in samples.items()}
+    scores = {name: _score(_split(text, name, strict=False)) for name in DELIMITERS}
     best = max(scores, key=scores.__getitem__)
-    if not any(scores[best]):
-        return "line"
-    if best == "comma" and scores["space"] == scores["comma"]:
-        return _comma_or_space(lines, samples["space"])
+    by_space = _split(text, "space", strict=False)
+    delimited, spaced = scores[best][0], _score(by_space)[0]
+    if not delimited:
+        return "space" if spaced else "line"
+    # Titles and names have spaces too, so spaces must do much better than a delimiter.
+    if any(_is_header(split_line(line, best)) for line in lines[:10]):
+        return best
+    if spaced > 2 * delimited:
+        return "space"
+    doubtful = [row[-1] for row in by_space if len(row) > 1 and _is_number_with_comma(row[-1])]
+    if best == "comma" and doubtful and spaced >= delimited:
+        return "space" if spaced > delimited else _comma_or_space(lines, doubtful)
     return best
+
+
+def _is_header(row: Row) -> bool:
+    return len(row) > 1 and any(map(is_known_heading, row)) and not any(map(is_number, row))
+
+
+def _is_number_with_comma(cell: str) -> bool:
+    return re.search(r"\d,\d", cell) is not None and is_number(cell)
 
 
 def _score(rows: Rows) -> tuple[int, int]:
@@ -54,11 +67,8 @@ def _score(rows: Rows) -> tuple[int, int]:
     return len(useful), sum(len(row) == width for row in rows)
 
 
-def _comma_or_space(lines: Sequence[str], by_space: Rows) -> str:
+def _comma_or_space(lines: Sequence[str], doubtful: list[str]) -> str:
     """Settle "Room 4,90", which is a name and a price whichever separates them."""
-    doubtful = [row[-1] for row in by_space if "," in row[-1] and is_number(row[-1])]
-    if not doubtful:
-        return "comma"
     if all(":" in line or "=" in line for line in lines) or any(
         re.search(r",0\d|^0,|[$€£]", cell) for cell in doubtful
     ):
@@ -77,9 +87,14 @@ def split_rows(text: str, separator: str) -> Rows:
     return _split(text, separator, strict=True)
 
 
+def split_line(line: str, separator: str) -> Row:
+    """Split one line with no regard to the others."""
+    return line.split() if separator == "space" else _split(line, separator, strict=False)[0]
+
+
 def _split(text: str, separator: str, *, strict: bool) -> Rows:
     if separator == "line":
-        return [[line] for line in text.split("\n")]
+        return [(line,) for line in text.split("\n")]
     if separator == "space":
         return _split_at_spaces(text.split("\n"))
     delimiter = DELIMITERS[separator]
@@ -89,15 +104,16 @@ def _split(text: str, separator: str, *, strict: bool) -> Rows:
         except InputError:
             if strict:
                 raise
-    return [line.split(delimiter) for line in text.split("\n")]
+    # Tuples, because the garbage collector would visit a million lists again and again.
+    return [tuple(line.split(delimiter)) for line in text.split("\n")]
 
 
 def _split_quoted(text: str, delimiter: str) -> Rows:
     # The extra row shows whether the last quote was closed.
     reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=delimiter, skipinitialspace=True)
-    rows: Rows = []
+    rows: list[Row] = []
     try:
-        rows.extend(reader)
+        rows.extend(map(tuple, reader))
     except csv.Error:
         rows.append(["a cell of more than 128 KB"])
     if rows[-1]:
@@ -139,20 +155,20 @@ def _split_at_spaces(lines: list[str]) -> Rows:
     return [_name_and_number(line.strip()) for line in lines]
 
 
-def _name_and_number(line: str) -> list[str]:
+def _name_and_number(line: str) -> Row:
     if bullet := _BULLET.match(line):
         line = line[bullet.end() :]
     if ends := list(_LABEL_END.finditer(line)):
         name, rest = line[: ends[-1].start()], line[ends[-1].end() :].rstrip(",;")
         if is_number(rest) or not is_number(line.rsplit(maxsplit=1)[-1]):
-            return [name, rest]
+            return name, rest
     name, _, number = line.rstrip(",;").rpartition(" ")
     rest, _, before = name.rpartition(" ")
     # Take in a currency or unit, and the 1 of "1 204,50".
-    while rest and is_number(longer := f"{before} {number}") and _belongs(before, number):
+    while rest and _belongs(before, number) and is_number(longer := f"{before} {number}"):
         name, number = rest, longer
         rest, _, before = name.rpartition(" ")
-    return [name.rstrip(" -–—\t"), number] if name else [number]
+    return (name.rstrip(" -–—\t"), number) if name else (number,)
 
 
 def _belongs(before: str, number: str) -> bool:

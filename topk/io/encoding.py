@@ -1,10 +1,11 @@
 """Bytes to text: by a byte-order mark, as UTF-8, or else by the likeliest code page."""
 
 import codecs
+from contextlib import suppress
 
 from topk.io.codepages import likeliest_code_page
 from topk.io.errors import InputError
-from topk.io.text import quoted
+from topk.io.text import counted, quoted
 
 NOT_TEXT = "This is neither text nor an .xlsx workbook. Save it as CSV or .xlsx."
 
@@ -20,21 +21,30 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     """Decode a file, with a note if its encoding had to be guessed."""
     encoding = encoding or _evident_encoding(data)
     if encoding is None:
-        try:
-            return data.decode("utf-8")
-        except UnicodeDecodeError:
-            encoding = likeliest_code_page(data.removeprefix(codecs.BOM_UTF8))
-        notes.append(
-            f"The file is not UTF-8, so it was read as {encoding}. "
-            "If names look wrong, save it as CSV UTF-8."
-        )
-        return data.removeprefix(codecs.BOM_UTF8).decode(encoding, "replace")
+        return _decode_unmarked(data.removeprefix(codecs.BOM_UTF8), notes)
     try:
         return data.decode(encoding)
     except UnicodeError:
         raise InputError(f"The file is not valid {encoding}. Save it as CSV UTF-8.") from None
     except (LookupError, ValueError):
         raise InputError(f"{quoted(encoding)} is not an encoding. Try utf-8 or cp1252.") from None
+
+
+def _decode_unmarked(data: bytes, notes: list[str]) -> str:
+    with suppress(UnicodeDecodeError):
+        return data.decode()
+    text = data.decode(errors="replace")
+    damaged = text.count("\ufffd")
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    if 3 * damaged <= beyond_ascii:  # a code page seldom spells this much UTF-8 by chance
+        notes.append(f"Replaced {counted(damaged, 'damaged character')} by \ufffd.")
+        return text
+    page = likeliest_code_page(data)
+    notes.append(
+        f"The file is not UTF-8, so it was read as {page}. "
+        "If names look wrong, save it as CSV UTF-8."
+    )
+    return data.decode(page, "replace")
 
 
 def _evident_encoding(data: bytes) -> str | None:

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from topk.io import words
-from topk.io.spelling import is_date, is_mistyped_number, is_number, is_unit, is_year
-
-Row = Sequence[str]
+from topk.io.dialect import Row
+from topk.io.spelling import is_date, is_mistyped_number, is_number, is_year
 
 _TOP = 60  # the rows in which a header is looked for, blank ones apart
 
@@ -45,9 +44,7 @@ def find_start(rows: Sequence[Row]) -> Start:
         # A lone number or a mistyped row above the data is no title.
         odd = (index for index in above if index in numeric or _is_data(top[index]))
         return Start(None, next(odd, first_data))
-    below = top.get(header + 1, [])
-    has_units = any(below) and all(is_unit(cell) for cell in below if cell)
-    return Start(header, header + 1 + has_units)
+    return Start(header, header + 1)
 
 
 def _filled(row: Row) -> int:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import islice
 
 from topk.io.columns import ALL_COLUMNS, Column, find_column
-from topk.io.dialect import DELIMITERS, choose_separator, split_rows
+from topk.io.dialect import DELIMITERS, Rows, choose_separator, split_line, split_rows
 from topk.io.errors import AmbiguousInput, InputError
 from topk.io.lists import is_wordless, read_list, separator_in_brackets, unwrap
 from topk.io.numerals import NO_NUMBERS
@@ -34,7 +34,7 @@ def read_any(text: str, reading: Reading) -> NumberList:
         reading.column = reading.column or "2"  # pandas prints the index first
         return read_table(split_rows(text[: footer.start()], "space"), reading, "space")
     lines = list(islice(_FILLED_LINE.finditer(text), _SAMPLE_LINES))
-    if not lines:
+    if not lines or (reading.source and not re.search(r"\d", text)):
         raise InputError(NO_NUMBERS)
     inside = unwrap(text)
     if (inside or len(lines) == 1) and (rows := named_numbers(inside or lines[0][0])):
@@ -84,13 +84,7 @@ def _grid_separator(title: list[str], body: list[str], reading: Reading) -> str 
         delimiter = DELIMITERS.get(separator, " ")
         if separator == "line" or not any(delimiter in line for line in body):
             continue
-        if separator == "space":
-            rows = [line.split() for line in [*title[-1:], *body]]
-        else:
-            rows = [
-                split_rows(line.replace('"', '""', line.count('"') % 2), separator)[0]
-                for line in [*title[-1:], *body]
-            ]
+        rows = [split_line(line, separator) for line in [*title[-1:], *body]]
         header = rows.pop(0) if title else []
         if separator == "space":
             widths = {len(row) for row in rows}
@@ -102,13 +96,13 @@ def _grid_separator(title: list[str], body: list[str], reading: Reading) -> str 
             return separator
         widths = {len(row) for row in rows}
         if len(widths) == 1 and widths != {1} and len(rows) > 1:
+            if title and reading.column == _heading(title):
+                return None
             return separator if _is_headless_table(rows, body, separator, reading) else None
     return None
 
 
-def _is_headless_table(
-    rows: list[list[str]], lines: list[str], separator: str, reading: Reading
-) -> bool:
+def _is_headless_table(rows: Rows, lines: list[str], separator: str, reading: Reading) -> bool:
     counts_rows = len(rows) > 2 and Column(0, "", "", [r[0].strip() for r in rows]).is_row_counter
     if reading.separator is None and all(map(is_number, lines)):
         # Each line could be one number, as 4,90 is.
@@ -135,8 +129,12 @@ def _is_headless_table(
     return False
 
 
+def _heading(title: list[str]) -> str:
+    return one_line(title[-1]).strip(' ",;#:')[:200]
+
+
 def _read_titled_list(text: str, start: int, title: list[str], reading: Reading) -> NumberList:
-    heading = one_line(title[-1]).strip(' ",;#:')[:200] if title else ""
+    heading = _heading(title) if title else ""
     if heading and reading.column is not None:
         find_column([Column(0, heading, heading, [])], reading.column)
     else:

@@ -157,8 +157,8 @@ def _spaces_separate(spaced: list[str], count: int, text: str, reading: Reading)
     grouped = [piece for piece in spaced if _GROUP_AFTER_SPACE.search(piece)]
     if not grouped:
         return False
-    if reading.separator == "space":
-        return True
+    if reading.separator:
+        return reading.separator == "space"
     if any(re.search(r" 0|[^-−\d .]", piece) for piece in grouped):
         return False  # 1 000, 1 234,50 and 1 234 € make no sense in two
     if count == 1:

@@ -54,6 +54,8 @@ class _Column:
         if len(text) > MAX_DIGITS and len(re.findall(r"\d", text[: 4 * MAX_DIGITS])) > MAX_DIGITS:
             raise self._error(shape, f"is past the limit of {MAX_DIGITS} digits. Round it.")
         spelling = spelling_of(text) if len(text) <= 2 * MAX_DIGITS else None
+        if spelling is None and text.startswith("="):
+            raise self._error(shape, "is a formula with no result. Save it from a spreadsheet.")
         if spelling is None:
             raise self._error(shape, "is not a number. Correct it or remove it.")
         return spelling

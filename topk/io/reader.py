@@ -52,7 +52,7 @@ def read_bytes(
     """Read a text file or an .xlsx workbook. Its contents say which it is, not its name."""
     limits.check_size(len(data), limits.MAX_FILE_BYTES, "The file")
     reading = _reading(column, decimal, separator)
-    reading.source = quoted(PurePath(filename).name, most=80) if filename else "the file"
+    reading.source = quoted(PurePath(filename).name, most=80) if filename else "the input"
     if data.startswith(_ZIP_START):
         from topk.io.workbook import read_sheet  # here, so that text files need not wait for it
 

@@ -5,12 +5,13 @@ from decimal import Decimal
 
 from topk.io import words
 from topk.io.columns import ALL_COLUMNS, Column, choose_names, choose_values, profile
+from topk.io.dialect import Row
 from topk.io.errors import InputError
-from topk.io.header import Row, find_start
+from topk.io.header import find_start
 from topk.io.limits import MAX_COLUMNS, check_count
 from topk.io.numerals import NO_NUMBERS, to_decimals
 from topk.io.result import NumberList, Reading
-from topk.io.spelling import is_number, is_year
+from topk.io.spelling import is_number, is_unit, is_year
 from topk.io.text import counted, listed, one_line, quoted
 from topk.io.totals import find_totals, is_summary_label
 
@@ -117,7 +118,9 @@ class _Table:
         for index, cell in enumerate(cells):
             row = self.rows[self.body[index]]
             # A quick test first, since few of a million rows are worth a closer look.
-            is_odd = cell in ("", heading) or index >= near_end or row[0].startswith(("#", "-"))
+            is_odd = (
+                cell in ("", heading) or not 0 < index < near_end or row[0].startswith(("#", "-"))
+            )
             if is_odd and (reason := self._reason_to_skip(self.body[index], cell, heading)):
                 skipped[index] = reason
         for reason in dict.fromkeys(skipped.values()):
@@ -135,6 +138,8 @@ class _Table:
             return "that repeated the header"
         if is_number(cell):
             return None
+        if index == self.body[0] and is_unit(cell):
+            return "of units"
         if _is_comment(row) or (len(text := "".join(row)) > 2 and not text.strip("-=_:+ ")):
             return "of comment or ruling"
         if len(row) == 1 and not cell and index != self.body[-1] and self._lacks_separator(row[0]):
@@ -144,7 +149,9 @@ class _Table:
             )
         if not cell:
             return "with no number"
-        return "of totals" if is_summary_label(row[0]) else None
+        labels = filter(is_summary_label, row)
+        is_total = any(cell.startswith("=") or words.TOTAL.match(label) for label in labels)
+        return "of totals" if is_total else None
 
     def _lacks_separator(self, line: str) -> bool:
         last_word = line.replace(";", " ").replace(",", " ").split()[-1:]

@@ -50,7 +50,7 @@ def find_totals(
                 totals or len(values) - closing > 1 or _is_statistic(label, value, values[:closing])
             ):
                 totals[index] = "a summary of the rows above"
-            elif index == 0 and is_summary_label(label) and _agree(value, sum(values[1:])):
+            elif index == 0 and _is_total_on_top(label, values):
                 totals[index] = "the sum of the rows below"
             else:
                 overall, section = overall + value, section + value
@@ -61,6 +61,10 @@ def find_totals(
 
 def _agree(value: Decimal, total: Decimal | int) -> bool:
     return abs(value - total) <= abs(value) * _NOISE
+
+
+def _is_total_on_top(label: str, values: Sequence[Decimal]) -> bool:
+    return len(values) > 2 and is_summary_label(label) and _agree(values[0], sum(values[1:]))
 
 
 def _is_statistic(label: str, value: Decimal, above: Sequence[Decimal]) -> bool:

@@ -11,16 +11,16 @@ from xml.etree import ElementTree
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from topk.io import limits
+from topk.io.dialect import Row, Rows
 from topk.io.errors import AmbiguousInput, InputError
 from topk.io.numerals import NO_NUMBERS
 from topk.io.spelling import is_number
-from topk.io.text import format_number, listed, quoted
+from topk.io.text import listed, quoted
 
-Rows = list[list[str]]
-
-_CELL_WITH_CONTENT = rb"""<(?:\w{1,20}:)?c\s[^<>]*?\br\s*=\s*["']%b["'][^<>]*+(?<!/)>"""
-_COLUMN_LETTERS = re.compile(_CELL_WITH_CONTENT % rb"([A-Za-z]+)\d+")
-_FAR_ROW = re.compile(rb"""\br\s*=\s*["'][A-Za-z]*(\d{4,})["'][^<>]*+(?<!/)>""")
+# A cell's address, as in <c r="B7">, unless the cell is empty: <c r="B7" s="1"/>.
+_ADDRESS = rb"""r=["']%b["'][^<>]*+(?<!/)>"""
+_COLUMN_LETTERS = re.compile(_ADDRESS % rb"([A-Za-z]++)\d++")
+_FAR_ROW = re.compile(_ADDRESS % rb"[A-Za-z]++(\d{4,})")
 _ERROR_CELL = re.compile(
     rb'<c r="([A-Z]+)(\d+)"[^<>]* t="e"[^<>]*>(?:<f[^<>]*>[^<]*(?:</f>)?)?<v>([^<]*)'
 )
@@ -105,15 +105,14 @@ def _check_string_count(archive: zipfile.ZipFile) -> None:
 def _rows(workbook: CalamineWorkbook, name: str, xml: bytes) -> Rows:
     _check_extent(xml)
     cells = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
-    rows = [list(map(_as_text, row)) for row in cells]
+    rows: list[Row] = [tuple(map(_as_text, row)) for row in cells]
     # calamine shows errors and formulas with no result as empty, which would hide them.
     for hint, pattern, prefix in (b't="e"', _ERROR_CELL, ""), (b"<f>", _UNCALCULATED, "="):
         for letters, number, text in pattern.findall(xml) if hint in xml else ():
-            column = _column_number(letters)
-            rows += [[] for _ in range(int(number) - len(rows))]
-            row = rows[int(number) - 1]
-            row += [""] * (column - len(row))
-            row[column - 1] = prefix + text.decode()
+            row, column = int(number) - 1, _column_number(letters) - 1
+            rows += [()] * (row + 1 - len(rows))
+            before = (*rows[row], *[""] * column)[:column]
+            rows[row] = (*before, prefix + text.decode(), *rows[row][column + 1 :])
     return rows
 
 
@@ -135,7 +134,7 @@ def _column_number(letters: bytes) -> int:
 
 def _as_text(cell: object) -> str:
     if isinstance(cell, float):
-        text = format_number(cell)
+        text = f"{cell:.15g}"  # the digits that a spreadsheet shows
         # A stored 1.234 is never thousands. A fourth decimal tells the reader so.
         return f"{text}0" if text[-4:-3] == "." and "e" not in text else text
     return str(cell).replace("\0", " ")

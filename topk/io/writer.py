@@ -125,7 +125,10 @@ def list_as_text(values: Values, names: Names) -> str:
         if _reads_as(friendly, numbers, names):
             return friendly
     # JSON protects names that would be taken for something else, such as "Total" or "12".
-    entries = (f"{json.dumps(name, ensure_ascii=False)}: {number}" for name, number in pairs)
+    entries = (
+        f"{json.dumps(name, ensure_ascii=not name.isprintable())}: {number}"
+        for name, number in pairs
+    )
     return "{" + ",\n".join(entries) + "}"
 
 

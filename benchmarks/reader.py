@@ -1,0 +1,60 @@
+"""Time the reader on long files, and the start of `topk rank`: python benchmarks/reader.py"""
+
+import io
+import random
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from openpyxl import Workbook
+
+from topk.io.reader import read_bytes
+from topk.resources import ASSETS
+
+
+def files(rows: int) -> Iterator[tuple[str, bytes]]:
+    """The same prices, saved in several ways."""
+    cents = random.Random(1).choices(range(1, 1_000_000), k=rows)
+    prices = [f"{cent / 100:.2f}" for cent in cents]
+    yield "one number on each line", "\n".join(prices).encode()
+    yield "one line, with commas", ", ".join(prices).encode()
+    lines = (f"{row},Item {row},{price}\n" for row, price in enumerate(prices))
+    yield "CSV: id, name, price", ("id,name,price\n" + "".join(lines)).encode()
+    swap = str.maketrans(",.", ".,")
+    lines = (f'"Käse {cent}";{cent / 100:,.2f} €\r\n'.translate(swap) for cent in cents)
+    yield "cp1252, quotes, 1.204,50 €", ("Artikel;Preis\r\n" + "".join(lines)).encode("cp1252")
+    yield "typed: Tea 2.50", "\n".join(f"Tea {price}" for price in prices).encode()
+    workbook = Workbook(write_only=True)
+    sheet = workbook.create_sheet()
+    sheet.append(["name", "price"])
+    for cent in cents:
+        sheet.append([f"Item {cent}", cent / 100])
+    workbook.save(saved := io.BytesIO())
+    yield "xlsx: name, price", saved.getvalue()
+
+
+def best_seconds(work: Callable[[], object], repeats: int) -> float:
+    """The shortest wall time of several runs."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def main() -> None:
+    """Print a line for each measurement."""
+    command = [sys.executable, "-m", "topk", "rank", ASSETS / "examples" / "shop.csv", "-k", "10"]
+    start_up = best_seconds(partial(subprocess.run, command, check=True, capture_output=True), 10)
+    print(f"topk rank on 8 prices: {start_up:.2f} s")
+    for rows in 100_000, 1_000_000:
+        for kind, data in files(rows):
+            seconds = best_seconds(partial(read_bytes, data), 2)
+            print(f"{rows:>9,} rows  {kind:28}{seconds:6.2f} s", flush=True)
+
+
+if __name__ == "__main__":
+    main()

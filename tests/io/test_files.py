@@ -1,0 +1,124 @@
+"""Encodings and workbooks."""
+
+import datetime
+
+import pytest
+
+from tests.io.reading import numbers, question, read, refusal, xlsx
+
+PRICES = [["Item", "Price"], ["Tea", 2.5], ["Cake", 3]]
+
+
+def price_list(names):
+    return "".join(f"{name};{price},50\r\n" for price, name in enumerate(names, start=2))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("mark", ["", "\ufeff"])
+def test_unicode_with_or_without_a_mark(encoding, mark):
+    names = ("大阪", "Πάτρα", "Łódź 🚲")
+    found = read((mark + price_list(names)).encode(encoding))
+    assert (found.names, found.values) == (names, numbers("2.5 3.5 4.5"))
+    assert not any("UTF-8" in note for note in found.notes)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp1252", "Crème Brötchen Jalapeño"),
+        ("cp1252", "Smør Blåbær"),
+        ("cp1252", "Pão Maçã"),
+        ("cp1250", "Masło Jabłka Żurek"),
+        ("cp1250", "Chléb Rýže Kuře"),
+        ("cp1251", "Хлеб Молоко Сыр Яблоки"),
+        ("koi8_r", "Хлеб Молоко Сыр Яблоки"),
+        ("cp1253", "Ψωμί Γάλα Τυρί Μήλα"),
+        ("cp1254", "Süt Yoğurt Şeker Fındık"),
+        ("cp1255", "לחם חלב גבינה תפוחים"),
+        ("cp1256", "خبز حليب جبن تفاح"),
+        ("cp932", "りんご みかん 牛乳 パン"),
+        ("cp949", "사과 우유 빵 계란"),
+        ("gb18030", "苹果 牛奶 面包 鸡蛋"),
+        ("cp850", "Käse Brötchen Kühlschrank"),
+        ("mac_roman", "Käse Brötchen Kühlschrank"),
+    ],
+)
+def test_code_pages_are_guessed_and_the_guess_is_told(encoding, names):
+    found = read(price_list(names.split()).encode(encoding))
+    assert found.names == tuple(names.split())
+    assert f"read as {encoding}" in found.notes[0]
+
+
+def test_an_accent_deep_in_a_file_is_found():
+    assert read(price_list(["Tea"] * 3000 + ["Żurek"]).encode("cp1250")).names[-1] == "Żurek"
+
+
+def test_one_damaged_byte_spoils_one_character():
+    found = read(price_list(["Käse", "Crème", "Te?"]).encode().replace(b"?", b"\xff"))
+    assert found.names == ("Käse", "Crème", "Te\ufffd")
+    assert "1 damaged character" in found.notes[0]
+
+
+def test_the_encoding_can_be_given():
+    data = price_list(["Szőlő", "Tej"]).encode("cp1250")
+    assert read(data, encoding="cp1250").names == ("Szőlő", "Tej")
+    assert "not valid utf-8" in refusal(data, encoding="utf-8")
+    assert "not an encoding" in refusal(data, encoding="klingon")
+    assert "not an encoding" in refusal(data, encoding="base64")
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"%PDF-1.7 3 4", "neither text nor"),
+        (bytes(range(256)), "neither text nor"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old .xls"),
+        (b"PK\x03\x04 3 4", "damaged"),
+    ],
+    ids=["pdf", "binary", "xls", "zip"],
+)
+def test_other_files_are_refused(data, message):
+    assert message in refusal(data)
+
+
+def test_a_workbook_reads_as_its_cells_show():
+    day = datetime.date(2024, 5, 1)
+    rows = [
+        ["Shopping"],
+        [],
+        ["Date", "Item", "Price"],
+        [day, "Tea", 0.1 + 0.2],
+        [day, 101, 1.125],
+        [day, "Stored as text", "4"],
+        [day, "Dust", -1e-7],
+        [None, "Total", "=SUM(C4:C7)"],
+    ]
+    found = read(xlsx(May=rows), filename="shop.xlsx")
+    assert found.values == numbers("0.3 1.125 4 -1e-7")
+    assert found.names == ("Tea", "101", "Stored as text", "Dust")
+    assert 'column "Price" of sheet "May" in "shop.xlsx"' in found.summary
+
+
+def test_three_decimals_in_a_workbook_raise_no_doubt():
+    found = read(xlsx(S=[["Price"], [1.125], [2.375]]))
+    assert (found.values, found.notes) == (numbers("1.125 2.375"), ())
+
+
+def test_the_only_visible_sheet_with_numbers_is_read():
+    data = xlsx(About=[["Read me"]], Empty=[], Old=[[1], [2]], Prices=PRICES, hidden=["Old"])
+    assert read(data).values == numbers("2.5 3")
+    assert read(data, sheet="Old").values == numbers("1 2")
+
+
+def test_several_sheets_are_asked_about():
+    data = xlsx(May=PRICES, June=[[8], [9]])
+    assert (question(data).option, list(question(data).choices)) == ("sheet", ["May", "June"])
+    assert read(data, sheet="June").values == numbers("8 9")
+    assert 'The sheets are "May" and "June"' in refusal(data, sheet="July")
+    assert "no sheets" in refusal(b"3, 7", sheet="May")
+
+
+@pytest.mark.parametrize("cell", ["#DIV/0!", "=B2*2", "ask", True, datetime.date(2024, 5, 1)])
+def test_a_cell_with_no_number_is_named_by_its_row(cell):
+    data = xlsx(S=[[], *PRICES, ["Pie", cell], ["Bun", 1]])
+    assert f'Row 5, column "Price": "{cell}"' in refusal(data)

@@ -1,0 +1,150 @@
+"""Tables as people save them."""
+
+import pytest
+
+from tests.io.reading import numbers, question, read, refusal
+from topk.resources import ASSETS
+
+SAVED = {
+    "clean": "Item,Price\nTea,2.50\nPiano,1200\nCoupon,-3",
+    "no header": "Tea,2.50\nPiano,1200\nCoupon,-3",
+    "price first": "Price,Item\n2.50,Tea\n1200,Piano\n-3,Coupon",
+    "quoted": '"Item","Price"\n"Tea","2.50"\n"Piano","1,200.00"\n"Coupon","(3.00)"',
+    "padded": "Item , Price ,,\n Tea , $2.50 ,,\n,,,\nPiano, $1200 ,,\n\nCoupon, -$3 ,,\n",
+    "semicolons": "Artikel;Preis\r\nTea;2,50 €\r\nPiano;1.200,00 €\r\nCoupon;−3,00 €\r\n",
+    "tabs": "Item\tPrice\rTea\t2,5\rPiano\t1 200\rCoupon\t-3\r",
+    "separator hint": "sep=;\nItem;Price\nTea;2.5\nPiano;1200\nCoupon;-3",
+    "title": "Party, 2024\nBy Ann,\n\nItem,Price\nTea,2.5\nPiano,1200\nCoupon,-3",
+    "facts on top": "Year,2024\n\nItem,Price\nTea,2.5\nPiano,1200\nCoupon,-3",
+    "units": "Item,Price\n(text),EUR\nTea,2.5\nPiano,1200\nCoupon,-3",
+    "total": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\nGrand total,1199.5",
+    "stale total": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\nTOTAL,1000",
+    "bare total": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\n,1199.5",
+    "total on top": "Item,Price\nTotal,1199.5\nTea,2.5\nPiano,1200\nCoupon,-3",
+    "subtotal": "Item,Price\nTea,2.5\nPiano,1200\nSubtotal,1202.5\nCoupon,-3\nSumme,1199.5",
+    "statistics": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\nAverage,399.8\nMax,1200",
+    "footnote": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\nPrices include tax",
+    "header again": "Item,Price\nTea,2.5\nItem,Price\nPiano,1200\nCoupon,-3",
+    "id and stock": "SKU,Item,Qty,Unit price\n71,Tea,4,2.5\n35,Piano,1,1200\n90,Coupon,2,-3",
+    "dates": "Date,What,Paid\n2024-01-02,Tea,2.5\n2024-01-03,Piano,1200\n2024-02-01,Coupon,-3",
+    "row numbers": "1,Tea,2.5\n2,Piano,1200\n3,Coupon,-3",
+    "pandas csv": ",a,b\n0,Tea,2.5\n1,Piano,1200.0\n2,Coupon,-3.0",
+    "pandas print": "     item   price\n0     Tea     2.5\n1   Piano  1200.0\n2  Coupon    -3.0",
+    "markdown": "| Item | Price |\n|---|--:|\n| Tea | 2.5 |\n| Piano | 1200 |\n| Coupon | -3 |",
+}
+
+
+@pytest.mark.parametrize("kind", SAVED)
+@pytest.mark.parametrize("form", [str, str.encode])
+def test_each_way_of_saving_reads_as_the_clean_file(kind, form):
+    found = read(form(SAVED[kind]))
+    assert (found.values, found.names) == (numbers("2.5 1200 -3"), ("Tea", "Piano", "Coupon"))
+
+
+@pytest.mark.parametrize(
+    ("kind", "note"),
+    [
+        ("title", 'Skipped 2 rows above the table: row 1 ("Party 2024") and row 2'),
+        ("units", "Skipped 1 row of units: row 2"),
+        ("total", 'Skipped row 5, "Grand total 1199.5": it is the sum of the rows above.'),
+        ("stale total", "the rows above add up to 1199.5"),
+        ("footnote", "with no number: row 5"),
+        ("header again", "repeated the header: row 3"),
+        ("id and stock", 'Did not rank the numbers in "SKU" and "Qty".'),
+        ("pandas csv", 'Took row 1, "a b", for the header.'),
+    ],
+)
+def test_what_is_left_out_is_told(kind, note):
+    assert note in " ".join(read(SAVED[kind]).notes)
+
+
+def test_the_summary_names_count_column_and_file():
+    found = read(SAVED["id and stock"].encode(), filename="lists/party.csv")
+    assert found.summary == 'Read 3 numbers with names from column "Unit price" of "party.csv".'
+    assert (found.column, found.columns) == ("Unit price", ("SKU", "Qty", "Unit price"))
+
+
+@pytest.mark.parametrize("wanted", ["Qty", "qty", "3"])
+def test_a_column_is_chosen_by_heading_or_position(wanted):
+    assert read(SAVED["id and stock"], column=wanted).values == numbers("4 1 2")
+
+
+@pytest.mark.parametrize("text", ["Prices\n3\n7", "My two rows\n1 2\n3 4", "a,a\n1,2\n3,4"])
+def test_the_column_that_was_read_can_be_asked_for(text):
+    found = read(text, column="1" if "," in text else None)
+    assert read(text, column=found.column).values == found.values
+
+
+def test_two_plausible_columns_are_asked_about():
+    text = "team,home,away\nReds,4,9\nBlues,6,2"
+    asked = question(text)
+    assert asked.option == "column"
+    assert asked.choices == {"home": "home (4; 6)", "away": "away (9; 2)"}
+    assert read(text, column="away").values == numbers("9 2")
+
+
+def test_a_block_of_cells_can_be_one_list():
+    assert "all columns" in question("5\t2\n3\t4").choices
+    assert read("5\t2\n3\t4", column="all columns").values == numbers("5 2 3 4")
+
+
+def test_a_point_in_a_semicolon_file_may_mean_thousands():
+    assert question("Item;Price\nBike;1.200\nSofa;2.300").option == "decimal"
+
+
+@pytest.mark.parametrize("last", ["Total Recall,4", "Max,2", "Min,1", "Count,7", "Summer hat,3"])
+def test_items_that_only_sound_like_totals_are_kept(last):
+    assert read(f"Name,Score\nAnn,1\nBob,2\n{last}").names == ("Ann", "Bob", last.split(",")[0])
+
+
+@pytest.mark.parametrize(
+    ("text", "names", "values"),
+    [
+        ("Our list\nTea,EUR 1.50\nPie,EUR 2.00", ("Tea", "Pie"), "1.5 2"),
+        ("a,Price,b\nRed tea,4.36 €,13\nPie,5.58 €,33", ("Red tea", "Pie"), "4.36 5.58"),
+        ("Item,Price\nRoom 4,90\nRoom 5,80", ("Room 4", "Room 5"), "90 80"),
+        ("Tea 2,50\nPie 3\nBun 1,20", ("Tea", "Pie", "Bun"), "2.5 3 1.2"),
+        ("Bread, sliced 2.50\nPie 3", ("Bread, sliced", "Pie"), "2.5 3"),
+    ],
+)
+def test_commas_and_spaces_together(text, names, values):
+    found = read(text)
+    assert (found.names, found.values) == (names, numbers(values))
+
+
+def test_a_lone_row_is_no_total():
+    assert read("Name,Score\nTotal,0").values == numbers("0")
+
+
+def test_names_are_kept_as_written():
+    found = read('Item,Price\n"Say ""hi"", twice",1\n5" nail,2\n"Two\nlines",4\n,8\n<b>,16\n007,32')
+    assert found.names == ('Say "hi", twice', '5" nail', "Two\nlines", "row 5", "<b>", "007")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Item,Price\nTea,2\n\nCake,sold out\nPie,4", 'Row 4, column "Price": "sold out"'),
+        ("Item,Price\nTea,free\nCake,3", 'Row 2, column "Price": "free"'),
+        ("Item,Qty,Price\nTea,1,soon\nCake,2,3", '"soon"'),
+        ("Tea,N/A\nCake,3\nPie,4", 'Row 1: "N/A"'),
+        ("Item,Price\nPiano,1,200\nTea,3", "Row 2 has 3 cells where 2 are expected"),
+        ("Item,Price\nTea,2\nCake 3\nPie,4", "has no comma before its number"),
+        ('Item,Price\n"Tea,2\nCake,3', "Row 2 opens a quote"),
+        ('Item,Price\n"Tea,2\nCake",3\nPie,4', "Row 2 opens a quote"),
+        (b"Item,Price\n", "no numbers"),
+    ],
+)
+def test_a_bad_row_is_named(text, message):
+    assert message in refusal(text)
+
+
+def test_a_wrong_column_lists_the_right_ones():
+    assert 'The columns are "Item" and "Price"' in refusal(SAVED["clean"], column="Cost")
+
+
+@pytest.mark.parametrize(("name", "column"), [("shop.csv", "Price"), ("trip.csv", "Cost")])
+def test_the_examples_need_no_notes(name, column):
+    found = read((ASSETS / "examples" / name).read_bytes())
+    assert (found.column, found.notes) == (column, ())
+    assert len(set(found.names)) == len(found.values) > 4
