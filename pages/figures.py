@@ -1,0 +1,66 @@
+"""Figures 1–5, with what the paper says about them, checked."""
+
+import streamlit as st
+
+from topk.draw.picture import draw_stage
+from topk.lesson.claims.core import Scene
+from topk.lesson.figures import MAX_N
+from topk.lesson.labels import band_name
+from topk.ui.claims import show_scene
+from topk.ui.figures import (
+    describe_change,
+    describe_reading,
+    figure_choice,
+    paste_panel,
+    statements_panel,
+)
+from topk.ui.graph import export_buttons
+from topk.ui.page import open_page
+
+PANELS = {"statements": "What the paper says", "paste": "Compare with your copy"}
+
+controls = open_page(
+    "Figures",
+    "The paper’s five graphs, rebuilt from its definitions. A node is a subset: 0110 holds the "
+    "2nd and 3rd smallest numbers. Pick a statement to see it.",
+)
+picture_column, side = st.columns([2.2, 1], gap="small")
+
+with picture_column:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        figure = figure_choice(controls)
+        title_place = st.container()
+    picture_place = st.container()
+    with st.container(horizontal=True, vertical_alignment="center"):
+        count = f"How many numbers, n (printed: {figure.n})"
+        n = controls.integer(
+            "n", count, figure.size or 1, MAX_N, figure.n, widget="slider", width=220
+        )
+        changes = controls.toggle("changes", "Show changes")
+        export_place = st.container(horizontal=True, horizontal_alignment="right", gap="xsmall")
+
+with side:
+    panel = controls.choice(
+        "panel", "Panel", PANELS, widget="segments", label_visibility="collapsed"
+    )
+    with st.container(border=True, height=500):
+        scene = (paste_panel if panel == "paste" else statements_panel)(controls, figure, n)
+    st.caption(describe_reading())
+
+scene = scene or Scene(n, figure.stage.name)
+picture = draw_stage(n, figure.stage, figure.size, changes=changes, absent=scene.edges)
+with title_place:
+    graph = band_name(figure.size) if figure.size else "G"
+    st.markdown(f"**{figure.stage.title} stage of {graph}.** {describe_change(figure, n)}")
+with picture_place:
+    show_scene(picture, scene, "figures", height="max(520px, 100vh - 255px)")
+with export_place:
+    export_buttons(picture, f"figure-{figure.number}-n{n}")
+with st.expander("How to read the figure"):
+    st.markdown(
+        f"{figure.stage.explanation}\n\n"
+        "G is the whole graph. Each shaded band, Gᵢ, holds the subsets of size i, with its "
+        "cheapest one, its root, on top. An arrow leads from a parent to a child. S and S′ stand "
+        "for subsets, and a subset’s positions are the places of its 1s. Each verdict here is for "
+        "the n shown; the Claims page tries every n up to a bound."
+    )

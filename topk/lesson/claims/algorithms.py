@@ -1,0 +1,224 @@
+"""Claims about what the algorithms report, and about how they make children."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from topk.engine.ranking import top_k
+from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
+from topk.lesson.claims.graphs import Dag, each_node
+from topk.lesson.claims.patterns import pointers_in
+from topk.lesson.claims.runs import (
+    DISTINCT,
+    NON_NEGATIVE,
+    POSITIVE,
+    SIGNED,
+    TIES,
+    WITH_ZEROS,
+    Lists,
+    Trial,
+    Values,
+    each_list,
+    true_sums,
+    written,
+)
+from topk.model import on_demand, pointers
+from topk.model.heap import Node
+from topk.model.stages import STAGES
+from topk.model.subsets import Numbers, Subset, one_based, to_bits, total
+
+
+def _on_demand(values: Values) -> Iterator[Result]:
+    for algorithm in ("algorithm-2", "pointers"):
+        for ties in TIES:
+            yield Trial.to_the_end(algorithm, values, ties=ties).fault()
+
+
+def _one_algorithm(algorithm: str, lists: Lists, **how: str) -> Check:
+    return each_list(lists, lambda values: [Trial.to_the_end(algorithm, values, **how).fault()])
+
+
+def _each_size(values: Values) -> Iterator[Result]:
+    for size in range(1, len(values) + 1):
+        yield Trial.to_the_end("local", values, size=size, stage="mandatory-static").fault()
+
+
+def _algorithm_1(lists: Lists, *orders: str) -> Check:
+    def test(values: Values) -> Iterator[Result]:
+        for name in (name for name, stage in STAGES.items() if stage.connected):
+            for ties in orders:
+                yield Trial.to_the_end("algorithm-1", values, stage=name, ties=ties).fault()
+
+    taking = " or ".join(ties.replace("-", " ") for ties in orders)
+    return each_list(lists, test, f"at each joined stage, with equal sums taken {taking}")
+
+
+def _with_flips(values: Values) -> Iterator[Result]:
+    trial = Trial.to_the_end("pointers", values)
+    best = top_k(values, trial.k)
+    yield trial.fault(Node(each.sum, tuple(i + 1 for i in each.indices)) for each in best)
+
+
+def _all_singletons(values: Values) -> Iterator[Result]:
+    for k in range(1, len(values)):
+        if true_sums(values)[:k] == values[:k]:
+            yield None
+            continue
+        trial = Trial("algorithm-2", values, k)
+        reported = [node.subset for node in trial.run()]
+        text = (
+            f"With {written(values)} and k = {k}, the best sums are "
+            f"{written(true_sums(values)[:k])}. Single numbers give only {written(values[:k])}."
+        )
+        yield Counterexample(text, trial.scene(reported, "current"), trial.link(k))
+
+
+def _k_smallest_suffice(values: Values) -> Iterator[Result]:
+    for k in range(1, len(values)):
+        yield Trial("algorithm-2", values, k).fault(on_demand.algorithm_2(values[:k], k))
+
+
+def _heap_lasts(beyond: int) -> Check:
+    def cases(n: int) -> Iterator[Result]:
+        trial = Trial("algorithm-2", tuple(range(1, n + 1)), 2**n)
+        reported = [node.subset for node in trial.run()]
+        for k in range(1, 2**n + beyond):
+            text = f"With n = {n} and k = {k}, round {len(reported) + 1} finds the heap empty."
+            lasts = k <= len(reported)
+            yield None if lasts else Counterexample(text, trial.scene(reported, "reported"))
+
+    return Check(f"every k up to 2ⁿ{'' if beyond else ' − 1'}", cases)
+
+
+def _stops_when_empty(values: Values) -> Iterator[Result]:
+    yield Trial("algorithm-2", values, 2 ** len(values)).fault()
+
+
+def _bit_node(subset: Subset, r: Numbers) -> on_demand.BitNode:
+    bits = to_bits(subset, len(r) - 1)
+    return on_demand.BitNode(total(subset, r), bits, len(subset), *pointers_in(bits)[:3])
+
+
+def _pointer_node(subset: Subset, r: Numbers) -> pointers.PointerNode:
+    p1, p2, p3, p4 = pointers_in(to_bits(subset, len(r) - 1))
+    tail: pointers.Tail = None
+    for position in reversed(subset[p2 + 1 :]):
+        tail = (position, tail)
+    return pointers.PointerNode(total(subset, r), len(subset), p1, p2, p3, p4, tail)
+
+
+def _rules_make_the_children(*, with_bits: bool) -> Check:
+    def test(dag: Dag, subset: Subset) -> Result:
+        # Powers of two give each subset its own sum, so a wrong sum cannot pass.
+        r = one_based(2**i for i in range(dag.n))
+        node_for = _bit_node if with_bits else _pointer_node
+        rules: Any = on_demand.RULES if with_bits else pointers.RULES
+        made = {rule(node_for(subset, r), r) for rule in rules} - {None}
+        children = dag.children(subset)
+        if made == {node_for(child, r) for child in children}:
+            return None
+        text = "gets a wrong child, sum or pointer from the rules"
+        return dag.blame(text, subset, ((subset, child) for child in children))
+
+    return each_node(test, "final")
+
+
+MAIN_RESULT = Claim(
+    "main",
+    "§1.3, §3.8 and §3.9",
+    "Walking the final DAG on demand reports the subsets of non-negative numbers in order of "
+    "sum, each once.",
+    each_list(
+        NON_NEGATIVE, _on_demand, "run with and without bit strings under three orders of ties"
+    ),
+)
+_PARENTS_FIRST = "Order equal sums by size, then by positions. Every parent then leaves first."
+
+CLAIMS = (
+    MAIN_RESULT,
+    Claim(
+        "any-reals",
+        "§1.1",
+        "The numbers may be any reals.",
+        _one_algorithm("algorithm-2", SIGNED),
+        condition=Amendment("No number is negative.", _one_algorithm("algorithm-2", NON_NEGATIVE)),
+        repair=Amendment(
+            "Start from the subset of all the negative numbers. Rank the sets of numbers to put "
+            "in or take out by their magnitudes, and pass over the empty subset.",
+            each_list(SIGNED, _with_flips),
+        ),
+        remark="An incremental edge adds the smallest number. If that is negative, the child "
+        "beats a parent that has already been reported.",
+    ),
+    Claim(
+        "ties",
+        "§1.1 and Algorithm 1",
+        "Algorithm 1 may break ties between equal sums in any way.",
+        _algorithm_1(POSITIVE, "oldest-first", "newest-first"),
+        condition=Amendment(
+            "The numbers are positive and all different.", _algorithm_1(DISTINCT, "newest-first")
+        ),
+        repair=Amendment(_PARENTS_FIRST, _algorithm_1(POSITIVE, "parents-first")),
+        remark="T, the set that guards against duplicates, forgets a node once it is reported. "
+        "A parent with the same sum that leaves later puts it back.",
+    ),
+    Claim(
+        "zeros",
+        "§1.1 and Algorithm 1",
+        "Algorithm 1 may be given zeros, as any other real number.",
+        _algorithm_1(WITH_ZEROS, "oldest-first"),
+        condition=Amendment(
+            "It walks the final DAG, where no node has a second parent.",
+            _one_algorithm("algorithm-1", WITH_ZEROS, ties="oldest-first"),
+        ),
+        repair=Amendment(_PARENTS_FIRST, _algorithm_1(WITH_ZEROS, "parents-first")),
+        remark="With zeros, even taking equal sums in order of arrival goes wrong. Adding a zero "
+        "leaves the sum as it was, so a child can arrive, and leave, before one of its parents.",
+    ),
+    Claim(
+        "any-k",
+        "§1.1, Algorithms 1 and 2",
+        "Any positive k may be asked for.",
+        _heap_lasts(beyond=1),
+        condition=Amendment("k is at most 2ⁿ − 1, the number of subsets.", _heap_lasts(beyond=0)),
+        repair=Amendment("Stop when the heap is empty.", each_list(DISTINCT, _stops_when_empty)),
+    ),
+    Claim(
+        "small-k",
+        "§1.1",
+        "For k below n, the answer is just the k smallest numbers, one to a subset.",
+        each_list(POSITIVE, _all_singletons, "with every k below n"),
+        repair=Amendment(
+            "Run the algorithm on the k smallest numbers alone: the others cannot matter.",
+            each_list(POSITIVE, _k_smallest_suffice, "with every k below n"),
+        ),
+        remark="Two cheap numbers together can cost less than a third.",
+    ),
+    Claim(
+        "eppstein",
+        "§1.2",
+        "Eppstein’s method, the paper’s baseline, also reports every subset once and in order.",
+        _one_algorithm("eppstein", NON_NEGATIVE),
+    ),
+    Claim(
+        "local",
+        "§3.2",
+        "A heap over Gᵢ reports the subsets of size i in order, whatever the signs.",
+        each_list(SIGNED, _each_size, "with every size"),
+    ),
+    Claim(
+        "three-pointers",
+        "§3.8, first lemma",
+        "Three pointers give a node’s children and their sums in a fixed number of changes.",
+        _rules_make_the_children(with_bits=True),
+        remark="The check applies Algorithm 2’s three rules, which have no loops, and compares "
+        "every field of every child with the definitions.",
+    ),
+    Claim(
+        "four-pointers",
+        "§3.9",
+        "A fourth pointer makes the bit string unnecessary.",
+        _rules_make_the_children(with_bits=False),
+        remark="The paper does not say how that pointer changes from parent to child. The "
+        "updates checked here are ours.",
+    ),
+)

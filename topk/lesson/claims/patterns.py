@@ -1,0 +1,55 @@
+"""Children read off a bit string, as the paper's proofs describe them.
+
+Nothing here uses `topk.model.shifts`, so a check can hold one against the other.
+"""
+
+import re
+
+
+def static_children(bits: str) -> list[str]:
+    """Swap "10" at the first 1 after the first 0s, or at the end of the leading 1s.
+
+    >>> static_children("1100100")
+    ['1100010', '1010100']
+    """
+    found = (re.match(pattern, bits) for pattern in ("1*0+10", "1+0"))
+    return [bits[: each.end() - 2] + "01" + bits[each.end() :] for each in found if each]
+
+
+def mandatory_incremental_children(bits: str) -> list[str]:
+    return static_children(bits) + [_put(bits, i, "1") for i in range(bits.index("1"))]
+
+
+def modified_mandatory_children(bits: str) -> list[str]:
+    return static_children(bits) + ([_put(bits, 0, "1")] if bits[0] == "0" else [])
+
+
+def final_children(bits: str) -> list[str]:
+    return static_children(bits) + ([_put(bits, 0, "1")] if re.fullmatch("01+0*", bits) else [])
+
+
+def children_by_bit_order(bits: str, *, first_only: bool) -> list[str]:
+    """The mandatory shifts, worded by the order of bit strings and not of position lists."""
+    static = [c for c in _swaps(bits, "10", "01") if bits == max(_swaps(c, "01", "10"))]
+    incremental = [c for c in _swaps(bits, "0", "1") if bits == min(_swaps(c, "1", "0"))]
+    return static + (sorted(incremental)[-1:] if first_only else incremental)
+
+
+def pointers_in(bits: str) -> tuple[int, int, int, int]:
+    """(p1, p2, p3, p4), counted from 1; 0 where there is nothing to point at.
+
+    >>> pointers_in("110010110")
+    (5, 2, 8, 7)
+    """
+    p2 = len(bits) - len(bits.lstrip("1"))
+    p1 = bits.find("1", p2) + 1
+    p4 = bits.find("1", p1) + 1 if p1 else 0
+    return p1, p2, bits.rindex("1") + 1, p4
+
+
+def _swaps(bits: str, old: str, new: str) -> list[str]:
+    return [_put(bits, found.start(), new) for found in re.finditer(old, bits)]
+
+
+def _put(bits: str, index: int, new: str) -> str:
+    return bits[:index] + new + bits[index + len(new) :]
