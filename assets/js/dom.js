@@ -34,3 +34,11 @@ export function iconButton(name, shape, onclick) {
 export function prefersStillness() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
+
+/**
+ * @param {string} kind its class @param {string} title @param {...Node} children
+ * @returns {HTMLElement}
+ */
+export function panel(kind, title, ...children) {
+  return el(`section.panel.${kind}`, {}, el("h2", {}, title), ...children);
+}

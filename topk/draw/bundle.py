@@ -29,7 +29,8 @@ def script(entry: str) -> str:
 
 
 @cache
-def styles(*names: str) -> str:
+def styles() -> str:
+    names = ("graph.css", "player.css", "panels.css")
     return "\n".join((ASSETS / "css" / name).read_text(encoding="utf-8") for name in names)
 
 

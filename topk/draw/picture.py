@@ -80,6 +80,13 @@ def draw_stage(
     return draw_graph(title, ids, labels or {key: (bits,) for key, bits in ids.items()}, edges)
 
 
+def draw_nodes(n: int, edges: Iterable[Edge] = ()) -> Picture:
+    """Every node of G, with only the given edges."""
+    ids = {subset: to_bits(subset, n) for subset in all_subsets(n)}
+    labels = {subset: (bits,) for subset, bits in ids.items()}
+    return draw_graph(f"The subsets of {n} numbers", ids, labels, dict.fromkeys(edges, "kept"))
+
+
 def labels_for(
     style: str, n: int, size: int | None, items: Items | None
 ) -> dict[Subset, Label] | None:

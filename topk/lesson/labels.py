@@ -9,6 +9,12 @@ from topk.io.text import format_number, one_line
 from topk.model.subsets import Number, Subset
 
 EXACT_DIGITS = 2200  # enough for any sum of numbers that the reader accepts
+POINTER_MEANINGS = {
+    "p1": "the first 1 that comes after a 0",
+    "p2": "the end of the leading run of 1s",
+    "p3": "the last 1",
+    "p4": "the next 1 after p1",
+}
 
 
 @dataclass(frozen=True)
@@ -31,14 +37,16 @@ class Items:
         with localcontext(prec=EXACT_DIGITS):
             return sum(self.numbers[position - 1] for position in subset)
 
-    def members(self, subset: Subset) -> str:
-        """
+    def members(self, subset: Subset, more: int = 0) -> str:
+        """The subset by its names or numbers, ending with a count of `more` left unlisted.
+
         >>> Items((-3, 7)).members((1, 2)), Items((3, 7), ("Tea", "Cake")).members((1, 2))
         ('{−3, 7}', 'Tea + Cake')
         """
-        if self.names:
-            return " + ".join(one_line(self.names[position - 1]) for position in subset)
-        return "{" + ", ".join(shown(self.numbers[position - 1]) for position in subset) + "}"
+        rest = [f"{more:,} more"] if more else []
+        if self.names and subset:
+            return " + ".join([*(one_line(self.names[p - 1]) for p in subset), *rest])
+        return "{" + ", ".join([*(shown(self.numbers[p - 1]) for p in subset), *rest]) + "}"
 
     def label(self, subset: Subset) -> tuple[str, str]:
         """Two lines for a node: its numbers, then their sum."""
@@ -47,7 +55,9 @@ class Items:
 
 
 def shown(number: Number) -> str:
-    """A number with a real minus sign."""
+    """A number with a real minus sign. A float's last digits would only be clutter."""
+    if isinstance(number, float):
+        number = float(f"{number:.5g}")
     return format_number(number).replace("-", "−")
 
 

@@ -13,6 +13,6 @@ def component(folder: str) -> Callable[..., Any]:
     """The component whose `mount` is in assets/js/<folder>/component.js."""
     return st.components.v2.component(
         f"topk_{folder}",
-        css=styles(*dict.fromkeys(["graph.css", f"{folder}.css"])),
+        css=styles(),
         js=script(f"{folder}/component.js") + "\nexport default entry.mount;",
     )

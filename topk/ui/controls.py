@@ -10,13 +10,12 @@ from collections.abc import Callable, Mapping
 from typing import Any, Literal, TypeVar
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from topk.io.text import quoted
 from topk.ui.text import plain
 
 T = TypeVar("T")
-PLAYER_PARAMETERS = ("step", "rest")  # the player writes these itself, without a rerun
+PLAYER_PARAMETERS = ("step", "extraction", "rest")  # the player keeps these up, without a rerun
 
 
 class Refusal(Exception):
@@ -29,7 +28,10 @@ class Controls:
     def __init__(self, page: str) -> None:
         self.page = page
         self.notices: list[str] = []
-        self.notice_place: DeltaGenerator | None = None
+        # The top of the page, which `open_page` fills and the page may add to.
+        self.heading = st.container(horizontal=True, vertical_alignment="center", key="heading")
+        self.title, self.lead = self.heading.empty(), self.heading.empty()
+        self._notice_place = st.empty()
         self._problems: list[str] = []
         self._view: dict[str, str] = {}
         state = st.session_state
@@ -154,15 +156,24 @@ class Controls:
         if value != "":
             self._view[name] = str(value)
 
-    def player_start(self, last_step: int) -> tuple[int, bool]:
-        """The step that the link asks the player for, and whether to hide unseen nodes."""
-        text, rest = self._for_player.get("step", "0"), self._for_player.get("rest", "ghosted")
-        step = _whole(text, 0, last_step)
-        if step is None:
-            self._reject("step", text, f"a whole number from 0 to {last_step:,}")
+    def player_start(self, stops: list[int]) -> tuple[int, str]:
+        """The step that the link asks for, and how to draw the nodes not yet created.
+
+        `stops` are the steps that end each extraction, counting from the start at 0.
+        """
+
+        def asked(name: str, most: int) -> int:
+            text = self._for_player.get(name, "0")
+            if (number := _whole(text, 0, most)) is None:
+                self._reject(name, text, f"a whole number from 0 to {most:,}")
+            return number or 0
+
+        extraction = asked("extraction", len(stops) - 2)
+        step = stops[extraction - 1] + 1 if extraction else asked("step", stops[-1])
+        rest = self._for_player.get("rest", "ghosted")
         if rest not in ("ghosted", "hidden"):
             self._reject("rest", rest, "ghosted or hidden")
-        return step or 0, rest == "hidden"
+        return step, "hidden" if rest == "hidden" else "ghosted"
 
     def object_to(self, problem: str) -> None:
         """Hold a refusal until `require_valid`: a widget that is not drawn loses its value."""
@@ -184,8 +195,10 @@ class Controls:
             names = ", ".join(quoted(name) for name in list(self._unread)[:5])
             self.notices.append(f"This view has no use for the link’s {names}.")
         self._unread.clear()
-        if self.notices and self.notice_place:
-            self.notice_place.warning("  \n".join(map(plain, self.notices)), icon=":material/info:")
+        if self.notices:
+            self._notice_place.warning(
+                "  \n".join(map(plain, self.notices)), icon=":material/info:"
+            )
 
     def _reject(self, name: str, text: str, expected: str) -> None:
         self.notices.append(

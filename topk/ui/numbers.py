@@ -41,8 +41,8 @@ def numbers_input(
     text = controls.value("values", carried or default, lambda t: _from_link(t, most), expected)
 
     typing_place = st.container(width="stretch")
-    account = st.popover("List or file", icon=":material/upload:") if line and files else None
-    with account or st.container() if files or not line else typing_place:
+    folded = line and files
+    with st.popover("List or file", icon=":material/upload:") if folded else st.container():
         imported = _imports(controls, paste=line) if files else None
         found = read_aloud(controls, imported or Source(text), summary=files or not line)
     if found and len(found.values) > most:
@@ -56,18 +56,14 @@ def numbers_input(
         text = _carry(found, text)
         if imported and line:
             st.session_state[controls.key("values")] = text
-    if found and line and files and not imported:
+    if found and folded and not imported:
         controls.notices += found.notes
 
     box = typing_place.text_input if line else typing_place.text_area
-    box("Numbers", key=controls.key("values"), on_change=lambda: _forget_imports(controls))
+    box("Numbers", key=controls.key("values"), on_change=lambda: forget_imports(controls))
     if found:
         controls.remember("values", _to_link(found))
     return found or read_text(default)
-
-
-def has_own_numbers() -> bool:
-    return "numbers.own" in st.session_state
 
 
 def _imports(controls: Controls, *, paste: bool) -> Source | None:
@@ -92,12 +88,12 @@ def _example_loader(controls: Controls, name: str) -> Callable[[], None]:
     def load() -> None:
         example = read_bytes((ASSETS / "examples" / f"{name}.csv").read_bytes())
         controls.assign(values=_as_line(example))
-        _forget_imports(controls)
+        forget_imports(controls)
 
     return load
 
 
-def _forget_imports(controls: Controls) -> None:
+def forget_imports(controls: Controls) -> None:
     key = controls.key("imports")
     st.session_state[key] = st.session_state.get(key, 0) + 1
     controls.touch()

@@ -64,10 +64,8 @@ def open_page(title: str, lead: str) -> Controls:
         # A cold server asked for a sub-page runs that file alone. Start again from app.py.
         runpy.run_path(str(APP_ROOT / "app.py"))
         st.stop()
-    with st.container(horizontal=True, vertical_alignment="bottom", key="heading"):
-        st.title(title, anchor=False, width="content")
-        st.markdown(lead, width="stretch")
-    controls.notice_place = st.empty()
+    controls.title.title(title, anchor=False, width="content")
+    controls.lead.markdown(lead, width="stretch")
     return controls
 
 
@@ -76,6 +74,19 @@ def link_to(page: str, label: str, **parameters: object) -> None:
     query = {name: str(value) for name, value in parameters.items()}
     icon = f":material/{PAGES[page].icon}:"
     st.page_link(APP_ROOT / "pages" / f"{page}.py", label=label, icon=icon, query_params=query)
+
+
+def show_contents() -> None:
+    """Every other page, by group, with what it is for."""
+    entries = {name: entry for name, entry in PAGES.items() if name != "start"}
+    groups = list(dict.fromkeys(entry.group for entry in entries.values()))
+    with st.container(key="contents"):
+        columns = dict(zip(groups, st.columns(len(groups)), strict=True))
+    for group, column in columns.items():
+        column.caption(f"**{group}**")
+    for name, entry in entries.items():
+        with columns[entry.group]:
+            link_to(name, f"**{entry.title}**: {entry.promise}")
 
 
 def _page(name: str) -> st.Page:

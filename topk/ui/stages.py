@@ -20,7 +20,7 @@ def stage_steps(controls: Controls) -> str:
     numbered = {name: f"{i}\u2002{STAGE_TITLES[name]}" for i, name in enumerate(names, 1)}
     with st.container(horizontal=True, vertical_alignment="center"):
         name = controls.choice(
-            "stage", "Stage", numbered, widget="segments", label_visibility="collapsed"
+            "stage", "Stage", numbered, widget="segments", wrap=True, label_visibility="collapsed"
         )
         following = names[(names.index(name) + 1) % len(names)]
         label = "Next stage" if following != names[0] else "First stage"

@@ -96,6 +96,7 @@ export class Brush {
   node(node, state, { labelled = false, alpha = 1 } = {}) {
     const { ctx, colours } = this;
     const look = LOOKS[state];
+    if (!alpha) return;
     const asDot = this.dots && !labelled;
     const zoom = asDot ? this.unit : this.zoomFor(labelled);
     const [width, height] = asDot ? [2 * look.dot, 2 * look.dot] : [this.boxWidth, this.boxHeight];
@@ -113,15 +114,24 @@ export class Brush {
     ctx.strokeStyle = colours[look.line];
     ctx.lineWidth = (asDot ? 1.2 : look.border) * zoom;
     ctx.stroke();
-    if (!asDot) {
-      const lines = node.label.split("\n");
-      lines.forEach((line, index) => {
-        const y = node.y + (index - (lines.length - 1) / 2) * this.lineHeight * zoom;
-        const font = `${index ? 700 : 500} ${this.fontSize * zoom}px ${MONO}`;
-        this.text(line, node.x, y + zoom, font, look.text, w - 4);
-      });
-    }
+    if (!asDot) this.label(node, look.text, zoom);
     ctx.globalAlpha = 1;
+  }
+
+  /**
+   * What follows a line break or a tab in a label is the node's sum, and is bold.
+   * @param {GraphNode} node @param {string} colour @param {number} zoom
+   */
+  label({ label, x, y }, colour, zoom) {
+    const [name, sum = ""] = label.split(/[\n\t]/);
+    const font = (weight) => `${weight} ${this.fontSize * zoom}px ${MONO}`;
+    const widest = (this.boxWidth - 4) * zoom;
+    const down = label.includes("\n") ? (this.lineHeight * zoom) / 2 : 0;
+    const across = label.includes("\t") ? 0.3 * this.fontSize * zoom : 0;
+    const nameX = x - across * (sum.length + 1);
+    const sumX = x + across * (name.length + 1);
+    this.text(name, nameX, y + zoom - down, font(500), colour, widest);
+    if (sum) this.text(sum, sumX, y + zoom + down, font(800), colour, widest);
   }
 
   /**

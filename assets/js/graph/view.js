@@ -14,6 +14,8 @@ export class GraphView {
   decorate = () => {};
   /** @type {(id: string) => string} what the text equivalent adds about a node */
   describe = () => "";
+  /** @type {(id: string) => boolean} whether a node can be hovered and is listed */
+  isShown = () => true;
   /** @type {((id: string | null) => void) | null} */
   onSelect = null;
   /** How strongly the unchanging layer is drawn; the bands always are. */
@@ -123,14 +125,15 @@ export class GraphView {
 
   /** @param {string} id @returns {import("./brush.js").GraphEdge[]} */
   edgesAt(id) {
-    return this.graph.edges.filter((edge) => edge.from === id || edge.to === id);
+    const touching = this.graph.edges.filter((edge) => edge.from === id || edge.to === id);
+    return touching.filter((edge) => this.isShown(edge.from) && this.isShown(edge.to));
   }
 
   list() {
-    const name = (id) => this.nodes.get(id).label.replace("\n", ", sum ");
-    const children = new Map(this.graph.nodes.map((node) => [node.id, []]));
-    for (const edge of this.graph.edges.filter(exists)) {
-      children.get(edge.from).push(`${name(edge.to)} (${edge.kind})`);
+    const name = (id) => this.nodes.get(id).label.replace(/\n= |[\n\t]/, ", sum ");
+    const children = new Map([...this.nodes.keys()].filter(this.isShown).map((id) => [id, []]));
+    for (const edge of this.graph.edges.filter((edge) => exists(edge) && this.isShown(edge.to))) {
+      children.get(edge.from)?.push(`${name(edge.to)} (${edge.kind})`);
     }
     const lines = [...children].map(([id, targets]) => {
       const leads = targets.length ? ` leads to ${targets.join("; ")}` : "";
@@ -188,7 +191,7 @@ export class GraphView {
     const distance = (node) =>
       Math.max(Math.abs(node.x - x) / reachX, Math.abs(node.y - y) / reachY);
     const nearest = this.graph.nodes.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-    return distance(nearest) <= 1 ? nearest.id : null;
+    return distance(nearest) <= 1 && this.isShown(nearest.id) ? nearest.id : null;
   }
 
   /** @param {CanvasRenderingContext2D} ctx @returns {Brush} */

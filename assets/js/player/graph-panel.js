@@ -1,0 +1,70 @@
+import { el } from "../dom.js";
+import { legend } from "../graph/legend.js";
+import { GraphView } from "../graph/view.js";
+
+const STRENGTH = {
+  built: { nodes: 1, edges: 0.6 },
+  ghosted: { nodes: 0.3, edges: 0.2 },
+  hidden: { nodes: 0, edges: 0 },
+};
+const BANNERS = { duplicate: ["duplicate: already in T", "alert"], prune: ["pruned", "muted"] };
+const WORDS = { heap: " [in the heap]", reported: " [reported]", pruned: " [pruned]" };
+
+/** The graph, with each node in its state and the edge being followed. */
+export class GraphPanel {
+  /** @param {import("./state.js").Trace} trace */
+  constructor(trace) {
+    this.trace = trace;
+    this.view = new GraphView();
+    this.view.decorate = (brush) => this.state && this.paint(brush);
+    this.view.describe = (id) => WORDS[this.state.looks.get(id)] ?? "";
+    this.view.isShown = (id) => this.view.strength.nodes > 0 || this.state?.looks.has(id);
+    const states = ["heap", "current", "reported"];
+    if (trace.whole) states.push("plain");
+    if (trace.hasSeenSet) states.push("duplicate");
+    if (trace.steps.some((step) => step.op === "prune")) states.push("pruned");
+    const footer = el("div.graph-footer", {}, legend(trace.graph, states), this.view.tools);
+    this.element = el("section.panel.graph-panel", {}, this.view.element, footer);
+  }
+
+  /** @param {import("../theme.js").Colours} colours @param {boolean} hideRest */
+  dress(colours, hideRest) {
+    const { implicit, whole, graph } = this.trace;
+    const rest = hideRest || !whole ? "hidden" : "ghosted";
+    this.view.strength = STRENGTH[implicit ? rest : "built"];
+    this.view.show(graph, colours);
+  }
+
+  /** @param {import("./state.js").State} state */
+  render(state) {
+    this.state = state;
+    this.view.repaint();
+  }
+
+  /** @param {import("../graph/brush.js").Brush} brush */
+  paint(brush) {
+    const { nodes, edges } = this.view;
+    const { step, round, looks, followed, output } = this.state;
+    const current = round[0]?.node;
+    const edgeTo = (child) => edges.get(`${current}>${child.node}`);
+    if (this.trace.implicit) brush.edges(followed.map((key) => edges.get(key)));
+    brush.edges(round.filter((child) => child.op === "insert").map(edgeTo), { weight: 1.5 });
+    if (step.rule && step.node) {
+      const colour = step.op === "duplicate" ? "alert" : undefined;
+      brush.edges([edgeTo(step)], { weight: 2.6, colour });
+    }
+
+    for (const [id, look] of looks) brush.node(nodes.get(id), look);
+    if (step.node && step.node !== current) {
+      const look = step.op === "duplicate" ? "duplicate" : looks.get(step.node);
+      brush.node(nodes.get(step.node), look, { labelled: true });
+    }
+    if (current) brush.node(nodes.get(current), "current", { labelled: true });
+    output.forEach(({ op, node, fault }, index) => {
+      if (op !== "extract" || (brush.dots && node !== current)) return;
+      brush.tag(nodes.get(node), `${index + 1}`, fault ? "alert" : "reported", { labelled: true });
+    });
+    const banner = step.fault && step.node ? [step.fault, "alert"] : BANNERS[step.op];
+    if (banner) brush.tag(nodes.get(step.node), ...banner, { banner: true });
+  }
+}

@@ -1,0 +1,116 @@
+import { el, panel } from "../dom.js";
+import { applyMove } from "./state.js";
+
+const ARRAY_WIDTH = 23; // em
+
+/** The heap as a tree and as its array. A large heap shows its top. */
+export class HeapPanel {
+  /** @param {import("./state.js").Trace} trace @param {number} peak */
+  constructor(trace, peak) {
+    this.nodes = trace.nodes;
+    const longest = (texts) => Math.max(...texts.map((text) => text.length));
+    const sumLength = longest(Object.values(trace.nodes).map((node) => node.sum));
+    const levels = Math.min(Math.max(levelOf(peak - 1) + 1, 3), sumLength > 5 ? 3 : 4);
+    const named = longest(Object.keys(trace.nodes)) <= (levels === 4 ? 5 : 10);
+    const fitting = Math.max(Math.floor(ARRAY_WIDTH / (0.55 * sumLength + 0.9)), 4);
+    const cells = Math.min(Math.max(peak, 7), fitting);
+    const columns = cells + (peak > cells ? 1 : 0);
+
+    this.branches = el("path");
+    const lines = el("svg", { viewBox: "0 0 100 100", preserveAspectRatio: "none" }, this.branches);
+    this.more = el("span.more");
+    const slots = Array.from({ length: cells }, (_, slot) =>
+      el("span.slot", { style: `width: ${100 / columns}%` }, `${slot}`),
+    );
+    this.tree = {
+      layer: el("div.entries", { "aria-hidden": "true" }),
+      slots: 2 ** levels - 1,
+      named,
+      size: { maxWidth: `${200 / 2 ** levels - 0.5}%` },
+      at(slot) {
+        const width = 2 ** levelOf(slot);
+        return [(100 * (slot + 1.5 - width)) / width, (100 * (levelOf(slot) + 0.5)) / levels];
+      },
+    };
+    this.array = {
+      layer: el("div.entries", { role: "group", "aria-label": "Heap array" }),
+      slots: cells,
+      size: { width: `${100 / columns}%` },
+      at: (slot) => [(100 * (Math.min(slot, cells) + 0.5)) / columns, 50],
+    };
+    this.element = panel(
+      "heap-panel",
+      "Heap, as a tree and as its array",
+      el(`div.tree.levels-${levels}`, {}, lines, this.tree.layer),
+      el("div.array", {}, ...slots, this.more, this.array.layer),
+    );
+  }
+
+  /** @param {import("./state.js").State} state @param {import("./state.js").Motion} [motion] */
+  render({ heap, step }, motion) {
+    const { at, slots } = this.tree;
+    // One level more than is shown, so that a branch runs off the edge where the heap goes on.
+    const children = [...heap.slice(0, 2 * slots + 1).keys()].slice(1);
+    const path = children.map((slot) => `M${at((slot - 1) >> 1)}L${at(slot)}`);
+    this.branches.setAttribute("d", path.join(""));
+    const hidden = heap.length - this.array.slots;
+    this.more.textContent = hidden > 0 ? `+${hidden}` : "";
+    const history = motion ? snapshots(motion) : [heap];
+    for (const form of [this.tree, this.array]) this.fill(form, history, step, motion?.duration);
+  }
+
+  /**
+   * Place the entries where they end up, then animate them through where they have been.
+   * @param {object} form @param {string[][]} history
+   * @param {import("./state.js").Step} step @param {number} [duration]
+   */
+  fill(form, history, step, duration) {
+    form.layer.replaceChildren();
+    for (const id of new Set(history.flatMap((heap) => heap.slice(0, form.slots)))) {
+      const slots = history.map((heap) => heap.indexOf(id));
+      const frames = slots.map((slot) => {
+        const [x, y] = form.at(slot < 0 ? slots.find((other) => other >= 0) : slot);
+        const opacity = slot >= 0 && slot < form.slots ? 1 : 0;
+        return { left: `${x}%`, top: `${y}%`, opacity, easing: "ease-in-out" };
+      });
+      const entry = this.entry(id, form.named);
+      const { left, top, opacity } = frames.at(-1);
+      Object.assign(entry.style, form.size, { left, top });
+      if (id === step.node) entry.classList.add(`just-${step.op}`);
+      if (!opacity) entry.classList.add("leaving");
+      form.layer.append(entry);
+      if (new Set(slots).size > 1) {
+        entry.animate(frames, duration).onfinish = () => opacity || entry.remove();
+      }
+    }
+  }
+
+  /** @param {string} id @param {boolean} named @returns {HTMLElement} */
+  entry(id, named) {
+    const { sum } = this.nodes[id];
+    const name = named ? el("small", {}, id) : "";
+    return el("span.entry", { title: `${id}: ${sum}` }, name, el("b", {}, sum));
+  }
+}
+
+/**
+ * The heap before a motion and after each move in it. An entry that is on its way out is left
+ * out at once: it should be seen to leave from where it was, not from the last slot.
+ * @param {import("./state.js").Motion} motion @returns {string[][]}
+ */
+function snapshots(motion) {
+  const heap = [...motion.heap];
+  const history = [[...heap]];
+  for (const { moves = [], node } of motion.steps) {
+    moves.forEach((move, index) => {
+      applyMove(heap, move, node);
+      if (moves[index + 1]?.[0] !== "drop") history.push([...heap]);
+    });
+  }
+  return history;
+}
+
+/** @param {number} slot @returns {number} */
+function levelOf(slot) {
+  return Math.floor(Math.log2(slot + 1));
+}

@@ -1,0 +1,50 @@
+import { el } from "../dom.js";
+
+/** Keeps the player's step in the address bar, with no word to the server. */
+export class Link {
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    this.player = player;
+    this.path = location.pathname;
+  }
+
+  /** @returns {string} */
+  address() {
+    const { frame, settings } = this.player;
+    const url = new URL(location.href);
+    for (const name of ["step", "extraction", "rest"]) url.searchParams.delete(name);
+    if (settings.rest === "hidden") url.searchParams.set("rest", "hidden");
+    if (frame) url.searchParams.set("step", frame);
+    return url.href.replaceAll("%2C", ",");
+  }
+
+  /** Browsers limit how often the address may change, so wait for a lull. */
+  update() {
+    this.cancel();
+    this.timer = setTimeout(() => {
+      // A sandboxed frame has no address to change, and after a page switch it is not ours.
+      if (location.protocol === "about:" || location.pathname !== this.path) return;
+      history.replaceState(history.state, "", this.address());
+    }, 200);
+  }
+
+  cancel() {
+    clearTimeout(this.timer);
+  }
+
+  /** @returns {Promise<boolean>} whether it worked */
+  async copy() {
+    try {
+      await navigator.clipboard.writeText(this.address());
+      return true;
+    } catch {
+      // A page served to a room over plain HTTP has only the older way.
+      const box = this.player.element.appendChild(el("textarea", {}, this.address()));
+      box.select();
+      const copied = document.execCommand("copy");
+      box.remove();
+      this.player.element.focus({ preventScroll: true });
+      return copied;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import { el, iconButton } from "../dom.js";
+
+const PLAY = "M8 5v14l11-7z";
+const PAUSE = "M8 5v14M16 5v14";
+const SPEEDS = { 0.5: "½×", 1: "1×", 2: "2×", 4: "4×", 16: "16×" };
+
+/** The row of controls. It asks the player to move and shows where the player is. */
+export class Transport {
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    this.player = player;
+    this.play = iconButton("Play", PLAY, () => player.toggle());
+    this.play.classList.add("primary");
+    this.scrubber = el("input", {
+      type: "range",
+      "aria-label": "Step",
+      min: 0,
+      max: player.last,
+      oninput: () => player.jump(this.scrubber.valueAsNumber),
+    });
+    this.position = el("span.position", { style: `width: ${2 * `${player.last}`.length + 2}ch` });
+    const copy = el("button.copy", { type: "button", onclick: () => this.copy(copy) }, "Copy link");
+    const ghosts = player.show.lanes.some((trace) => trace.implicit && trace.whole);
+    this.element = el(
+      "div.transport",
+      { role: "group", "aria-label": "Playback" },
+      iconButton("First step", "M6 6v12M18 6l-8 6 8 6z", () => player.jump(0)),
+      iconButton("Previous step", "M15 6l-6 6 6 6", () => player.back()),
+      this.play,
+      iconButton("Next step", "M9 6l6 6-6 6", () => player.forward()),
+      iconButton("Last step", "M18 6v12M6 6l8 6-8 6z", () => player.jump(player.last)),
+      this.scrubber,
+      this.position,
+      this.faultButton(),
+      this.menu("Step size", "stride", { operation: "By operation", extraction: "By extraction" }),
+      this.menu("Speed", "speed", SPEEDS),
+      ghosts
+        ? this.menu("The rest of G", "rest", { ghosted: "G ghosted", hidden: "G hidden" })
+        : "",
+      copy,
+      document.fullscreenEnabled
+        ? iconButton("Fullscreen", "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5", () =>
+            this.fullscreen(),
+          )
+        : "",
+    );
+  }
+
+  render() {
+    const { frame, last, playing } = this.player;
+    this.scrubber.value = frame;
+    this.position.textContent = `${frame} / ${last}`;
+    this.play.title = this.play.ariaLabel = playing ? "Pause" : "Play";
+    this.play.querySelector("path").setAttribute("d", playing ? PAUSE : PLAY);
+  }
+
+  /** @param {string} name @param {string} setting @param {Record<string, string>} choices */
+  menu(name, setting, choices) {
+    const onchange = () => this.player.change(setting, menu.value);
+    const options = Object.entries(choices)
+      .sort(([a], [b]) => a - b || 0)
+      .map(([value, words]) => el("option", { value }, words));
+    const menu = el("select", { "aria-label": name, title: name, onchange }, ...options);
+    menu.value = this.player.settings[setting];
+    return menu;
+  }
+
+  /** @returns {HTMLElement | string} a way to the first step at which the algorithm goes wrong */
+  faultButton() {
+    const { frames, lanes } = this.player.show;
+    const frame = frames.findIndex((steps) => steps.some((at, i) => lanes[i].steps[at].fault));
+    const onclick = () => this.player.jump(frame);
+    return frame < 0
+      ? ""
+      : el("button.fault", { type: "button", onclick }, "⚠ Where it goes wrong");
+  }
+
+  /** @param {HTMLElement} button */
+  async copy(button) {
+    button.textContent = (await this.player.link.copy()) ? "Copied" : "Not copied";
+    setTimeout(() => button.replaceChildren("Copy link"), 1500);
+  }
+
+  fullscreen() {
+    if (document.fullscreenElement) document.exitFullscreen();
+    else this.player.element.requestFullscreen();
+  }
+}

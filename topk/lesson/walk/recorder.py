@@ -1,0 +1,78 @@
+"""A heap and a seen-set that write down what an algorithm does to them."""
+
+from typing import Any, Literal, NamedTuple
+
+from topk.model.heap import Heap, TieBreak
+from topk.model.subsets import Subset
+
+# ("add",) appends the event's node, ("swap", i, j) exchanges two slots, ("drop",) pops the last.
+Move = tuple[Any, ...]
+
+
+class Event(NamedTuple):
+    op: Literal["insert", "extract", "prune", "duplicate"]
+    subset: Subset
+    moves: list[Move]
+    heap_size: int  # afterwards
+
+
+class RecordingHeap(Heap[Any]):
+    """Sifts as the textbooks do. heapq's shortcuts give the same order by stranger moves."""
+
+    def __init__(self, tie_break: TieBreak) -> None:
+        super().__init__(tie_break)
+        self.events: list[Event] = []
+
+    def extract_min(self) -> Any:
+        return self._remove(0, "extract")
+
+    def extract_max(self) -> Any:
+        return self._remove(self.entries.index(max(self.entries)), "prune")
+
+    def _push(self, entry: Any) -> None:
+        self.entries.append(entry)
+        moves = [("add",), *self._sift_up(len(self) - 1)]
+        self.events.append(Event("insert", entry[-1].subset, moves, len(self)))
+
+    def _remove(self, slot: int, op: Literal["extract", "prune"]) -> Any:
+        last = len(self) - 1
+        moves = [self._swap(slot, last), ("drop",)] if slot < last else [("drop",)]
+        node = self.entries.pop()[-1]
+        if slot < last:
+            moves += self._sift_up(slot) or self._sift_down(slot)
+        self.events.append(Event(op, node.subset, moves, len(self)))
+        return node
+
+    def _sift_up(self, slot: int) -> list[Move]:
+        moves = []
+        while slot and self.entries[slot] < self.entries[parent := (slot - 1) // 2]:
+            moves.append(self._swap(slot, parent))
+            slot = parent
+        return moves
+
+    def _sift_down(self, slot: int) -> list[Move]:
+        moves = []
+        while children := range(2 * slot + 1, min(2 * slot + 3, len(self))):
+            child = min(children, key=self.entries.__getitem__)
+            if self.entries[slot] < self.entries[child]:
+                break
+            moves.append(self._swap(slot, child))
+            slot = child
+        return moves
+
+    def _swap(self, i: int, j: int) -> Move:
+        self.entries[i], self.entries[j] = self.entries[j], self.entries[i]
+        return "swap", i, j
+
+
+class RecordingSet(set[Subset]):
+    """Algorithm 1's T. Finding a child in it is a duplicate caught."""
+
+    def __init__(self, heap: RecordingHeap) -> None:
+        super().__init__()
+        self._heap = heap
+
+    def __contains__(self, subset: Any) -> bool:
+        if found := super().__contains__(subset):
+            self._heap.events.append(Event("duplicate", subset, [], len(self._heap)))
+        return found

@@ -1,0 +1,64 @@
+"""The player on a page."""
+
+import streamlit as st
+
+from topk.draw.show import Show, make_show, standalone_html
+from topk.engine.plan import Plan
+from topk.io.text import counted
+from topk.io.writer import Names, Values
+from topk.lesson.walk.algorithms import Walk
+from topk.lesson.walk.problems import PlannedProblem
+from topk.lesson.walk.trace import MAX_STEPS, record
+from topk.ui.components import component
+from topk.ui.controls import Controls
+
+LARGEST_REPLAYED_SIZE = 1000
+_REPLAY_LENGTHS = {str(count): f"First {count}" for count in (30, 100, 300, 500)}
+
+
+def show_player(controls: Controls, show: Show, height: str) -> None:
+    """Play a show, from the step or the extraction that the link names."""
+    if show.cut_after is not None:
+        controls.notices.append(
+            f"A recording holds at most {MAX_STEPS:,} steps, so this one is cut after "
+            f"{counted(show.cut_after, 'extraction')}. Lower k, or choose a later stage."
+        )
+    step, rest = controls.player_start(show.stops)
+    data = {"show": show.json, "step": step, "rest": rest, "height": height}
+    component("player")(key="player", data=data)
+
+
+def download_player(show: Show) -> None:
+    st.download_button(
+        "Download as HTML",
+        lambda: standalone_html(show),
+        "top-k-walk.html",
+        "text/html",
+        on_click="ignore",
+        icon=":material/download:",
+    )
+
+
+def show_replay(controls: Controls, plan: Plan, k: int, values: Values, names: Names) -> None:
+    """Play the start of a large run. `values` and `names` are what the plan was made from."""
+    if plan.size is not None and not 1 <= plan.size <= min(plan.n, LARGEST_REPLAYED_SIZE):
+        st.info(f"The player follows subsets of 1 to {LARGEST_REPLAYED_SIZE:,} numbers.")
+        return
+    with st.container(horizontal=True, vertical_alignment="center"):
+        length = controls.choice(
+            "replay",
+            "Extractions",
+            _REPLAY_LENGTHS,
+            widget="segments",
+            label_visibility="collapsed",
+        )
+        st.caption(
+            "Only the nodes that this run creates are drawn, each named by its positions.",
+            width="stretch",
+        )
+        # The engine takes the oldest of equal sums first.
+        walk = Walk("pointers", min(k, int(length)), size=plan.size, ties="oldest-first")
+        reach = (plan.size or 1) + walk.k + 3
+        show = make_show([record(walk, PlannedProblem(plan, values, names, reach))])
+        download_player(show)
+    show_player(controls, show, height="calc(100vh - 180px)")
