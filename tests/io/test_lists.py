@@ -36,6 +36,7 @@ from tests.io.reading import numbers, question, read, refusal
         "0     3\n5     7\n2    12\n3    14\nName: x, dtype: int64",
         "prices: 3, 7, 12, 14",
         "Prices\n3\n7\n12\n14",
+        "Prices, 2024\n3\n7\n12\n14",
         "3\n7\n12\n14\nTotal: 36",
         "$3,$7,$12,$14",
         "3 € 7 € 12 € 14 €",
@@ -174,6 +175,10 @@ def test_true_ambiguity_is_asked_and_each_answer_works(text, option, readings):
 )
 def test_refusals_name_the_cause(text, message):
     assert message in refusal(text)
+
+
+def test_a_first_line_that_starts_with_a_number_is_no_heading():
+    assert read("3 for tea\n7\n12").values == numbers("3 7 12")
 
 
 def test_answers_that_make_no_sense_are_refused():

@@ -19,6 +19,7 @@ SAVED = {
     "units": "Item,Price\n(text),EUR\nTea,2.5\nPiano,1200\nCoupon,-3",
     "total": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\nGrand total,1199.5",
     "stale total": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\nTOTAL,1000",
+    "total cost": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\nTotal cost,1200",
     "bare total": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\n,1199.5",
     "total on top": "Item,Price\nTotal,1199.5\nTea,2.5\nPiano,1200\nCoupon,-3",
     "subtotal": "Item,Price\nTea,2.5\nPiano,1200\nSubtotal,1202.5\nCoupon,-3\nSumme,1199.5",
@@ -48,7 +49,7 @@ def test_each_way_of_saving_reads_as_the_clean_file(kind, form):
         ("units", "Skipped 1 row of units: row 2"),
         ("total", 'Skipped row 5, "Grand total 1199.5": it is the sum of the rows above.'),
         ("stale total", "the rows above add up to 1199.5"),
-        ("footnote", "with no number: row 5"),
+        ("footnote", "with nothing in the column: row 5"),
         ("header again", "repeated the header: row 3"),
         ("id and stock", 'Did not rank the numbers in "SKU" and "Qty".'),
         ("pandas csv", 'Took row 1, "a b", for the header.'),
@@ -112,6 +113,17 @@ def test_commas_and_spaces_together(text, names, values):
     assert (found.names, found.values) == (names, numbers(values))
 
 
+@pytest.mark.parametrize("heading", ["Price per day", "Stock price", "Line total", "cost_in_year"])
+def test_a_word_for_a_price_outweighs_one_for_an_id_or_count(heading):
+    assert read(f"Item,Rating,{heading},Price code\nTea,4,9,1\nPie,5,8,2").column == heading
+
+
+def test_a_total_in_unknown_words_is_kept_with_a_warning():
+    found = read("Item,Price\nTea,1\nPie,2\nBun,4\nAll told,7")
+    assert found.values == numbers("1 2 4 7")
+    assert found.notes == ('Kept row 5, "All told 7". If it is a total, remove it.',)
+
+
 def test_a_lone_row_is_no_total():
     assert read("Name,Score\nTotal,0").values == numbers("0")
 
@@ -132,6 +144,7 @@ def test_names_are_kept_as_written():
         ("Item,Price\nTea,2\nCake 3\nPie,4", "has no comma before its number"),
         ('Item,Price\n"Tea,2\nCake,3', "Row 2 opens a quote"),
         ('Item,Price\n"Tea,2\nCake",3\nPie,4', "Row 2 opens a quote"),
+        ("Item,Time\nWalk,1:30\nBus,0:45", 'Row 2, column "Time": "1:30"'),
         (b"Item,Price\n", "no numbers"),
     ],
 )

@@ -34,8 +34,9 @@ class Column:
 
     @cached_property
     def is_value(self) -> bool:
-        """Whether it is headed "Price" or the like."""
-        return self.is_headed(words.VALUE_HEADINGS) and not self.is_headed(words.ASIDE_HEADINGS)
+        """Whether it is headed like "Stock price" or "Cost per day", but not "Price code"."""
+        noun = words.main_noun(self.heading)
+        return self.is_headed(words.VALUE_HEADINGS) and noun.isdisjoint(words.ASIDE_HEADINGS)
 
     @cached_property
     def is_row_counter(self) -> bool:

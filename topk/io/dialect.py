@@ -35,13 +35,14 @@ def choose_separator(lines: Sequence[str], reading: Reading) -> str:
     text = "\n".join(line[:20_000] for line in lines)
     scores = {name: _score(_split(text, name, strict=False)) for name in DELIMITERS}
     best = max(scores, key=scores.__getitem__)
+    for name in [best] if scores[best][0] else DELIMITERS:
+        if any(_is_header(split_line(line, name)) for line in lines[:10]):
+            return name
     by_space = _split(text, "space", strict=False)
     delimited, spaced = scores[best][0], _score(by_space)[0]
     if not delimited:
         return "space" if spaced else "line"
     # Titles and names have spaces too, so spaces must do much better than a delimiter.
-    if any(_is_header(split_line(line, best)) for line in lines[:10]):
-        return best
     if spaced > 2 * delimited:
         return "space"
     doubtful = [row[-1] for row in by_space if len(row) > 1 and _is_number_with_comma(row[-1])]

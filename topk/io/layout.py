@@ -11,7 +11,7 @@ from topk.io.lists import is_wordless, read_list, separator_in_brackets, unwrap
 from topk.io.numerals import NO_NUMBERS
 from topk.io.pairs import is_json_object, named_numbers, read_pairs
 from topk.io.result import NumberList, Reading
-from topk.io.spelling import is_mistyped_number, is_number
+from topk.io.spelling import is_mistyped_number, is_number, is_year
 from topk.io.table import read_table
 from topk.io.text import counted, one_line, quoted
 from topk.io.totals import is_summary_label
@@ -74,8 +74,9 @@ def _without_columns(reading: Reading) -> Reading:
 
 def _is_item(line: str) -> bool:
     """Whether a line above the numbers is data itself, and so no title."""
-    cells = re.split(r"[,;\t]", line[:1000])
-    return any(is_number(cell) or is_mistyped_number(cell.strip()) for cell in cells)
+    cells = [cell.strip() for cell in re.split(r"[,;\t]", line[:1000])]
+    cells = [cell for cell in (*cells, line.split()[0]) if not is_year(cell)]
+    return any(is_number(cell) or is_mistyped_number(cell) for cell in cells)
 
 
 def _grid_separator(title: list[str], body: list[str], reading: Reading) -> str | None:

@@ -13,7 +13,7 @@ from topk.io.numerals import NO_NUMBERS, to_decimals
 from topk.io.result import NumberList, Reading
 from topk.io.spelling import is_number, is_unit, is_year
 from topk.io.text import counted, listed, one_line, quoted
-from topk.io.totals import find_totals, is_summary_label
+from topk.io.totals import ends_in_its_sum, find_totals, is_summary_label
 
 _SAMPLE_CELLS = 20_000
 _LAST_ROWS = 10  # where a total may have its label in any column
@@ -69,8 +69,8 @@ class _Table:
             names = self._cells(name_column) if name_column else None
         if names is not None and not all(names):
             names = [name or f"row {row + 1}" for name, row in zip(names, self.body, strict=True)]
-        if names and not self.header and is_year(cells[0]) and not any(map(is_year, cells[1:9])):
-            self.reading.notes.append(f"Kept {self._quote(0)}. If it is a title, remove it.")
+        if names:
+            self._note_doubtful_ends(cells, values)
         choices = tuple(c.label for c in self.columns if c.has_numbers or c is column)
         if len(self.columns) == 1 and not column.heading:
             return self.reading.result(values)
@@ -148,7 +148,7 @@ class _Table:
                 "Separate the cells as in the other rows."
             )
         if not cell:
-            return "with no number"
+            return "with nothing in the column"
         labels = filter(is_summary_label, row)
         is_total = any(cell.startswith("=") or words.TOTAL.match(label) for label in labels)
         return "of totals" if is_total else None
@@ -174,6 +174,12 @@ class _Table:
             notes = notes[len(totals) :][:1]
         self.reading.notes += notes
         return totals
+
+    def _note_doubtful_ends(self, cells: list[str], values: list[Decimal]) -> None:
+        if not self.header and is_year(cells[0]) and not any(map(is_year, cells[1:9])):
+            self.reading.notes.append(f"Kept {self._quote(0)}. If it is a title, remove it.")
+        if ends_in_its_sum(values):
+            self.reading.notes.append(f"Kept {self._quote(-1)}. If it is a total, remove it.")
 
     def _quote(self, index: int) -> str:
         return f"row {self.body[index] + 1:,}, {quoted(self._text(self.body[index]))}"

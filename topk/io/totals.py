@@ -12,8 +12,11 @@ _NOISE = Decimal("1e-12")  # a spreadsheet adds floats
 
 
 def is_summary_label(label: str) -> bool:
-    """Whether a label says "Total", "Average" or the like, and nothing more."""
-    return words.TOTAL.fullmatch(_bare(label)) is not None or _bare(label) in words.STATISTICS
+    """Whether a label says "Total", "Total cost", "Average" or the like, and nothing more."""
+    if total := words.TOTAL.match(bare := _bare(label)):
+        rest = bare[total.end() :].strip()
+        return not rest or rest in words.VALUE_HEADINGS
+    return bare in words.STATISTICS
 
 
 def _bare(label: str) -> str:
@@ -54,13 +57,18 @@ def find_totals(
                 totals[index] = "the sum of the rows below"
             else:
                 overall, section = overall + value, section + value
-                if is_summary_label(label):
+                if is_summary_label(label) or (label and index == len(values) - 1):
                     items.append(index)
     return totals, items
 
 
 def _agree(value: Decimal, total: Decimal | int) -> bool:
     return abs(value - total) <= abs(value) * _NOISE
+
+
+def ends_in_its_sum(values: Sequence[Decimal]) -> bool:
+    """Whether the last of several values may be a total, under a word that we do not know."""
+    return len(values) > 3 and _agree(values[-1], sum(values[:-1]))
 
 
 def _is_total_on_top(label: str, values: Sequence[Decimal]) -> bool:

@@ -65,6 +65,16 @@ def words_of(heading: str) -> set[str]:
     return {*found, *(word.removesuffix("s") for word in found)}
 
 
+def main_noun(heading: str) -> set[str]:
+    """The forms of the word that says what a column holds: the last, apart from a unit or rate.
+
+    >>> main_noun("Room price per day (€)")
+    {'price'}
+    """
+    before_rate = re.split(r"[ _](?:per|pro|par|por|in|of)[ _]|[/(]", heading[:100], flags=re.I)[0]
+    return words_of(re.split(r"[ _]|(?<=[a-z])(?=[A-Z])", before_rate.strip())[-1])
+
+
 def is_known_heading(cell: str) -> bool:
     """Whether a cell is a usual heading and nothing more, its unit apart."""
     word = cell.partition("(")[0].strip(" .:").lower()
