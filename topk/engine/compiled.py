@@ -45,6 +45,7 @@ def load_kernel(report: Report | None = None) -> None:
 def run_compiled(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
     """The same record as `run_readable` makes. The tree must have at least `rounds` nodes."""
     load_kernel(report)
+    report(0)
     return _extract(plan, rounds, gaps, report)
 
 

@@ -60,10 +60,8 @@ def cost_ceiling(plan: Plan, rounds: int) -> int:
         for chosen in range(1, rounds.bit_length() + 1):
             # Choosing among `span` neighbouring positions gives enough nodes.
             span = bisect_left(range(plan.n + 1), rounds, key=lambda m: comb(m, chosen))
-            if size is None:
-                starts = [0]
-            else:  # the root holds either `chosen` of those positions, or all but `chosen`
-                starts = [size - chosen, size - (span - chosen)]
+            # A root of one size holds either `chosen` of those positions, or all but `chosen`.
+            starts = [0] if size is None else [size - chosen, size - (span - chosen)]
             for start in starts:
                 stop = start + span
                 if start >= 0 and stop <= plan.n:

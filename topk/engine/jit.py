@@ -13,7 +13,7 @@ from numba.extending import intrinsic
 F = TypeVar("F", bound=Callable[..., Any])
 
 # Kernels allocate nothing, so they can do without numba's reference counting (`_nrt`).
-_OPTIONS = {"nogil": True, "_nrt": False}
+_OPTIONS: dict[str, Any] = {"nogil": True, "_nrt": False}
 
 
 def kernel(function: F) -> F:
@@ -60,11 +60,11 @@ def _prefetch(typing_context: Any, array: Any, index: Any) -> Any:
         address = builder.bitcast(builder.gep(start, [arguments[1]]), cgutils.voidptr_t)
         flags = [cgutils.int32_t(flag) for flag in (0, 3, 1)]  # to read, to keep, as data
         shape = ir.FunctionType(ir.VoidType(), [value.type for value in (address, *flags)])
-        hint = cgutils.get_or_insert_function(builder.module, shape, "llvm.prefetch.p0")
+        hint = builder.module.declare_intrinsic("llvm.prefetch.p0", fnty=shape)
         builder.call(hint, [address, *flags])
 
     return types.void(array, types.intp), build
 
 
-choose: Callable[[Any, int, int], int] = intrinsic(_choose)
-prefetch: Callable[[Any, int], None] = intrinsic(_prefetch)
+choose = cast(Callable[[Any, int, int], int], intrinsic(_choose))
+prefetch = cast(Callable[[Any, int], None], intrinsic(_prefetch))

@@ -123,6 +123,14 @@ class Plan:
             return most
         return min(most, math.comb(self.n, self.size))
 
+    def log10_nodes(self) -> float:
+        """The common logarithm of the number of nodes in G, or in G_size. There must be some."""
+        n, size = self.n, self.size
+        if size is None:
+            return n * math.log10(2) + math.log10(1 - 2.0**-n)
+        ways = math.lgamma(n + 1) - math.lgamma(size + 1) - math.lgamma(n - size + 1)
+        return ways / math.log(10)
+
     @cached_property
     def _start_indices(self) -> list[int]:
         return list(np.sort(self.order[self.in_start]).tolist())

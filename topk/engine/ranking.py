@@ -10,7 +10,7 @@ from topk.engine.run import Report, Run, run_readable
 from topk.model.pointers import pointers
 from topk.model.subsets import Number
 
-__all__ = ["MAX_K", "RankedSubset", "Ranking", "ranked", "top_k"]
+__all__ = ["MAX_K", "RankedSubset", "Ranking", "rank_plan", "ranked", "top_k"]
 
 MAX_K = 100_000_000  # subsets in one ranking: about 2 GB
 MAX_READABLE_BYTES = 2_000_000_000  # for numbers too long for the compiled kernel
@@ -41,6 +41,16 @@ def top_k(
     if progress is not None and not callable(progress):
         raise TypeError("progress must be a function of (done, total), or None.")
     plan = make_plan(values, largest=largest, size=size, include_empty=include_empty)
+    return rank_plan(plan, k, progress)
+
+
+def rank_plan(
+    plan: Plan,
+    k: int,
+    progress: Callable[[int, int], None] | None = None,
+    readable_bytes: int = MAX_READABLE_BYTES,
+) -> Ranking:
+    """`top_k` from its plan on. `readable_bytes` limits a run on numbers too long to compile."""
     total = plan.count_up_to(min(k, MAX_K + 1))
     if total > MAX_K:
         raise ValueError(
@@ -57,7 +67,7 @@ def top_k(
     rounds = total - with_start
     # One spare round makes up for the empty subset, should it turn up among the flips.
     spare = rounds > 0 and plan.start_size > 0 and not plan.include_empty
-    run = _run(plan, rounds + spare, report)
+    run = _run(plan, rounds + spare, report, readable_bytes)
     skipped = _row_of_empty_subset(plan, run.first(rounds)) if spare else None
     report(total)
     run = run.first(rounds) if skipped is None else run
@@ -80,12 +90,12 @@ def ranked(
     return _walk(make_plan(values, largest=largest, size=size, include_empty=include_empty))
 
 
-def _run(plan: Plan, rounds: int, report: Report) -> Run:
+def _run(plan: Plan, rounds: int, report: Report, readable_bytes: int) -> Run:
     if rounds <= (TINY_JOB if kernel_is_loaded() else SMALL_JOB):
         return run_readable(plan, rounds, report)
     if gaps := find_gaps(plan, rounds):
         return run_compiled(plan, rounds, gaps, report)
-    most = MAX_READABLE_BYTES // (150 + 2 * (cost_ceiling(plan, rounds).numerator.__sizeof__()))
+    most = readable_bytes // (150 + 2 * (cost_ceiling(plan, rounds).numerator.__sizeof__()))
     if rounds > max(most, SMALL_JOB):
         raise ValueError(
             f"These numbers have too many digits to rank {rounds:,} subsets in memory. "

@@ -52,6 +52,7 @@ class Profile(NamedTuple):
     sum: Array
     size: Array
     heap: Array
+    change: Array  # the sum less the first one, which huge sums would lose to rounding
 
 
 class Ranking(Sequence[RankedSubset]):
@@ -128,13 +129,14 @@ class Ranking(Sequence[RankedSubset]):
         count = min(whole_number("points", points), len(self))
         ranks = np.linspace(1, len(self), count).round().astype(np.int64)
         rows = [self._row(rank - 1) for rank in ranks]
-        totals = (plan.sign * (plan.start_units + self._cost(row)) for row in rows)
+        totals = [plan.sign * (plan.start_units + self._cost(row)) for row in rows]
         sizes = [plan.size or plan.size_of(self.positions(rank - 1)) for rank in ranks]
         return Profile(
             ranks,
             np.array([plan.unit.nearest_float(total) for total in totals], dtype=np.float64),
             np.array(sizes, dtype=np.int64),
             self._run.heap_sizes(np.array(rows, dtype=np.int64) + 1),
+            np.array([plan.unit.nearest_float(total - totals[0]) for total in totals]),
         )
 
     @cached_property

@@ -25,7 +25,7 @@ def all_sums(plan: Plan, run: Run, with_start: bool, skipped: int | None) -> Arr
         return run.high
 
     convert = _converter(plan, run, dtype)
-    sums = np.empty(with_start + len(run) - (skipped is not None), dtype)
+    sums: Array = np.empty(with_start + len(run) - (skipped is not None), dtype)
     if with_start:
         sums[0] = plan.sum_of(())
     cuts = {
@@ -49,10 +49,12 @@ def _converter(plan: Plan, run: Run, dtype: type) -> Callable[[slice], Array]:
         costs = run.high[rows].astype(object)
         if run.low is not None:
             costs = (costs << LOW_BITS) + run.low[rows].astype(object)
-        return np.frompyfunc(plan.unit.number, 1, 1)(plan.sign * (costs + offset))  # type: ignore[no-any-return]
+        totals: Array = np.frompyfunc(plan.unit.number, 1, 1)(plan.sign * (costs + offset))
+        return totals
 
     def integers(rows: slice) -> Array:
-        return np.multiply(run.high[rows] + offset, plan.sign, dtype=np.int64)
+        totals: Array = np.multiply(run.high[rows] + offset, plan.sign, dtype=np.int64)
+        return totals
 
     def floats(rows: slice) -> Array:
         shift = 0 if run.low is None else LOW_BITS

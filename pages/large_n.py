@@ -1,0 +1,44 @@
+"""The implicit pointer algorithm on real input."""
+
+import streamlit as st
+
+from topk.ui.page import open_page
+from topk.ui.player import show_replay
+from topk.ui.ranking_download import show_download
+from topk.ui.ranking_job import answer, ask
+from topk.ui.ranking_views import choose_rank, show_charts, show_figures, show_path, show_subsets
+
+VIEWS = {"subsets": "Subsets", "path": "Path", "replay": "Replay", "download": "Download"}
+
+controls = open_page(
+    "Large n",
+    "The pointer algorithm builds only the nodes that it needs. "
+    "Slide k up to ten million, and see how small the heap stays.",
+)
+side, main = st.columns([1, 3.4], gap="medium")
+with side:
+    query = ask(controls)
+with main:
+    result = answer(controls, query)
+
+if result:
+    best = result.best
+    with main:
+        show_figures(query, result)
+        charts_place = st.container()
+        with st.container(horizontal=True, vertical_alignment="center"):
+            view = controls.choice(
+                "view", "View", VIEWS, widget="segments", label_visibility="collapsed"
+            )
+            st.space("stretch")
+            rank = choose_rank(controls, len(best))
+        with charts_place:
+            show_charts(result, rank)
+        if view == "subsets":
+            show_subsets(query, best, rank)
+        elif view == "path":
+            show_path(query, best, rank)
+        elif view == "download":
+            show_download(controls, query, best)
+    if view == "replay":
+        show_replay(controls, best.plan, len(best), query.values, query.names)
