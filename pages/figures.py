@@ -43,7 +43,8 @@ with side:
     panel = controls.choice(
         "panel", "Panel", PANELS, widget="segments", label_visibility="collapsed"
     )
-    with st.container(border=True, height=500):
+    # Straight inside a box of fixed height, a text area would be squeezed flat.
+    with st.container(border=True, height=520), st.container():
         scene = (paste_panel if panel == "paste" else statements_panel)(controls, figure, n)
     st.caption(describe_reading())
 
@@ -51,7 +52,7 @@ scene = scene or Scene(n, figure.stage.name)
 picture = draw_stage(n, figure.stage, figure.size, changes=changes, absent=scene.edges)
 with title_place:
     graph = band_name(figure.size) if figure.size else "G"
-    st.markdown(f"**{figure.stage.title} stage of {graph}.** {describe_change(figure, n)}")
+    st.markdown(f"**{graph}, {figure.stage.title.lower()}:** {describe_change(figure, n)}")
 with picture_place:
     show_scene(picture, scene, "figures", height="max(520px, 100vh - 255px)")
 with export_place:

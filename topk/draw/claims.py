@@ -2,20 +2,25 @@
 
 import plotly.graph_objects as go
 
-from topk.draw.picture import Picture, draw_stage, labels_for
+from topk.draw.picture import Picture, draw_stage
 from topk.draw.sparsity_style import line_look, titled_chart
 from topk.lesson.claims.core import Scene
 from topk.lesson.claims.growth import Growth
 from topk.lesson.labels import Items
 from topk.model.stages import STAGES
+from topk.model.subsets import all_subsets, to_bits
 
 
 def draw_scene(scene: Scene) -> Picture:
-    """Just one band, if the scene lies in one and the stage has not joined them."""
+    """Nodes show their sums if there are numbers. Of separate bands, only the one in use."""
     stage = STAGES[scene.stage]
     sizes = {len(node) for node in (*scene.nodes, *scene.states)}
     size = sizes.pop() if len(sizes) == 1 and not stage.connected else None
-    labels = labels_for("numbers", scene.n, size, Items(scene.values))
+    items = Items(scene.values)
+    labels = {
+        node: (to_bits(node, scene.n), items.label(node)[1]) if items else (to_bits(node, scene.n),)
+        for node in all_subsets(scene.n, size)
+    }
     return draw_stage(scene.n, stage, size, labels=labels, absent=scene.edges)
 
 

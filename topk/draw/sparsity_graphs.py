@@ -23,7 +23,7 @@ from topk.model.stages import STAGES, Stage
 from topk.model.subsets import all_subsets, to_bits
 
 _FINAL = STAGES["final"]
-_MATRIX_SIDE = 250  # px, roughly
+_MATRIX_SIDE = 260  # px, roughly
 _CELLS = {"static": (BLUE, "square"), "incremental": (ORANGE, "diamond")}
 
 
@@ -48,7 +48,7 @@ def edges_per_node_chart(n: int) -> go.Figure:
 def _against_n(title: str, y_title: str, n: int, scale: Callable[[int, int], float]) -> go.Figure:
     """Marks stand where the edges were counted; the rest of each line is its formula."""
     ns = list(range(2, max(n, LARGEST_COUNTED) + 1))
-    chart = titled_chart(title, "n", y_title)
+    chart = titled_chart(title, "n", y_title, height=430)
     chart.add_scatter(
         x=ns,
         y=[scale(fewest_edges(m), m) for m in ns],
@@ -58,11 +58,11 @@ def _against_n(title: str, y_title: str, n: int, scale: Callable[[int, int], flo
         opacity=0.35,
         legendrank=2000,
     )
-    sizes = [7 if m <= LARGEST_COUNTED else 0 for m in ns]
+    marked = [int(m <= LARGEST_COUNTED) for m in ns]
     for stage in STAGES.values():
         heights = [scale(edge_count(stage, m), m) for m in ns]
         chart.add_scatter(x=ns, y=heights, **stage_look(stage))
-        chart.data[-1].marker.update(size=sizes, opacity=1, line={"width": 1})
+        chart.data[-1].marker.update(opacity=marked)
     return chart.update_layout(hovermode="x unified")
 
 
@@ -85,8 +85,8 @@ def degree_chart(n: int, *, parents: bool) -> go.Figure:
 def matrix_chart(stage: Stage, n: int) -> go.Figure:
     """One mark for each edge, so the chart's data is the list of edges."""
     edges, nodes = stage_edges(n, stage), [to_bits(node, n) for node in all_subsets(n)]
-    title = f"{stage.title}: {counted(len(edges), 'edge')} fill {len(edges) / len(nodes) ** 2:.1%}"
-    chart = titled_chart(title, "child", "parent", height=340)
+    title = f"{stage.title}: {counted(len(edges), 'edge')}, {len(edges) / len(nodes) ** 2:.1%} full"
+    chart = titled_chart(title, "child", "parent", height=370)
     for kind, (colour, symbol) in _CELLS.items():
         cells = [edge for edge in edges if kind_of(*edge) == kind]
         chart.add_scatter(
@@ -94,7 +94,7 @@ def matrix_chart(stage: Stage, n: int) -> go.Figure:
             y=[to_bits(parent, n) for parent, _ in cells],
             name=kind,
             mode="markers",
-            marker={"color": colour, "symbol": symbol, "size": max(2, 0.8 * _MATRIX_SIDE / 2**n)},
+            marker={"color": colour, "symbol": symbol, "size": min(20, _MATRIX_SIDE / 2**n)},
             hovertemplate="%{y} → %{x}",
         )
     ends = [end - 0.5 for end in accumulate((comb(n, size) for size in range(1, n + 1)), initial=0)]

@@ -106,8 +106,8 @@ def leaves_chart(n: int) -> go.Figure:
     counts = {tree: Counter(leaf[-1] for leaf in leaves(tree, n)) for tree in TREES}
     ours, theirs = (count[n] / count.total() for count in counts.values())
     title = (
-        f"At n = {n}, {theirs:.0%} of Eppstein’s leaves hold the largest number, but "
-        f"{ours:.0%} of the final DAG’s"
+        f"At n = {n}, position n is in {theirs:.0%} of Eppstein’s leaves and {ours:.0%} of the "
+        "final DAG’s"
     )
     chart = titled_chart(title, "last position in the leaf", "leaves", height=360)
     positions = list(range(1, n + 1))
@@ -156,12 +156,12 @@ def about(number: float) -> str:
     """A large number in few characters.
 
     >>> about(1048575), about(2**64), about(1.25)
-    ('1,048,575', '1.84 × 10¹⁹', '1.25')
+    ('1,048,575', '1.84×10¹⁹', '1.25')
     """
     if number < 1e10:
         return f"{number:,.0f}" if number >= 100 else f"{number:.3g}"
     digits, exponent = f"{number:.2e}".split("e+")
-    return f"{digits} × 10{exponent.translate(str.maketrans('0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹'))}"
+    return f"{digits}×10{exponent.translate(str.maketrans('0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹'))}"
 
 
 def _bar_look(tree: str) -> dict[str, Any]:

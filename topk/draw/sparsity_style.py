@@ -21,7 +21,15 @@ def titled_chart(title: str, x_title: str, y_title: str, *, height: int = 390) -
     return chart.update_layout(
         title={"y": 1 - 20 / height, "yanchor": "auto"},
         margin={"t": 20 + _TITLE_LINE * len(lines)},
-        legend={"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
+        legend={
+            "orientation": "h",
+            "yref": "container",
+            "y": 0,
+            "yanchor": "bottom",
+            "xref": "container",
+            "x": 0,
+            "xanchor": "left",
+        },
     )
 
 

@@ -9,12 +9,12 @@ from topk.io.text import quoted
 from topk.lesson.edges import Edge, is_shift, judge, stage_edges
 from topk.lesson.labels import band_name
 from topk.model.stages import Stage
-from topk.model.subsets import from_bits
+from topk.model.subsets import Subset, from_bits
 
 MAX_CHARACTERS = 50_000  # twice what the largest figure takes
 
 _ARROW = re.compile(
-    r"(<[-=–—−]+|[←⟵⇐])|[-=–—−]*\s*>+|[→⟶⇒⟹➔➜➝➞↦:]|\\(?:to|rightarrow)\b|\bto\b|[-–—−]+", re.I
+    r"(<[-=–—−]+|[←⟵⇐])|[-=–—−]{0,4} ?>+|[→⟶⇒⟹➔➜➝➞↦:]|\\(?:to|rightarrow)\b|\bto\b|[-–—−]+", re.I
 )
 _BULLET = re.compile(r"^\s*(?:[-*•]|\d{1,3}[.)])\s+")
 _DECORATION = re.compile(r"""\b(?:and|static|incremental)\b|["'`“”‘’()\[\]{}$.,&]""", re.I)
@@ -66,14 +66,15 @@ def _edges_on(line: str, n: int, size: int | None) -> Iterator[Edge]:
             groups, backwards = [[word] for word in groups[0]], [None]
         if len(groups) == 1 or not all(groups):
             raise ValueError("write two nodes with an arrow between them")
-        if any(len(group) > 1 for group in groups[1:-1]):
+        several = [group for group in groups if len(group) > 1]
+        if several and (len(several) > 1 or len(groups) > 2):
             raise ValueError("put each edge on a line of its own")
         nodes = [[_node(word, n, size) for word in group] for group in groups]
         for (left, right), reverse in zip(pairwise(nodes), backwards, strict=True):
             yield from product(right, left) if reverse else product(left, right)
 
 
-def _node(word: str, n: int, size: int | None) -> tuple[int, ...]:
+def _node(word: str, n: int, size: int | None) -> Subset:
     if set(word) - {"0", "1"}:
         raise ValueError(f"{quoted(word, 12)} is not a string of 0s and 1s")
     if len(word) != n:

@@ -1,5 +1,6 @@
 """Running the checks of the paper's claims, and showing what they found."""
 
+import threading
 from collections import Counter
 from contextlib import nullcontext
 
@@ -10,8 +11,18 @@ from topk.draw.picture import Picture
 from topk.io.text import counted
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.algorithms import MAIN_RESULT
-from topk.lesson.claims.core import Amendment, Check, Report, Scene, Standing, Tally, examine
+from topk.lesson.claims.core import (
+    Amendment,
+    Check,
+    Counterexample,
+    Report,
+    Scene,
+    Standing,
+    Tally,
+    examine,
+)
 from topk.lesson.claims.growth import GROWTH, STEEPEST_SLOPE
+from topk.lesson.figures import FIGURES
 from topk.model.subsets import to_bits
 from topk.ui.charts import show_chart
 from topk.ui.controls import Controls
@@ -28,6 +39,7 @@ BADGES = {
 _FILTERS = {"holds": Standing.HOLDS, "conditional": Standing.CONDITIONAL, "fails": Standing.FAILS}
 
 _reports: dict[int, dict[str, Report]] = {}  # by bound, shared by all visitors
+_checking = threading.Lock()  # a class that arrives together runs each check once
 
 
 def reports_up_to(bound: int) -> dict[str, Report]:
@@ -38,7 +50,8 @@ def reports_up_to(bound: int) -> dict[str, Report]:
             for done, claim in enumerate(CLAIMS.values()):
                 text = f"Checking claim {done + 1} of {len(CLAIMS)} for every n up to {bound}"
                 bar.progress(done / len(CLAIMS), text)
-                found.append(examine(claim, bound))
+                with _checking:
+                    found.append(examine(claim, bound))
             bar.empty()
         order = list(Standing)
         found.sort(key=lambda each: (each.claim is not MAIN_RESULT, order.index(each.standing)))
@@ -83,27 +96,41 @@ def claim_choice(controls: Controls, reports: dict[str, Report]) -> Report:
 
 
 def explain_report(report: Report, bound: int) -> None:
-    claim, found = report.claim, report.as_printed.smallest
+    claim = report.claim
     st.markdown(f"{BADGES[report.standing]} **{claim.text}** ({claim.where})")
-    if found:
+    if found := report.as_printed.smallest:
         label = "Smallest counterexample" if claim.check.largest_n else "What the check found"
         st.markdown(f"**{label}.** {found.text}")
-    if found and found.scene:
-        height = "230px" if found.scene.n <= 3 else "330px" if found.scene.n == 4 else "500px"
-        show_scene(draw_scene(found.scene), found.scene, "claims", height=height)
-    if found and found.walk:
-        link_to("walk", "Watch it happen, step by step", **found.walk)
+        _illustrate(found)
     if claim.name in GROWTH:
         show_chart(growth_chart(GROWTH[claim.name]), claim.name)
-        st.markdown(
+    _amendment("The condition", claim.condition, report.condition)
+    _amendment("The repair", claim.repair, report.repair)
+    if claim.remark:
+        st.markdown(claim.remark)
+    st.markdown(_coverage(claim.check, report.as_printed, bound))
+    if claim.name in GROWTH:
+        st.caption(
             "A bound fails here if count ÷ bound climbs, with n or with k, at a log-log slope "
             f"above {STEEPEST_SLOPE}. A missing factor of n or k gives a slope near 1."
         )
-    if claim.remark:
-        st.markdown(claim.remark)
-    _amendment("The condition", claim.condition, report.condition)
-    _amendment("The repair", claim.repair, report.repair)
-    st.caption(_coverage(claim.check, report.as_printed, bound))
+    for number, figure in FIGURES.items():
+        for statement in figure.statements:
+            if statement.check is claim.check and not found:
+                link_to(
+                    "figures", f"See it in Figure {number}", figure=number, statement=claim.name
+                )
+
+
+def _illustrate(found: Counterexample) -> None:
+    scene = found.scene
+    if scene:
+        show_scene(draw_scene(scene), scene, "claims", height=f"{80 * scene.n}px")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if found.walk:
+            link_to("walk", "Watch it happen, step by step", **found.walk)
+        if scene and scene.reported:
+            st.caption("A node shows its bits and its sum. Corner tags give the order of reports.")
 
 
 def show_scene(picture: Picture, scene: Scene, key: str, *, height: str) -> None:
@@ -133,6 +160,6 @@ def _amendment(label: str, amendment: Amendment | None, tally: Tally | None) -> 
 def _coverage(check: Check, tally: Tally, bound: int) -> str:
     sizes = f", for n up to {min(bound, check.largest_n)}" if check.largest_n else ""
     return (
-        f"Checked as printed on {check.covers}{sizes}: {counted(tally.cases, 'case')}, "
+        f"**The check** tried {check.covers}{sizes}: {counted(tally.cases, 'case')}, "
         f"{counted(tally.failures, 'failure')}."
     )

@@ -32,6 +32,7 @@ def figure_choice(controls: Controls) -> Figure:
         widget="segments",
         label_visibility="collapsed",
         on_change=open_as_printed,
+        wrap=True,
     )
     return FIGURES[int(number)]
 
@@ -44,6 +45,7 @@ def statements_panel(controls: Controls, figure: Figure, n: int) -> Scene | None
         labels[name] = statement.text
         badge = BADGES[Standing.FAILS if counterexample else Standing.HOLDS]
         captions.append(f"{badge} {statement.where} · {counted(cases, 'case')}")
+    summary = st.container()
     name = controls.choice(
         "statement",
         "Statement",
@@ -54,12 +56,15 @@ def statements_panel(controls: Controls, figure: Figure, n: int) -> Scene | None
     )
     if hidden := len(figure.statements) - len(findings):
         st.caption(f"Only at the printed n = {figure.n}: {counted(hidden, 'more statement')}.")
+    holding = sum(not finding.counterexample for finding in findings.values())
+    summary.markdown(f"**{holding} of {len(findings)} statements hold at n = {n}.**")
     if name == "none":
         controls.remember("statement", "")
         return None
     if counterexample := findings[name].counterexample:
-        st.error(counterexample.text)
-        link_to("claims", "See the condition that it needs", claim=name)
+        with summary:
+            st.error(counterexample.text)
+            link_to("claims", "See the condition that it needs", claim=name)
     return findings[name].scene
 
 
@@ -82,6 +87,7 @@ def paste_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
         st.success(f"Your list is exactly this figure: {counted(total, 'edge')}.")
         return None
     st.markdown(f"Your list has **{len(result.matched):,} of this figure’s {total:,}** edges.")
+    st.caption("The picture picks out the missing and the extra ones.")
     _list("Not understood", [plain(line) for line in result.unread])
     _list("Not a shift at all", _with_reasons(result.not_shifts, n))
     _list("Extra in your list", _with_reasons(result.extra, n))
@@ -96,7 +102,7 @@ def describe_change(figure: Figure, n: int) -> str:
     if previous is None:
         source = f"the {before.title.lower()} stage"
     else:
-        source = f"Figure {previous.number}" + ("’s rule in every band" if previous.size else "")
+        source = f"Figure {previous.number}" + ("’s rule" if previous.size else "")
     counts = {"added": len(now - then), "dropped": len(then - now)}
     moves = [f"{count:,} {verb}" for verb, count in counts.items() if count]
     return f"{counted(len(now), 'edge')}. Since {source}: {', '.join(moves) or 'no change'}."

@@ -28,7 +28,7 @@ from topk.ui.controls import Controls
 from topk.ui.graph import show_graph
 
 LARGEST_MATRIX = 6
-DRAWN_TREE = 4
+DRAWN_TREE = 5  # the least n at which the final DAG has a leaf without position n
 _RANDOM = "random integers from 1 to 10⁶"
 
 
@@ -108,26 +108,30 @@ def _work(controls: Controls, n: int) -> None:
 
 
 def _eppstein(controls: Controls, n: int) -> None:
+    words, options = st.columns([1.7, 1], vertical_alignment="center")
+    words.markdown(
+        "Eppstein’s method, the paper’s baseline, walks another tree with just as many edges. "
+        "Either heap of waiting subsets grows by one at a node with two children and shrinks by "
+        f"one at a **leaf**, a node with none. Both runs here use {TABLE_2_N} {_RANDOM}."
+    )
+    with options, st.container(horizontal=True):
+        k = _k_choice(controls, "k", (1000, 10_000, 100_000), 10_000)
+        seed = controls.integer("seed", "Random seed", 1, 10, 1, widget="slider")
+    with st.spinner("Walking both trees"):
+        heaps = {"heap-sizes": runs.heap_chart(k, seed), "leaves-met": runs.children_chart(k, seed)}
+    _in_columns(heaps)
+
+    st.subheader("Why: where the leaves lie", anchor=False)
     st.markdown(
-        "Eppstein’s method, the paper’s baseline, walks another tree over the same subsets. A heap "
-        "of waiting subsets grows by one at a node with two children and shrinks by one at a "
-        "**leaf**, a node with none. So what counts is whether a query meets leaves."
+        "A node is a leaf of Eppstein’s tree only if it holds position n, the largest number, "
+        "and cheap subsets seldom do. In the final DAG, a leaf needs only a first 1 that is "
+        "blocked by the next, as in 00110, and cheap subsets often have one."
     )
     for column, tree in zip(st.columns(len(TREES)), TREES, strict=True):
         with column:
             _tree(tree)
-    with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
-        k = _k_choice(controls, "k", (1000, 10_000, 100_000), 10_000)
-        seed = controls.integer("seed", "Random seed", 1, 10, 1, widget="slider", width=200)
-        st.caption(f"A query on {TABLE_2_N} {_RANDOM}, the n of the first rows of Table 2.")
-    with st.spinner("Walking both trees"):
-        charts = {
-            "heap-sizes": runs.heap_chart(k, seed),
-            "children-met": runs.children_chart(k, seed),
-            "leaves": runs.leaves_chart(min(n, LARGEST_COUNTED)),
-            "reach": runs.reach_chart(k, seed),
-        }
-    _in_columns(charts)
+    whole = runs.leaves_chart(min(n, LARGEST_COUNTED))
+    _in_columns({"leaves": whole, "reach": runs.reach_chart(k, seed)})
 
 
 def _tree(tree: str) -> None:
@@ -135,11 +139,11 @@ def _tree(tree: str) -> None:
     late = sum(leaf[-1] == DRAWN_TREE for leaf in ends)
     st.markdown(
         f"**{tree}**, n = {DRAWN_TREE}: {counted(len(tree_edges(DRAWN_TREE)[tree]), 'edge')}. "
-        f"Of its {len(ends)} shaded leaves, {late} hold the largest number."
+        f"Of its {len(ends)} shaded leaves, {late} end in 1."
     )
     states = {to_bits(leaf, DRAWN_TREE): "lit" for leaf in ends}
     key = f"tree-{list(TREES).index(tree)}"
-    show_graph(runs.draw_tree(tree, DRAWN_TREE), key, height="290px", states=states)
+    show_graph(runs.draw_tree(tree, DRAWN_TREE), key, height="360px", states=states)
 
 
 def _touched(controls: Controls, n: int) -> None:

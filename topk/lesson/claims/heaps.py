@@ -52,7 +52,7 @@ def _overfull(trial: Trial, held: Callable[[PrunedHeap], list[Subset]], name: st
             sums = sorted(sum(trial.values[p - 1] for p in subset) for subset in held(heap))
             text = (
                 f"With {written(trial.values)} and k = {trial.k}, round {q} ends with the sums "
-                f"{written(sums)} in {name}, where k − q allows {trial.k - q}."
+                f"{written(sums)} in {name}, which should hold {trial.k - q}."
             )
             scene = trial.scene(reported, "current")
             others = dict.fromkeys(_in_h(heap), "heap") | dict.fromkeys(heap.pruned, "pruned")

@@ -17,7 +17,7 @@ from topk.model.heap import Candidate, Heap, newest_first, oldest_first, parents
 from topk.model.on_demand import algorithm_2
 from topk.model.pointers import pointers
 from topk.model.stages import STAGES, Stage
-from topk.model.subsets import all_subsets, to_bits
+from topk.model.subsets import Subset, all_subsets, to_bits
 
 LARGEST_N_FOR_RUNS = 8  # each list is run to its last subset, several times over
 TIES = {"parents-first": parents_first, "oldest-first": oldest_first, "newest-first": newest_first}
@@ -123,13 +123,14 @@ class Trial:
         q = next((q for q in range(1, len(sums)) if sums[q] < sums[q - 1]), len(sums) - 1) + 1
         return Counterexample(text, self.scene(subsets[:q], "current"), self.link(q))
 
-    def scene(self, reported: Sequence[tuple[int, ...]], last: str) -> Scene:
+    def scene(self, reported: Sequence[Subset], last: str) -> Scene:
         """The run just after an extraction, with the node extracted in the state `last`."""
-        states = dict.fromkeys(reported, "reported") | dict.fromkeys(reported[-1:], last)
-        n = len(self.values)
+        n, stage = len(self.values), STAGES[self.stage]
+        states = {child: "heap" for node in reported[:-1] for child, _ in stage.children(node, n)}
+        states |= dict.fromkeys(reported, "reported") | dict.fromkeys(reported[-1:], last)
         return Scene(n, self.stage, values=self.values, reported=tuple(reported), states=states)
 
-    def _repeat(self, subsets: list[tuple[int, ...]]) -> Counterexample:
+    def _repeat(self, subsets: list[Subset]) -> Counterexample:
         q = next(q for q, subset in enumerate(subsets, 1) if subset in subsets[: q - 1])
         bits = [to_bits(subset, len(self.values)) for subset in subsets[:q]]
         text = (
