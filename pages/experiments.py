@@ -28,8 +28,8 @@ METHOD = """
 
 controls = open_page(
     "Experiments",
-    "The paper’s measurements are on the left. Press **Measure** to run them again on this "
-    "machine, and see below which of its conclusions hold.",
+    "Press **Measure** to run the paper’s experiments again on this machine, beside its own "
+    "numbers, and see below which of its conclusions hold.",
 )
 with st.container(horizontal=True, vertical_alignment="bottom"):
     bench = set_up(controls)
@@ -49,6 +49,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
     if number == "8":
         metric = controls.choice("metric", "Measure of cost", METRICS, widget="segments", **quiet)
         draw = partial(figure_8, k=k, metric=metric)
+controls.require_valid()
 
 quoted, measured = quoted_results(), bench.results
 hint = "Measuring…" if is_measuring(controls, bench) else "Press Measure to fill this in."

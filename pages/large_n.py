@@ -31,7 +31,8 @@ if result:
                 "view", "View", VIEWS, widget="segments", label_visibility="collapsed"
             )
             st.space("stretch")
-            rank = choose_rank(controls, len(best))
+            with st.container(horizontal=True, vertical_alignment="center", width="content"):
+                rank = choose_rank(controls, len(best))
         with charts_place:
             show_charts(result, rank)
         if view == "subsets":
@@ -40,5 +41,5 @@ if result:
             show_path(query, best, rank)
         elif view == "download":
             show_download(controls, query, best)
-    if view == "replay":
-        show_replay(controls, best.plan, len(best), query.values, query.names)
+        else:
+            show_replay(controls, best.plan, len(best), query.values, query.names)

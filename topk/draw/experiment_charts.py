@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import plotly.graph_objects as go
 
 from topk.draw.charts import new_chart
-from topk.draw.palette import EPPSTEIN_COLOUR, GOLD, GREEN, GREY, ORANGE, PAPER_COLOUR
+from topk.draw.palette import EPPSTEIN_COLOUR, GOLD, GREEN, ORANGE, PAPER_COLOUR
 from topk.engine.experiments import (
     BIT_VECTOR,
     EPPSTEIN,
@@ -62,10 +62,12 @@ def figure_7(results: Results, title: str, n: int) -> go.Figure:
 def figure_8(results: Results, title: str, k: int, metric: str) -> go.Figure:
     """The pointers beside Eppstein's method, as bars. The tuned queue differs only in time."""
     figure = _empty(title, "n", metric)
-    for contender, pattern in ((EPPSTEIN, "/"), (POINTER_SUMS, "")):
+    for contender in (EPPSTEIN, POINTER_SUMS):
         look = LOOKS[contender]
         if points := _points(results, contender, NS, [k], metric):
-            marker = {"color": look.colour, "pattern": {"shape": pattern, "solidity": 0.15}}
+            points["error_y"]["color"] = look.colour
+            # Pale enough for the whiskers to show, and apart in shade as well as in hue.
+            marker = {"color": look.colour, "opacity": 0.35 if contender == EPPSTEIN else 0.7}
             figure.add_bar(name=look.name, marker=marker, **points)
     if metric == "seconds":
         _add_line(figure, TUNED, _points(results, TUNED, NS, [k], metric))
@@ -103,7 +105,6 @@ def _points(
         "array": [max(runs) - median(runs) for runs in seeds.values()],
         "arrayminus": [median(runs) - min(runs) for runs in seeds.values()],
         "visible": any(len(runs) > 1 for runs in seeds.values()),
-        "color": GREY,
         "thickness": 1.2,
         "width": 3,
     }

@@ -80,7 +80,7 @@ def set_up(controls: Controls) -> Bench:
         controls.touch()
 
     if is_measuring(controls, bench):
-        st.button("Stop", on_click=lambda: switch(None), icon=":material/stop:")
+        st.button("Stop", on_click=lambda: switch(None), icon=":material/stop_circle:")
         done = 1 - estimate_seconds(left) / estimate_seconds(bench.wanted)
         st.progress(done, f"About {_duration(bench.seconds_left())} left", width=200)
     else:
@@ -104,7 +104,6 @@ def measure_some(controls: Controls, bench: Bench) -> None:
     """Call once all is drawn: it measures for a moment, then has the page drawn again."""
     if not is_measuring(controls, bench):
         return
-    controls.require_valid()
     controls.publish()
     with heavy_turn():  # a short turn each time, so that other visitors' jobs get in between
         with st.spinner("Compiling the contenders. Only their first use takes this long…"):

@@ -48,6 +48,11 @@ def show_findings(measured: Results) -> None:
         }
     )
     st.table(rows, border="horizontal", hide_index=True)
+    st.caption(
+        "The tests are our reading of the paper’s words. Verdicts on time depend on the machine "
+        "and on how busy it is. The savings depend on the distribution, which the paper does not "
+        "name: try another."
+    )
     if packed := packed_slowdown(measured):
         st.markdown(
             "The bit vector’s cost depends on how it is stored. Packed eight bits to a byte and "
@@ -89,11 +94,14 @@ def show_table(rows: list[dict[str, float | None]], caption: str) -> None:
     if not rows:
         return
     st.markdown(f"**{caption}**")
-    formats = {
-        name: st.column_config.NumberColumn(format="%.5f" if name.endswith(", s") else "localized")
-        for name in rows[0]
-    }
+    formats = {name: st.column_config.NumberColumn(format=_format(name)) for name in rows[0]}
     st.dataframe(rows, column_config=formats, hide_index=True, height=250, placeholder="not run")
+
+
+def _format(column: str) -> str:
+    if column.endswith(", s"):
+        return "%.5f"
+    return "%.2f" if column.endswith(("%", "Speed-up")) else "localized"
 
 
 def _settings(results: Results) -> list[tuple[int, int]]:

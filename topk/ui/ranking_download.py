@@ -64,7 +64,7 @@ def show_download(controls: Controls, query: Query, best: Ranking) -> None:
                 return
         kept.clear()
         with place.container():
-            controls.button("Stop", icon=":material/stop:")  # any rerun ends the building
+            controls.button("Stop", icon=":material/stop_circle:")  # any rerun ends the building
             with heavy_turn():
                 bar = st.progress(0.0)
 

@@ -98,11 +98,14 @@ def answer(controls: Controls, query: Query) -> Answer | None:
             st.info("Stopped. Change the question, or start again.", icon=":material/stop_circle:")
             st.button("Start again", on_click=lambda: _note_stop(controls, None), type="primary")
         return None
+    state.pop(stopped, None)
     kept.clear()  # before the new result is built, not after
     heavy = len(query.values) > SMALL_JOB or min(query.k, 2 ** len(query.values)) > SMALL_JOB
     with place.container():
         if heavy:
-            st.button("Stop", on_click=lambda: _note_stop(controls, query), icon=":material/stop:")
+            st.button(
+                "Stop", on_click=lambda: _note_stop(controls, query), icon=":material/stop_circle:"
+            )
         with heavy_turn() if heavy else nullcontext():
             result = _rank(query)
             held = len(query.values) * _BYTES_PER_NUMBER if isinstance(query.values, tuple) else 0
