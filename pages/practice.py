@@ -16,7 +16,7 @@ controls = open_page(
 # Answers last as long as the tab, so that one can look something up and come back.
 last_seed, last_kind, last_number = st.session_state.get("quiz.place", (1, "all", 1))
 with st.container(horizontal=True, vertical_alignment="bottom"):
-    numbers_place = st.container(width="stretch")
+    numbers_place = st.container(width="stretch", key="questions")
     kinds = {"all": "All four kinds"} | {name: title for name, (title, _) in KINDS.items()}
     kind = controls.choice("kind", "Ask about", kinds, last_kind, width=200)
     seed = controls.integer("seed", "Set number", 1, MAX_SEED, last_seed, width=140)
@@ -45,7 +45,7 @@ def submit() -> None:
     controls.touch()
 
 
-picture, side = st.columns([2.1, 1], gap="medium")
+side, picture = st.columns([1, 2.1], gap="medium")
 with side:
     st.markdown(f"##### {question.prompt}")
     pick = quiz.pick_nodes if question.choices else quiz.pick_pointers

@@ -70,6 +70,14 @@ def settle(page):
     )
 
 
+def click_node(page, bits):
+    """Click a node of the page's still graph, where it is drawn."""
+    graph = page.locator(".graph")
+    place = "(graph, id) => { const { view } = graph.getRootNode(); "
+    place += "return view.network.canvasToDOM(view.nodes.get(id)); }"
+    graph.click(position=graph.evaluate(place, bits))
+
+
 def _wait_until_healthy(process):
     for _ in range(600):
         assert process.poll() is None, "the server stopped"

@@ -15,7 +15,7 @@ CHARACTER_WIDTH = 0.6 * FONT_SIZE  # of a monospace font
 LINE_HEIGHT = 15
 HEADER = 26  # room for a band's label
 BAND_PADDING = 8
-ASPECT = 2.1  # of the panels that show a graph; gaps stretch to fill one
+WIDE, NARROW = 2.1, 1.1  # a graph panel's width over its height; gaps stretch to fill one
 
 
 class Point(NamedTuple):
@@ -47,7 +47,7 @@ class Layout:
     height: float
 
 
-def lay_out(subsets: Iterable[Subset], characters: int, lines: int = 1) -> Layout:
+def lay_out(subsets: Iterable[Subset], characters: int, lines: int, aspect: float = WIDE) -> Layout:
     """Place any set of subsets, in boxes that hold a label of the given extent."""
     grid: dict[int, dict[int, list[Subset]]] = defaultdict(lambda: defaultdict(list))
     # A type 1 shift pushes later positions on, so this order keeps the static tree uncrossed
@@ -58,7 +58,9 @@ def lay_out(subsets: Iterable[Subset], characters: int, lines: int = 1) -> Layou
     row_count = 1 + max(max(rows) for rows in grid.values())
 
     box_width, box_height = max(characters, 3) * CHARACTER_WIDTH + 11, lines * LINE_HEIGHT + 8
-    column_gap, gutter, row_gap = _gaps(list(columns.values()), row_count, box_width, box_height)
+    column_gap, gutter, row_gap = _gaps(
+        list(columns.values()), row_count, box_width, box_height, aspect
+    )
     top = HEADER + BAND_PADDING + box_height / 2
     places, bands, left = {}, {}, 0.0
     for size, count in columns.items():
@@ -81,7 +83,7 @@ def shifts_from_root(subset: Subset) -> int:
 
 
 def _gaps(
-    columns: list[int], rows: int, box_width: float, box_height: float
+    columns: list[int], rows: int, box_width: float, box_height: float, aspect: float
 ) -> tuple[float, float, float]:
     """The gaps between columns, bands and rows: the least that is legible, then stretched."""
     column_gap, gutter, row_gap = 10.0, max(30.0, 6.0 * max(columns)), 26.0 if rows < 8 else 21.0
@@ -89,8 +91,8 @@ def _gaps(
     width = sum(columns) * box_width + inner_gaps * column_gap + gutters * gutter
     width += 2 * BAND_PADDING * len(columns)
     height = HEADER + 2 * BAND_PADDING + rows * box_height + (rows - 1) * row_gap
-    spare = height * ASPECT - width
+    spare = height * aspect - width
     if spare > 0:
         share = spare / max(3 * gutters + inner_gaps, 1)
         return column_gap + min(share, 80), gutter + min(3 * share, 90), row_gap
-    return column_gap, gutter, row_gap + min(-spare / ASPECT / max(rows - 1, 1), 8.0 * rows)
+    return column_gap, gutter, row_gap + min(-spare / aspect / max(rows - 1, 1), 8.0 * rows)

@@ -32,6 +32,7 @@ def network_data(picture: Picture) -> dict[str, Any]:
         "nodes": [{k: v for k, v in node.items() if v is not None} for node in network.nodes],
         "edges": network.edges,
         "options": network.options,
+        "narrow": picture.narrow and network_data(picture.narrow),
         "bands": [band._asdict() for band in layout.bands.values()],
         "metrics": {
             "width": layout.width,

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from topk.draw.layout import Layout, Point, lay_out
+from topk.draw.layout import NARROW, WIDE, Layout, Point, lay_out
 from topk.draw.routing import Router
 from topk.lesson.edges import Edge, kind_of, stage_edges
 from topk.lesson.labels import Items, positions_label
@@ -14,6 +14,8 @@ from topk.model.subsets import Subset, all_subsets, to_bits
 # "came" and "left" compare with an earlier graph; "absent" is shown to point out that it is.
 Status = Literal["kept", "came", "left", "absent"]
 Label = tuple[str, ...]  # its lines
+
+_MOST_ON_A_PHONE = 35  # nodes
 
 
 class Box(NamedTuple):
@@ -40,6 +42,7 @@ class Picture:
     layout: Layout
     boxes: list[Box]
     arrows: list[Arrow]
+    narrow: "Picture | None"  # the same for a phone, if labels could be read there
 
 
 def draw_graph(
@@ -47,16 +50,19 @@ def draw_graph(
     ids: Mapping[Subset, str],
     labels: Mapping[Subset, Label],
     edges: Mapping[Edge, Status],
+    aspect: float = WIDE,
 ) -> Picture:
     characters = max(len(line) for label in labels.values() for line in label)
-    layout = lay_out(ids, characters, lines=max(map(len, labels.values())))
+    layout = lay_out(ids, characters, max(map(len, labels.values())), aspect)
     router = Router(layout)
     boxes = [Box(ids[subset], layout.places[subset].centre, labels[subset]) for subset in ids]
     arrows = [
         Arrow(ids[parent], ids[child], kind_of(parent, child), status, router.route(parent, child))
         for (parent, child), status in edges.items()
     ]
-    return Picture(title, layout, boxes, arrows)
+    small = aspect == WIDE and len(ids) <= _MOST_ON_A_PHONE
+    narrow = draw_graph(title, ids, labels, edges, NARROW) if small else None
+    return Picture(title, layout, boxes, arrows, narrow)
 
 
 def draw_stage(

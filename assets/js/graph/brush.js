@@ -6,13 +6,14 @@
  * @property {GraphNode[]} nodes
  * @property {GraphEdge[]} edges
  * @property {object} options
+ * @property {Graph | null} narrow
  * @property {{size: number, left: number, right: number}[]} bands
  * @property {Record<string, number>} metrics
  */
 
 const MONO = '"Source Code Pro", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
 const SANS = '"Source Sans", system-ui, sans-serif';
-const SMALLEST_LABEL = 8; // px; below this, nodes are dots
+const SMALLEST_LABEL = 7.5; // px; below this, nodes are dots
 
 /** Each state differs in shape, border or mark as well as in colour. */
 const LOOKS = {

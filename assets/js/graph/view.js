@@ -3,6 +3,8 @@ import { Brush } from "./brush.js";
 
 const LARGEST_FIT = 2.2;
 const MARGIN = 12;
+const PHONE_WIDTH = 480;
+const BAND_LABEL = 20; // px
 
 /**
  * A graph on screen, in two layers. vis-network holds the nodes and the camera and draws what
@@ -43,16 +45,21 @@ export class GraphView {
     this.element.addEventListener("wheel", (e) => e.ctrlKey || e.stopPropagation(), true);
     this.surface.addEventListener("pointermove", (event) => this.hover(this.nodeAt(event)));
     this.surface.addEventListener("pointerleave", () => this.hover(null));
-    this.resizing = new ResizeObserver(() => this.fit());
+    this.resizing = new ResizeObserver(() => {
+      if (this.source && this.suited() !== this.graph) this.show(this.source, this.colours);
+      this.fit();
+    });
     this.resizing.observe(this.element);
     document.fonts.load('500 14px "Source Code Pro"').then(() => this.network?.redraw());
   }
 
   /**
-   * @param {import("./brush.js").Graph} graph
+   * @param {import("./brush.js").Graph} source
    * @param {import("../theme.js").Colours} colours
    */
-  show(graph, colours) {
+  show(source, colours) {
+    this.source = source;
+    const graph = this.suited();
     const sameNodes = JSON.stringify(graph.nodes) === JSON.stringify(this.graph?.nodes);
     Object.assign(this, { graph, colours, hovered: null });
     this.nodes = new Map(graph.nodes.map((node) => [node.id, node]));
@@ -61,6 +68,12 @@ export class GraphView {
     this.surface.setAttribute("aria-label", `${graph.title}: ${summary}`);
     if (sameNodes) this.network.redraw();
     else this.build();
+  }
+
+  /** @returns {import("./brush.js").Graph} the layout that suits the width */
+  suited() {
+    const width = this.element.clientWidth;
+    return (width > 0 && width < PHONE_WIDTH && this.source.narrow) || this.source;
   }
 
   build() {
@@ -88,8 +101,8 @@ export class GraphView {
     for (const kind of ["incremental", "static"]) {
       const edges = this.graph.edges.filter((edge) => edge.kind === kind);
       for (const group of [edges.filter((edge) => !exists(edge)), edges.filter(exists)]) {
-        const crowd = kind === "static" ? 400 : 60;
-        const alpha = Math.min(1, (crowd / group.length) ** 0.5) * this.strength.edges;
+        const crowd = kind === "static" ? 400 : 80;
+        const alpha = Math.min(1, (crowd / group.length) ** 0.65) * this.strength.edges;
         if (alpha) this.base.edges(group, { alpha });
       }
     }
@@ -149,9 +162,11 @@ export class GraphView {
     this.overlay.width = width * devicePixelRatio;
     this.overlay.height = height * devicePixelRatio;
     this.network.setSize(`${width}px`, `${height}px`);
-    const [across, down] = [width - 2 * MARGIN, height - MARGIN];
-    this.fitted = Math.min(across / layout.width, down / layout.height, LARGEST_FIT);
-    const position = { x: layout.width / 2, y: layout.height / 2 };
+    const scaleFor = (down) => Math.min((width - 2 * MARGIN) / layout.width, down / layout.height);
+    // Band labels keep their size on screen, so a shrunken graph needs room above it.
+    const above = Math.max(0, BAND_LABEL - layout.header * scaleFor(height));
+    this.fitted = Math.min(scaleFor(height - MARGIN - above), LARGEST_FIT);
+    const position = { x: layout.width / 2, y: (layout.height - above / this.fitted) / 2 };
     this.network.moveTo({ position, scale: this.fitted });
     this.setZoomed(false);
     this.network.redraw();

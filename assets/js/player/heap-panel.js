@@ -17,7 +17,13 @@ export class HeapPanel {
     const columns = cells + (peak > cells ? 1 : 0);
 
     this.branches = el("path");
-    const lines = el("svg", { viewBox: "0 0 100 100", preserveAspectRatio: "none" }, this.branches);
+    const frame = el("path.vacant");
+    const lines = el(
+      "svg",
+      { viewBox: "0 0 100 100", preserveAspectRatio: "none" },
+      frame,
+      this.branches,
+    );
     this.more = el("span.more");
     const slots = Array.from({ length: cells }, (_, slot) =>
       el("span.slot", { style: `width: ${100 / columns}%` }, `${slot}`),
@@ -38,6 +44,7 @@ export class HeapPanel {
       size: { width: `${100 / columns}%` },
       at: (slot) => [(100 * (Math.min(slot, cells) + 0.5)) / columns, 50],
     };
+    frame.setAttribute("d", this.branchesTo(this.tree.slots));
     this.element = panel(
       "heap-panel",
       "Heap, as a tree and as its array",
@@ -48,15 +55,20 @@ export class HeapPanel {
 
   /** @param {import("./state.js").State} state @param {import("./state.js").Motion} [motion] */
   render({ heap, step }, motion) {
-    const { at, slots } = this.tree;
     // One level more than is shown, so that a branch runs off the edge where the heap goes on.
-    const children = [...heap.slice(0, 2 * slots + 1).keys()].slice(1);
-    const path = children.map((slot) => `M${at((slot - 1) >> 1)}L${at(slot)}`);
-    this.branches.setAttribute("d", path.join(""));
+    const drawn = Math.min(heap.length, 2 * this.tree.slots + 1);
+    this.branches.setAttribute("d", this.branchesTo(drawn));
     const hidden = heap.length - this.array.slots;
     this.more.textContent = hidden > 0 ? `+${hidden}` : "";
     const history = motion ? snapshots(motion) : [heap];
     for (const form of [this.tree, this.array]) this.fill(form, history, step, motion?.duration);
+  }
+
+  /** @param {number} count of slots @returns {string} an SVG path that joins each to its parent */
+  branchesTo(count) {
+    const { at } = this.tree;
+    const children = [...Array(count).keys()].slice(1);
+    return children.map((slot) => `M${at((slot - 1) >> 1)}L${at(slot)}`).join("");
   }
 
   /**

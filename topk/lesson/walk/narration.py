@@ -57,9 +57,9 @@ class Narrator:
     def out_of_order(self, parent: Subset, child: Subset, rank: int) -> str:
         (gained,) = set(child) - set(parent)
         return (
-            f"Out of order: {self.sum(child)} at rank {rank} comes after {self.sum(parent)}, because "
-            f"the edge from {self.name(parent)} adds the negative number {self.sum((gained,))}, "
-            "so the child beats the parent that it had to wait for."
+            f"Out of order: {self.sum(child)} at rank {rank} comes after {self.sum(parent)}, "
+            f"because the edge from {self.name(parent)} adds the negative number "
+            f"{self.sum((gained,))}, so the child beats the parent that it had to wait for."
         )
 
     def twice(self, subset: Subset, rank: int, earlier: int) -> str:
@@ -133,7 +133,8 @@ class Narrator:
         if count < self.walk.k:
             reported += ", which is all there are"
         caught = f", {counted(duplicates, 'duplicate')} caught" * self.walk.has_seen_set
-        return f"{reported}, with {counted(insertions, 'insertion')}{caught} and a heap of at most {peak}."
+        work = counted(insertions, "insertion") + caught
+        return f"{reported}, with {work} and a heap of at most {peak}."
 
     def wrong(self, rank: int, reported: str, right: str) -> str:
         return (

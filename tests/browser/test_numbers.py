@@ -1,0 +1,93 @@
+"""The user's numbers: bad input, files, names, and following from page to page."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.driving import settle
+from tests.markup import CSV, NAMES
+
+
+def type_into(page, label, text):
+    box = page.get_by_label(label, exact=True)
+    box.fill(text)
+    box.press("Enter")
+    settle(page)
+    return box
+
+
+def upload(page, text):
+    page.get_by_role("button", name="List or file").click()
+    file = {"name": "prices.csv", "mimeType": "text/csv", "buffer": text.encode()}
+    page.locator("input[type=file]").set_input_files(file)
+
+
+def played_output(page):
+    page.get_by_role("button", name="Last step").click()
+    return page.get_by_role("list", name="Reported subsets").get_by_role("listitem")
+
+
+def test_bad_input_is_explained_and_kept(visit):
+    page = visit("/walk?k=9")
+    for text, message in [
+        ("", "no numbers"),
+        ("3, seven, 12", '"seven" is not a number'),
+        (" ".join(map(str, range(11))), "11 numbers, and this view takes at most 10"),
+        ("1e999999999", "limit"),
+    ]:
+        expect(type_into(page, "Numbers", text)).to_have_value(text)
+        expect(page.get_by_test_id("stAlert")).to_contain_text(message)
+        expect(page.get_by_label("How many, k")).to_have_value("9")
+    type_into(page, "Numbers", "1 2")
+    expect(type_into(page, "How many, k", "0")).to_have_value("0")
+    expect(page.get_by_test_id("stAlert")).to_contain_text("from 1 to 10,000, not 0")
+
+
+def test_an_ambiguous_file_is_asked_about(visit):
+    page = visit("/walk?k=1")
+    upload(page, "Stop,Adult,Child\nMuseum,12,6\nTower,9,7\n")
+    expect(page.get_by_test_id("stAlert")).to_contain_text("Choose an answer")
+    page.get_by_role("radiogroup").get_by_text("Child").click()
+    expect(page.get_by_text('Read 2 numbers with names from column "Child"')).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(played_output(page)).to_have_text(["Museum = 6"])
+
+
+def test_names_stay_text_on_every_page_and_in_the_download(visit, tmp_path):
+    page = visit("/walk?k=31&algorithm=pointers")
+    upload(page, CSV)
+    expect(page.get_by_text("Read 5 numbers with names")).to_be_visible()
+    page.keyboard.press("Escape")
+    settle(page)
+    everything = " + ".join(NAMES) + " = 15"
+    expect(played_output(page).last).to_have_text(everything)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download as HTML").click()
+    download.value.save_as(tmp_path / "walk.html")
+    expect(played_output(visit((tmp_path / "walk.html").as_uri())).last).to_have_text(everything)
+
+    query = re.search(r"values=[^&]+", page.url)[0]
+    table = visit(f"/start?{query}&k=10").get_by_role("table")
+    cells = {cell.replace("\u2060", "") for cell in table.get_by_role("cell").all_inner_texts()}
+    assert cells >= set(NAMES)
+    expect(table.locator("img, a, .katex")).to_have_count(0)
+
+
+@pytest.mark.parametrize("example", ["A shop", "A trip"])
+def test_the_examples_are_one_click_away(visit, example):
+    page = visit("/walk?k=1")
+    page.get_by_role("button", name="List or file").click()
+    page.get_by_role("button", name=example).click()
+    expect(page.get_by_text(re.compile(r"Read \d numbers with names"))).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(played_output(page)).to_have_text(re.compile("Milk = 1.15|Clock tower = 4.5"))
+
+
+def test_numbers_follow_their_owner_and_nobody_else(visit):
+    page = visit("/start")
+    type_into(page, "Numbers", "0.1 0.2 41")
+    expect(page.get_by_role("row").nth(3)).to_have_text(re.compile(r"\{0.1, 0.2\}0.3$"))
+    page.get_by_role("link", name="watch the heap").click()
+    expect(page).to_have_url(re.compile(r"/walk\?values=0.1(,|%2C)0.2(,|%2C)41"))
+    expect(visit("/walk").get_by_label("Numbers", exact=True)).to_have_value("3, 7, 12, 14")

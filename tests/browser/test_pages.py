@@ -1,0 +1,79 @@
+"""What every page owes: links that work, accessibility, and fitting the screen."""
+
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.driving import free_port, serving, settle
+from topk.ui.page import PAGES
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_survives_a_nonsense_link_on_a_phone(visit, name):
+    nonsense = "n=-3&k=many&stage=<b>x&values=a,b&figure=9&seed=0.5&step=1e9&size=big&what=1"
+    page = visit(f"/{name}?{nonsense}", viewport={"width": 390, "height": 844})
+    expect(page.get_by_test_id("stAlertContentWarning").first).to_contain_text("link")
+    expect(page.get_by_test_id("stAlertContentError")).to_have_count(0)
+    assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+
+
+def test_each_page_leads_to_the_next(visit):
+    page = visit("/")
+    for name in [*PAGES][1:]:
+        page.get_by_role("link", name="Next:").click()
+        expect(page).to_have_title(re.compile(f"^{PAGES[name].title} "))
+        settle(page)
+        expect(page).to_have_url(re.compile(rf"/{name}\?"))
+        expect(page.get_by_test_id("stException")).to_have_count(0)
+
+
+def test_a_link_works_on_a_cold_server_and_after_a_restart(visit):
+    port = free_port()
+    with serving(port) as first:
+        page = visit(f"{first.url}/shifts?n=6&stage=mandatory-static&size=3")
+        expect(page.get_by_role("img", name="20 nodes, 19 edges")).to_be_visible()
+        expect(page.get_by_test_id("stSidebarNav")).to_have_count(0)
+        page.get_by_role("radio", name="Static").first.click()
+        expect(page).to_have_url(re.compile("stage=static"))
+        link = page.url
+        page.goto("about:blank")
+    with serving(port):
+        page.goto(link)
+        expect(page.get_by_role("img", name="20 nodes, 30 edges")).to_be_visible()
+        page.goto("about:blank")
+
+
+def test_back_returns_to_the_view_before(visit):
+    page = visit("/start")
+    page.get_by_role("link", name="Next:").click()
+    expect(page.get_by_role("img", name="12 edges")).to_be_visible()
+    settle(page)
+    page.get_by_role("button", name="Next stage").click()
+    expect(page).to_have_url(re.compile("stage=mandatory-static"))
+    page.go_back()
+    expect(page.get_by_role("img", name="12 edges")).to_be_visible()
+    for _ in range(2):  # "/shifts" itself is an entry too, and must not trap the visitor
+        settle(page)
+        page.go_back()
+    expect(page.get_by_text("The problem.")).to_be_visible()
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+@pytest.mark.parametrize(
+    "link",
+    [
+        "/shifts?stage=final",
+        "/walk?values=-4,3,7&algorithm=pointers&step=15",
+        "/walk?compare=final&step=8",
+        "/practice?question=4",
+    ],
+)
+def test_axe_finds_nothing_serious_in_our_components(visit, link, theme):
+    page = visit(link, color_scheme=theme)
+    ours = '[data-testid^="stBidiComponent"], .bit-strip'
+    report = Axe().run(page, context=ours, options={"resultTypes": ["violations"]}).response
+    assert report["passes"]
+    serious = [v for v in report["violations"] if v["impact"] in ("serious", "critical")]
+    assert not [(v["id"], [node["html"] for node in v["nodes"]]) for v in serious]

@@ -1,0 +1,39 @@
+import re
+
+import networkx as nx
+from playwright.sync_api import expect
+
+import topk
+from tests.driving import click_node
+
+
+def test_the_stages_in_turn_have_the_papers_edge_counts(visit):
+    page = visit("/shifts")
+    for edges in (12, 11, 39, 22, 18, 14):
+        expect(page.get_by_role("img", name=f"15 nodes, {edges} edges")).to_be_visible()
+        page.get_by_role("button", name=re.compile("(Next|First) stage")).click()
+
+
+def test_clicking_a_node_explains_its_edges(visit):
+    page = visit("/shifts?n=6&stage=mandatory-static&size=3")
+    click_node(page, "101010")
+    why = page.locator(".st-key-why")
+    expect(why).to_contain_text(re.compile(r"kept\s*110010.*dropped\s*101100", re.S))
+    expect(page).to_have_url(re.compile("node=101010"))
+
+
+def test_nodes_can_carry_the_users_numbers(visit):
+    page = visit("/shifts?labels=numbers&values=5,1,2.5&stage=final")
+    page.get_by_role("button", name="Show the graph as text").click()
+    expect(
+        page.get_by_text("2.5+5, sum 7.5 leads to 1+2.5+5, sum 8.5 (incremental)")
+    ).to_be_visible()
+    expect(page).to_have_url(re.compile("n=3"))
+
+
+def test_the_export_is_the_graph_on_screen(visit):
+    page = visit("/shifts?n=5&stage=modified-mandatory")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="GraphML").click()
+    exported = nx.read_graphml(download.value.path())
+    assert set(exported.edges) == set(topk.build_dag(5, "modified-mandatory").edges)

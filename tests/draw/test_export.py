@@ -1,0 +1,64 @@
+import re
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+
+import topk
+from tests.markup import NAMES
+from topk.draw.export import to_graphml, to_svg, to_tikz
+from topk.draw.picture import draw_stage
+from topk.model.stages import STAGES
+from topk.model.subsets import all_subsets
+
+needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+AWKWARD = [*NAMES, "Café \x07 東京", "[a] \\ b"]
+
+
+def with_names():
+    labels = {subset: (name, name) for subset, name in zip(all_subsets(3), AWKWARD, strict=True)}
+    return draw_stage(3, STAGES["final"], labels=labels)
+
+
+@pytest.mark.parametrize("stage", STAGES)
+def test_each_format_holds_the_graphs_edges(stage):
+    picture, graph = draw_stage(5, STAGES[stage], changes=True), topk.build_dag(5, stage)
+    read_back = nx.parse_graphml(to_graphml(picture))
+    assert set(read_back.edges(data="kind")) == set(graph.edges(data="kind"))
+    paths = ElementTree.fromstring(to_svg(picture)).findall("{*}path[@data-parent]")
+    assert {(p.get("data-parent"), p.get("data-child")) for p in paths} == set(graph.edges)
+    assert set(re.findall(r"% (\d+) -> (\d+)", to_tikz(picture))) == set(graph.edges)
+
+
+def test_kinds_of_edge_differ_without_colour():
+    svg = to_svg(draw_stage(4, STAGES["final"], changes=True))
+    looks = set(re.findall(r'stroke-dasharray="([^"]+)" marker-end="url\(#(\w+)', svg))
+    assert len({dashes for dashes, _ in looks}) == len(looks) == 3
+
+
+def test_names_stay_text_in_svg_and_graphml():
+    texts = {e.text for e in ElementTree.fromstring(to_svg(with_names())).findall("{*}text")}
+    assert texts >= set(NAMES)
+    labels = {label for _, label in nx.parse_graphml(to_graphml(with_names())).nodes(data="label")}
+    assert labels >= {f"{name}\n{name}" for name in NAMES}
+
+
+@needs_tex
+@pytest.mark.parametrize(
+    "picture",
+    [
+        draw_stage(1, STAGES["static"]),
+        draw_stage(4, STAGES["mandatory-incremental"], changes=True),
+        draw_stage(8, STAGES["final"]),
+        with_names(),
+    ],
+    ids=["one node", "figure 3", "n = 8", "names"],
+)
+def test_tikz_compiles_to_one_page(picture, tmp_path):
+    (tmp_path / "figure.tex").write_text(to_tikz(picture), encoding="utf-8")
+    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "figure.tex"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
+    assert "(1 page," in run.stdout, run.stdout[-1500:]
+    assert "Overfull" not in run.stdout

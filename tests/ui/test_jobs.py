@@ -1,0 +1,29 @@
+import threading
+
+from topk.ui import jobs
+
+
+def test_the_least_recently_used_result_goes_when_the_budget_is_spent():
+    first, second, third = (jobs.Shelf() for _ in range(3))
+    share = jobs.MEMORY_BUDGET * 2 // 5
+    first.put("job", "one", share)
+    second.put("job", "two", share)
+    first.get("job")
+    third.put("job", "three", share)
+    assert [shelf.get("job") for shelf in (first, second, third)] == ["one", None, "three"]
+    assert first.get("another job") is None
+
+
+def test_a_heavy_job_waits_for_the_one_before():
+    started = threading.Event()
+
+    def later_job():
+        with jobs.heavy_turn():
+            started.set()
+
+    waiting = threading.Thread(target=later_job)
+    with jobs.heavy_turn():
+        waiting.start()
+        assert not started.wait(0.5)
+    waiting.join()
+    assert started.is_set()
