@@ -162,7 +162,7 @@ BREAKS = {
         "smaller-heap one-child.repair",
     ),
     "parents do not leave first": (
-        lambda patch: patch.setitem(runs.TIES, "parents-first", newest_first),
+        lambda patch: patch.setitem(runs.TIE_BREAKS, "parents-first", newest_first),
         "ties.repair zeros.repair",
     ),
     "signs are ignored": (

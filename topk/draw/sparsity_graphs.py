@@ -6,8 +6,8 @@ from math import comb
 
 import plotly.graph_objects as go
 
+from topk.draw.chart_style import stage_look, titled_chart
 from topk.draw.palette import BLUE, GREY, ORANGE
-from topk.draw.sparsity_style import stage_look, titled_chart
 from topk.io.text import counted
 from topk.lesson.edges import kind_of, stage_edges
 from topk.lesson.labels import band_name

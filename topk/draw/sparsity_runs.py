@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 import plotly.graph_objects as go
 
+from topk.draw.chart_style import line_look, stage_look, titled_chart
 from topk.draw.palette import EPPSTEIN_COLOUR, PAPER_COLOUR
 from topk.draw.picture import Picture, draw_graph
-from topk.draw.sparsity_style import line_look, stage_look, titled_chart
 from topk.io.text import counted
 from topk.lesson.counting import TABLE_2_N, Round
 from topk.lesson.sparsity import (

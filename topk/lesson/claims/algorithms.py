@@ -12,7 +12,6 @@ from topk.lesson.claims.runs import (
     NON_NEGATIVE,
     POSITIVE,
     SIGNED,
-    TIES,
     WITH_ZEROS,
     Lists,
     Trial,
@@ -21,6 +20,7 @@ from topk.lesson.claims.runs import (
     true_sums,
     written,
 )
+from topk.lesson.walk.algorithms import TIE_BREAKS
 from topk.model import on_demand, pointers
 from topk.model.heap import Node
 from topk.model.stages import STAGES
@@ -29,7 +29,7 @@ from topk.model.subsets import Numbers, Subset, one_based, to_bits, total
 
 def _on_demand(values: Values) -> Iterator[Result]:
     for algorithm in ("algorithm-2", "pointers"):
-        for ties in TIES:
+        for ties in TIE_BREAKS:
             yield Trial.to_the_end(algorithm, values, ties=ties).fault()
 
 

@@ -10,17 +10,17 @@ import networkx as nx
 
 from topk.lesson.claims.core import Check, Counterexample, Result, Scene
 from topk.lesson.labels import shown
+from topk.lesson.walk.algorithms import TIE_BREAKS
 from topk.model.dag import build_dag
 from topk.model.eppstein import eppstein
 from topk.model.explicit import algorithm_1, local
-from topk.model.heap import Candidate, Heap, newest_first, oldest_first, parents_first
+from topk.model.heap import Candidate, Heap
 from topk.model.on_demand import algorithm_2
 from topk.model.pointers import pointers
 from topk.model.stages import STAGES, Stage
 from topk.model.subsets import Subset, all_subsets, to_bits
 
 LARGEST_N_FOR_RUNS = 8  # each list is run to its last subset, several times over
-TIES = {"parents-first": parents_first, "oldest-first": oldest_first, "newest-first": newest_first}
 
 Values = tuple[int, ...]
 
@@ -86,7 +86,7 @@ class Trial:
         return cls(algorithm, values, len(true_sums(values, how.get("size"))), **how)
 
     def run(self) -> Iterator[Candidate]:
-        heap: Heap[Any] = Heap(TIES[self.ties])
+        heap: Heap[Any] = Heap(TIE_BREAKS[self.ties])
         if self.size:
             return local(self.values, self.size, self.k, heap=heap)
         if self.algorithm == "algorithm-1":

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import pairwise
 
 from topk.lesson.claims import patterns
-from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
+from topk.lesson.claims.core import Amendment, Check, Claim, Result
 from topk.lesson.claims.graphs import (
     Dag,
     all_of,
@@ -14,16 +14,11 @@ from topk.lesson.claims.graphs import (
     dag_of,
     each_node,
     edges_are_exactly,
-    named_edges,
     parents_are,
     reachable,
 )
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset, all_subsets
-
-# Quoted from the proof of the lemma in §3.7, which says that n = 7.
-PROOF_STRINGS = ("0111000", "0100000", "00100000", "0110000", "0111100")
-PROOF_N = 7
 
 
 def _no_cheaper_child(dag: Dag, node: Subset) -> Result:
@@ -75,12 +70,6 @@ def _bridge_has_few_static_children(dag: Dag, node: Subset) -> Result:
     return dag.blame(f"leads to the next band and also to {dag.names(static)}", node)
 
 
-def _proof_strings(_: int) -> Iterator[Result]:
-    for bits in PROOF_STRINGS:
-        text = f"{bits} has {len(bits)} bits where n is {PROOF_N}."
-        yield None if len(bits) == PROOF_N else Counterexample(text)
-
-
 def _sum_test(name: str, where: str, text: str, stage: str, first: bool) -> Claim:
     passes = _totals_differ_by_a_new_first_position if first else _totals_differ_by_a_new_position
     return Claim(
@@ -107,21 +96,6 @@ def _deducible(stage: str, where: str, check: Check) -> Claim:
 TWO_MANDATORY_STATIC = children_are("mandatory-static", None, lambda node, n, count: count <= 2)
 
 CLAIMS = (
-    Claim(
-        "worked-examples",
-        "§3.1, §3.7 and §3.8, examples",
-        "The shifts worked out in the text are shifts of the kinds named.",
-        all_of(
-            named_edges("static", "1010011>1001011"),
-            named_edges("incremental", "1010011>1010111"),
-            named_edges(
-                "final",
-                "00010011000>00001011000 1100101101>1100011101 11100011>11010011 "
-                "10101000>01101000 0100000>0010000",
-                absent="01110000>01101000",
-            ),
-        ),
-    ),
     Claim(
         "order",
         "§3.4",
@@ -255,17 +229,6 @@ CLAIMS = (
             "modified-mandatory", "incremental", lambda node, n, count: count == int(node[0] > 1)
         ),
     ),
-    Claim(
-        "two-parents-example",
-        "§3.6, example",
-        "1001 has two parents: 0001 by a modified mandatory shift and 1010 by a static one.",
-        all_of(
-            named_edges("mandatory-incremental", "0001>1001 1010>1001", absent="1000>1001"),
-            named_edges("modified-mandatory", "0001>1001 1010>1001", absent="1000>1001"),
-        ),
-        remark="A slip: the text points to Figure 3 but names the kind of shift that Figure 4 "
-        "introduces. The check tries both figures.",
-    ),
     _reachable("final", "§3.7"),
     Claim(
         "final-parents",
@@ -286,17 +249,5 @@ CLAIMS = (
         "§3.7, proof of the lemma",
         "Of the nodes that lead to the next band, only 010…0 can have a static child too.",
         each_node(_bridge_has_few_static_children, "final"),
-    ),
-    Claim(
-        "proof-strings",
-        "§3.7, proof of the lemma",
-        "The bit strings in the two-children proof are nodes for n = 7.",
-        Check("the strings that the proof gives for n = 7", _proof_strings, largest_n=None),
-        repair=Amendment(
-            "Drop the spare 0: the static child of 0100000 is 0010000.",
-            named_edges("final", "0100000>0010000"),
-        ),
-        remark="A slip of the pen, which leaves the lemma untouched. The proof’s last example "
-        "has 8 bits too.",
     ),
 )

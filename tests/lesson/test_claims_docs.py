@@ -1,0 +1,62 @@
+"""docs/paper.md names only functions, tests and views that exist, with the computed verdicts."""
+
+import re
+from pathlib import Path
+from pkgutil import resolve_name
+from urllib.parse import parse_qsl
+
+from topk.lesson.claims import CLAIMS
+from topk.lesson.claims.core import Standing, examine
+from topk.lesson.figures import FIGURES
+from topk.lesson.walk.algorithms import ALGORITHMS
+from topk.model.stages import STAGES
+from topk.ui.sparsity import VIEWS
+
+ROOT = Path(__file__).parents[2]
+TEXT = (ROOT / "docs" / "paper.md").read_text(encoding="utf-8")
+
+
+def found(pattern):
+    matches = re.findall(pattern, TEXT)
+    assert matches
+    return matches
+
+
+def test_functions_exist():
+    for name in found(r"`(topk\.[\w.]+)`"):
+        resolve_name(name)
+
+
+def test_every_definition_is_mapped():
+    for stage in STAGES.values():
+        for rule in stage.rules:
+            assert f"`{rule.children.__module__}.{rule.children.__name__}`" in TEXT
+
+
+def test_tests_exist():
+    for path, name in found(r"`(tests/[\w/.]+)(?:::(\w+))?`"):
+        assert f"def {name or 'test_'}" in (ROOT / path).read_text(encoding="utf-8")
+
+
+def test_links_lead_to_views():
+    choices = {
+        "claim": CLAIMS,
+        "stage": STAGES,
+        "figure": list(map(str, FIGURES)),
+        "view": VIEWS,
+        "algorithm": ALGORITHMS,
+    }
+    for page, query in found(r"`/(\w+)\??([^`]*)`"):
+        assert (ROOT / "pages" / f"{page}.py").exists()
+        for name, value in parse_qsl(query):
+            assert value in choices[name]
+
+
+def test_verdicts_are_the_computed_ones_and_no_flaw_or_lemma_is_left_out():
+    standings = {name: examine(claim, 6).standing for name, claim in CLAIMS.items()}
+    for name, verdict in found(r"claim=([\w-]+)` \| ([a-z ]+) \|\n"):
+        assert standings[name].value == verdict
+    for name, claim in CLAIMS.items():
+        numbered = re.search(r"Observation|, (\w+ )?lemma$", claim.where)
+        if numbered or standings[name] is not Standing.HOLDS:
+            assert f"claim={name}`" in TEXT
