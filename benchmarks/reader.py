@@ -1,10 +1,10 @@
-"""Time the reader on long files, and the start of `topk rank`: python benchmarks/reader.py"""
+"""Time the reader on long files, and the start of `topk rank`: python -m benchmarks.reader"""
 
 import io
+import os
 import random
 import subprocess
 import sys
-import time
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -36,12 +36,12 @@ def files(rows: int) -> Iterator[tuple[str, bytes]]:
 
 
 def best_seconds(work: Callable[[], object], repeats: int) -> float:
-    """The shortest wall time of several runs."""
+    """The least processor time of several runs, child processes included."""
     times = []
     for _ in range(repeats):
-        start = time.perf_counter()
+        start = sum(os.times()[:4])
         work()
-        times.append(time.perf_counter() - start)
+        times.append(sum(os.times()[:4]) - start)
     return min(times)
 
 

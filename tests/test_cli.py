@@ -108,6 +108,12 @@ def test_bad_input_exits_with_2_and_a_message(run, command, stdin, message):
     assert message in err
 
 
+def test_a_closed_standard_input_is_refused(monkeypatch, capsys):
+    monkeypatch.setattr(sys, "stdin", None)
+    assert cli.main(["rank", "-", "-k", "1"]) == 2
+    assert "Standard input is closed" in capsys.readouterr().err
+
+
 def test_help_and_version(run):
     assert run("--version") == (0, f"topk {topk.__version__}\n", "")
     assert "topk rank prices.csv -k 10" in run("--help")[1]

@@ -148,6 +148,8 @@ def _rank(options: argparse.Namespace) -> None:
 
 def _read(options: argparse.Namespace) -> NumberList:
     is_piped = options.file == "-"
+    if is_piped and sys.stdin is None:
+        raise InputError("Standard input is closed. Name a file instead.")
     if is_piped and sys.stdin.isatty():
         _tell("Type the numbers, then Ctrl-D (on Windows, Ctrl-Z) on a line of its own.")
     try:

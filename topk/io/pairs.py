@@ -9,7 +9,7 @@ from topk.io.limits import MAX_NUMBERS, check_count
 from topk.io.numerals import to_decimals
 from topk.io.result import Reading
 from topk.io.spelling import is_number, is_unit
-from topk.io.text import quoted
+from topk.io.text import quoted, whole_characters
 
 _START = re.compile(r'\s*\{\s*"(?:[^"\\]|\\.)*+"\s*:')
 _BEFORE_NAME = re.compile(r"[,;]\s*+(?=['\"]?[^\W\d])")
@@ -49,11 +49,7 @@ def read_pairs(text: str, reading: Reading) -> tuple[list[Decimal], list[str]]:
             f"Row {getattr(error, 'lineno', 1):,} is not valid JSON. "
             'Write names and numbers as {"Tea": 2.50, "Cake": 3}.'
         ) from None
-    names = [_printable(name) for name, _ in pairs]
-    cells = [_printable(str(value)).replace("\0", "?") for _, value in pairs]
+    names = [whole_characters(name) for name, _ in pairs]  # JSON can spell half of one
+    cells = [whole_characters(str(value)).replace("\0", "?") for _, value in pairs]
     reading.decimal = "."
     return to_decimals(cells, lambda index: f"Under {quoted(names[index])}", reading), names
-
-
-def _printable(text: str) -> str:
-    return text.encode(errors="replace").decode()  # JSON can spell half a character

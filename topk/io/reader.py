@@ -9,7 +9,7 @@ from topk.io.errors import InputError
 from topk.io.layout import read_any
 from topk.io.result import NumberList, Reading
 from topk.io.table import read_table
-from topk.io.text import quoted
+from topk.io.text import quoted, whole_characters
 
 __all__ = ["NumberList", "read_bytes", "read_text"]
 
@@ -35,8 +35,7 @@ def read_text(
     (('Tea', 'Cake'), (Decimal('2.50'), Decimal('3.10')))
     """
     limits.check_size(len(text), limits.MAX_FILE_BYTES, "The text")
-    whole_characters = text.encode(errors="replace").decode()
-    return _read(whole_characters, _reading(column, decimal, separator))
+    return _read(text, _reading(column, decimal, separator))
 
 
 def read_bytes(
@@ -68,7 +67,7 @@ def read_bytes(
         raise InputError(NOT_TEXT)
     if sheet is not None:
         raise InputError("This is not a workbook, so it has no sheets. Leave the sheet out.")
-    return _read(decode(data, encoding, reading.notes).encode(errors="replace").decode(), reading)
+    return _read(decode(data, encoding, reading.notes), reading)
 
 
 def _reading(column: str | None, decimal: str | None, separator: str | None) -> Reading:
@@ -80,7 +79,7 @@ def _reading(column: str | None, decimal: str | None, separator: str | None) -> 
 
 
 def _read(text: str, reading: Reading) -> NumberList:
-    text = text.replace("\ufeff", "").rstrip("\0\x1a")  # \x1a ends a file in DOS
+    text = whole_characters(text).replace("\ufeff", "").rstrip("\0\x1a")  # \x1a ends a file in DOS
     if "\0" in text:
         raise InputError(NOT_TEXT)
     for line_break in _LINE_BREAKS:

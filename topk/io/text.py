@@ -60,6 +60,11 @@ def one_line(text: str) -> str:
     return text if text.isprintable() else _CONTROLS.sub(" ", text)
 
 
+def whole_characters(text: str) -> str:
+    """Replace by "?" any half of a surrogate pair, which could not be written out again."""
+    return text.encode(errors="replace").decode()
+
+
 def quoted(text: str, most: int = 40) -> str:
     """Quote a user's text in a message, cut short if it is long."""
     text = text.strip()
