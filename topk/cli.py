@@ -207,12 +207,11 @@ def _serve(options: argparse.Namespace) -> None:
     host: str = options.host
     port = _free_port(host, USUAL_PORTS if options.port is None else [options.port])
 
-    from streamlit import net_util  # here, so that `topk rank` never waits for Streamlit
-    from streamlit.web import cli
+    from streamlit.web import cli  # here, so that `topk rank` never waits for Streamlit
 
-    # Streamlit asks outside hosts for this computer's addresses, to print them and whenever a
-    # page of another origin knocks, even on loopback. No setting turns that off.
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
+    from topk.ui.offline import stay_offline
+
+    stay_offline()
     settings = {
         "server.address": host,
         "server.port": port,

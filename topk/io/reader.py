@@ -1,5 +1,6 @@
 """The one way in for users' numbers, typed or saved. docs/input.md states the rules."""
 
+import re
 from pathlib import PurePath
 
 from topk.io import limits
@@ -16,6 +17,7 @@ __all__ = ["NumberList", "read_bytes", "read_text"]
 _ZIP_START = b"PK\x03\x04"
 _OLD_EXCEL_START = b"\xd0\xcf\x11\xe0"
 _OTHER_STARTS = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"{\\rtf")
+_FROM_FIRST_DIGIT = re.compile(r"\d.*")
 _LINE_BREAKS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\f", "\v")
 
 
@@ -84,5 +86,9 @@ def _read(text: str, reading: Reading) -> NumberList:
         raise InputError(NOT_TEXT)
     for line_break in _LINE_BREAKS:
         text = text.replace(line_break, "\n")
-    limits.check_count(text.count("\n"), limits.MAX_ROWS, "rows")
+    rows = text.count("\n")
+    limits.check_count(rows, limits.MAX_ROWS, "rows")
+    if rows > limits.MAX_NUMBERS:  # counting is far quicker than splitting them all first
+        numbered = _FROM_FIRST_DIGIT.subn("", text)[1]
+        limits.check_count(numbered - limits.SPARE_ROWS, limits.MAX_NUMBERS, "numbers")
     return read_any(text, reading)

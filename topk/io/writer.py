@@ -107,13 +107,12 @@ def table_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Ite
 
 
 def list_as_text(values: Values, names: Names) -> str:
-    """Write a list so that `read_text` gives it back, with no question asked.
+    """Write a list on one line so that `read_text` gives it back, with no question asked.
 
     >>> list_as_text([3, 7.5], None)
     '3, 7.5'
-    >>> print(list_as_text([3, 7.5], ["Tea", "Cake"]))
-    Tea: 3
-    Cake: 7.5
+    >>> list_as_text([3, 7.5], ["Tea", "Cake"])
+    'Tea: 3, Cake: 7.5'
     """
     exact = (values[index] for index in range(len(values)))
     numbers = [format_number(Decimal(str(x)) if isinstance(x, float) else x) for x in exact]
@@ -121,7 +120,7 @@ def list_as_text(values: Values, names: Names) -> str:
         return ", ".join(numbers)
     pairs = list(zip(names, numbers, strict=True))
     if len(pairs) <= _LONGEST_FRIENDLY_LIST:
-        friendly = "\n".join(f"{name}: {number}" for name, number in pairs)
+        friendly = ", ".join(f"{name}: {number}" for name, number in pairs)
         if _reads_as(friendly, numbers, names):
             return friendly
     # JSON protects names that would be taken for something else, such as "Total" or "12".
@@ -129,7 +128,7 @@ def list_as_text(values: Values, names: Names) -> str:
         f"{json.dumps(name, ensure_ascii=not name.isprintable())}: {number}"
         for name, number in pairs
     )
-    return "{" + ",\n".join(entries) + "}"
+    return "{" + ", ".join(entries) + "}"
 
 
 def _reads_as(text: str, numbers: list[str], names: Sequence[str]) -> bool:

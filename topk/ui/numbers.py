@@ -8,7 +8,7 @@ import streamlit as st
 
 from topk.io.errors import InputError
 from topk.io.reader import NumberList, read_bytes, read_text
-from topk.io.text import counted, format_number
+from topk.io.text import counted
 from topk.io.writer import list_as_text
 from topk.resources import ASSETS
 from topk.ui.controls import Controls
@@ -87,10 +87,14 @@ def _imports(controls: Controls, *, paste: bool) -> Source | None:
 def _example_loader(controls: Controls, name: str) -> Callable[[], None]:
     def load() -> None:
         example = read_bytes((ASSETS / "examples" / f"{name}.csv").read_bytes())
-        controls.assign(values=_as_line(example))
+        controls.assign(values=list_as_text(example.values, example.names))
         forget_imports(controls)
 
     return load
+
+
+def has_own_numbers() -> bool:
+    return "numbers.own" in st.session_state
 
 
 def forget_imports(controls: Controls) -> None:
@@ -104,19 +108,16 @@ def _carry(found: NumberList, text: str) -> str:
     if len(found.values) > MOST_THAT_FOLLOW:
         st.session_state.pop("numbers.own", None)
         return text
-    own = st.session_state["numbers.own"] = _Own(_as_line(found), len(found.values))
-    return own.text
-
-
-def _as_line(found: NumberList) -> str:
     text = list_as_text(found.values, found.names)
-    return text.replace("\n", " " if text.startswith("{") else ", ")
+    st.session_state["numbers.own"] = _Own(text, len(found.values))
+    return text
 
 
 def _to_link(found: NumberList) -> str:
     if len(found.values) > LONGEST_LINK // 2:
         return ""
-    text = _as_line(found) if found.names else ",".join(map(format_number, found.values))
+    text = list_as_text(found.values, found.names)
+    text = text if found.names else text.replace(" ", "")
     return text if len(text) <= LONGEST_LINK else ""
 
 

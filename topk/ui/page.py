@@ -7,6 +7,7 @@ import streamlit as st
 
 from topk.resources import APP_ROOT, ASSETS
 from topk.ui.controls import Controls, Refusal
+from topk.ui.offline import stay_offline
 from topk.ui.text import plain
 
 
@@ -32,6 +33,7 @@ PAGES = {
 
 def serve() -> None:
     """Run the page that the visitor asked for."""
+    stay_offline()  # for those who start the app with `streamlit run`
     st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
     groups: dict[str, list[st.Page]] = {}
     for name, entry in PAGES.items():
@@ -51,7 +53,7 @@ def serve() -> None:
         controls.require_valid()
         finished = True
     except Refusal as refusal:
-        st.error(plain(str(refusal)), icon=":material/error:")
+        controls.refusal_place.error(plain(str(refusal)), icon=":material/error:")
     controls.publish()
     controls.show_notices(finished)
     _way_on(name)
