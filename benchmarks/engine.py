@@ -5,8 +5,11 @@ them alike; each keeps its best repeat, and a row gives the median over the seed
 """
 
 import multiprocessing
+import os
 import platform
 import re
+import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -22,6 +25,8 @@ from topk import top_k
 from topk.engine.compiled import load_kernel
 from topk.engine.distributions import generate
 from topk.engine.exact import Array
+from topk.engine.experiments import PAPER_SEEDS, gather, grid, run_trial, warm_up
+from topk.engine.findings import findings, packed_slowdown, peak_spread
 
 N = 1000
 SEEDS = (0, 1, 2)
@@ -147,6 +152,35 @@ def scaling() -> None:
         previous = (seconds, memory)
 
 
+def first_calls() -> None:
+    heading("a new process that calls top_k once", "seconds")
+    code = "import time, topk; topk.top_k(range(1, 1001), {}); print(time.process_time())"
+    calls = {
+        "k = 10,000, in plain Python": 10**4,
+        "k = 1,000,000, compiling first": 10**6,
+        "k = 1,000,000, from the cache": 10**6,
+    }
+    with tempfile.TemporaryDirectory() as cache:
+        environment = {**os.environ, "NUMBA_CACHE_DIR": cache}
+        for title, k in calls.items():
+            command = [sys.executable, "-c", code.format(k)]
+            row(title, f"{float(subprocess.check_output(command, env=environment)):.1f}")
+
+
+def the_papers_experiments() -> None:
+    """The Experiments page's default grid."""
+    warm_up()
+    started = time.process_time()
+    results = gather({trial: run_trial("uniform", trial) for trial in grid(10**5, PAPER_SEEDS)})
+    heading("the paper says", "figure", "paper", "here", "reproduces")
+    for found in findings(results):
+        row(found.claim, found.figure, found.quoted, found.measured, "yes" if found.holds else "no")
+    print(f"\nThe grid took {time.process_time() - started:.0f} s.")
+    print(f"Among the seeds, the largest peak is typically {peak_spread(results):.1f}× the least.")
+    if packed := packed_slowdown(results):
+        print(f"Packed bits take {packed[1]:.1f}× the pointers' time at k = {packed[0]:,}.")
+
+
 def main() -> None:
     print(f"{platform.machine()}, Python {platform.python_version()}; n = {N:,} unless stated.")
     load_kernel()
@@ -157,6 +191,8 @@ def main() -> None:
         against_baselines(in_c)
     other_inputs()
     scaling()
+    first_calls()
+    the_papers_experiments()
 
 
 if __name__ == "__main__":

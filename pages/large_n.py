@@ -16,6 +16,7 @@ controls = open_page(
     "Slide k up to ten million, and see how small the heap stays.",
 )
 side, main = st.columns([1, 3.4], gap="medium")
+controls.refusal_place = main
 with side:
     query = ask(controls)
 with main:
@@ -35,6 +36,7 @@ if result:
                 rank = choose_rank(controls, len(best))
         with charts_place:
             show_charts(result, rank)
+        controls.require_valid()
         if view == "subsets":
             show_subsets(query, best, rank)
         elif view == "path":
@@ -42,4 +44,6 @@ if result:
         elif view == "download":
             show_download(controls, query, best)
         else:
-            show_replay(controls, best.plan, len(best), query.values, query.names)
+            st.caption("The player below steps through the start of this very run.")
+    if view == "replay":  # at full width, where the graph has room for its labels
+        show_replay(controls, best.plan, len(best), query.values, query.names)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.brute_force import sorted_sums
 from topk import top_k
 from topk.engine.distributions import generate
 from topk.ui import ranking_download
@@ -49,7 +50,14 @@ def test_the_stated_size_is_close_to_the_files(distribution, content):
     query, best = Query(None, values, None, 1000, False, None, False), top_k(values, 1000)
     file = build_csv(query, best, content, 1000, lambda done: None)
     assert file.count(b"\n") == 1001
-    assert 1000 * bytes_per_row(query, best, content) == pytest.approx(len(file), rel=0.1)
+    assert 1000 * bytes_per_row(query, best, content, 1000) == pytest.approx(len(file), rel=0.1)
+
+
+def test_the_first_sums_alone():
+    values = [3, -7, 12, -1]
+    query = Query(None, values, None, 15, False, None, False)
+    file = build_csv(query, top_k(values, 15), "sums", 9, lambda done: None)
+    assert file.decode().split() == ["sum", *map(str, sorted_sums(values)[:9])]
 
 
 def test_a_file_that_outgrows_its_estimate_is_given_up(monkeypatch):

@@ -5,6 +5,7 @@ from statistics import median
 from typing import Any, NamedTuple
 
 import plotly.graph_objects as go
+from plotly.colors import hex_to_rgb
 
 from topk.draw.charts import new_chart
 from topk.draw.palette import EPPSTEIN_COLOUR, GOLD, GREEN, ORANGE, PAPER_COLOUR
@@ -67,8 +68,9 @@ def figure_8(results: Results, title: str, k: int, metric: str) -> go.Figure:
         if points := _points(results, contender, NS, [k], metric):
             points["error_y"]["color"] = look.colour
             # Pale enough for the whiskers to show, and apart in shade as well as in hue.
-            marker = {"color": look.colour, "opacity": 0.35 if contender == EPPSTEIN else 0.7}
-            figure.add_bar(name=look.name, marker=marker, **points)
+            opacity = 0.35 if contender == EPPSTEIN else 0.7
+            fill = f"rgba{(*hex_to_rgb(look.colour), opacity)}"
+            figure.add_bar(name=look.name, marker={"color": fill}, **points)
     if metric == "seconds":
         _add_line(figure, TUNED, _points(results, TUNED, NS, [k], metric))
     return figure.update_xaxes(tickvals=NS, range=[50, 1050])

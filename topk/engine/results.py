@@ -11,7 +11,7 @@ from topk.engine.ancestry import Path, Pointers, path_to, pointers_of
 from topk.engine.exact import Array
 from topk.engine.plan import Plan, whole_number
 from topk.engine.run import Run
-from topk.engine.sums import all_sums
+from topk.engine.sums import all_sums, sum_batches
 from topk.model.subsets import Number, Subset
 
 
@@ -109,6 +109,10 @@ class Ranking(Sequence[RankedSubset]):
     def sum_at(self, i: int) -> Number:
         """One sum, without building `sums` or the subset."""
         return self.plan.sum_for(self._cost(self._row(i)))
+
+    def sum_batches(self) -> Iterator[Array]:
+        """The same as `sums`, in pieces that nothing keeps."""
+        return sum_batches(self.plan, self._run, self._with_start, self._skipped)
 
     def positions(self, i: int) -> Subset:
         """The node behind a subset: its 1-based positions among the plan's costs."""

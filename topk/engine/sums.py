@@ -1,6 +1,6 @@
 """A run's costs as one array of the caller's sums."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 import numpy as np
@@ -14,31 +14,38 @@ _SPLIT = 48  # a total is cut at this bit into two parts, each of which a float 
 
 
 def all_sums(plan: Plan, run: Run, with_start: bool, skipped: int | None) -> Array:
-    """The sums in order. Their dtype depends on the sums alone, never on which path ran."""
-    end_rows = {row for row in (0, 1, len(run) - 2, len(run) - 1) if 0 <= row < len(run)}
-    end_costs = [0] * with_start + [run.cost(row) for row in end_rows - {skipped}]
-    dtype: type = np.float64 if plan.unit.kind is float else object
-    if plan.unit.kind is int and all(-(2**63) <= plan.sum_for(c) <= INT64_MAX for c in end_costs):
-        dtype = np.int64
+    """The sums in order, in one array."""
+    dtype = _dtype(plan, run, with_start, skipped)
     unchanged = plan.sign == 1 and not (with_start or plan.start_units or run.base)
     if unchanged and dtype is np.int64 and run.high.dtype == dtype and run.low is None:
         return run.high
-
-    convert = _converter(plan, run, dtype)
     sums: Array = np.empty(with_start + len(run) - (skipped is not None), dtype)
-    if with_start:
-        sums[0] = plan.sum_of(())
-    cuts = {
-        *range(0, len(run), _BATCH),
-        len(run),
-        *(() if skipped is None else (skipped, skipped + 1)),
-    }
-    place = int(with_start)
-    for start, stop in pairwise(sorted(cuts)):
-        if start != skipped:
-            sums[place : place + stop - start] = convert(slice(start, stop))
-            place += stop - start
+    place = 0
+    for batch in sum_batches(plan, run, with_start, skipped):
+        sums[place : place + len(batch)] = batch
+        place += len(batch)
     return sums
+
+
+def sum_batches(plan: Plan, run: Run, with_start: bool, skipped: int | None) -> Iterator[Array]:
+    """The sums in order, some thousands at a time."""
+    dtype = _dtype(plan, run, with_start, skipped)
+    convert = _converter(plan, run, dtype)
+    if with_start:
+        yield np.array([plan.sum_of(())], dtype)
+    around_skipped = () if skipped is None else (skipped, skipped + 1)
+    for start, stop in pairwise(sorted({*range(0, len(run), _BATCH), len(run), *around_skipped})):
+        if start != skipped:
+            yield convert(slice(start, stop)).astype(dtype, copy=False)
+
+
+def _dtype(plan: Plan, run: Run, with_start: bool, skipped: int | None) -> type:
+    """It depends on the sums alone, never on which path ran."""
+    end_rows = {row for row in (0, 1, len(run) - 2, len(run) - 1) if 0 <= row < len(run)}
+    end_costs = [0] * with_start + [run.cost(row) for row in end_rows - {skipped}]
+    if plan.unit.kind is int and all(-(2**63) <= plan.sum_for(c) <= INT64_MAX for c in end_costs):
+        return np.int64
+    return np.float64 if plan.unit.kind is float else object
 
 
 def _converter(plan: Plan, run: Run, dtype: type) -> Callable[[slice], Array]:

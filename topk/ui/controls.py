@@ -32,6 +32,7 @@ class Controls:
         self.heading = st.container(horizontal=True, vertical_alignment="center", key="heading")
         self.title, self.lead = self.heading.empty(), self.heading.empty()
         self._notice_place = st.empty()
+        self.refusal_place: Any = st  # the end of the page, unless that would be out of sight
         self._problems: list[str] = []
         self._view: dict[str, str] = {}
         state = st.session_state

@@ -26,19 +26,19 @@ _CONTENTS = {"subsets": "Subsets and sums", "sums": "Sums only"}
 
 def show_download(controls: Controls, query: Query, best: Ranking) -> None:
     content = controls.choice("content", "In the file", _CONTENTS, widget="segments")
-    row_bytes = bytes_per_row(query, best, content)
-    rows = min(len(best), _round_down(int(MAX_BYTES / row_bytes)))
-    if len(best) * row_bytes <= MAX_BYTES:
-        rows = len(best)
-    else:
+    rows = len(best)
+    row_bytes = bytes_per_row(query, best, content, rows)
+    if (whole := rows * row_bytes) > MAX_BYTES:
+        rows = _round_down(int(MAX_BYTES / row_bytes))
         fits = f"The first {rows:,} fit." if rows else "Not even one fits; choose sums only."
         st.warning(
-            f"All {len(best):,} rows would take about {_size(len(best) * row_bytes)}, and the "
+            f"All {len(best):,} rows would take about {_size(whole)}, and the "
             f"limit here is {_size(MAX_BYTES)}. {fits} The command `topk rank` writes a file of "
             "any size from your own numbers."
         )
-    if not rows:
-        return
+        if not rows:
+            return
+        row_bytes = bytes_per_row(query, best, content, rows)
     st.markdown(
         f"The file will hold {counted(rows, 'row')} in about **{_size(rows * row_bytes)}**."
     )
@@ -84,12 +84,12 @@ def show_download(controls: Controls, query: Query, best: Ranking) -> None:
         offer(fetch)
 
 
-def bytes_per_row(query: Query, best: Ranking, content: str) -> float:
-    """An estimate, from a sample of the rows and of their members."""
+def bytes_per_row(query: Query, best: Ranking, content: str, rows: int) -> float:
+    """An estimate, for the first rows, from a sample of them and of their members."""
     size = best.plan.size or best.plan.size_of(best.positions(-1))
-    count = min(len(best), 200, max(2, 500_000 // (size + 1)))
+    count = min(rows, 200, max(2, 500_000 // (size + 1)))
     total = 0.0
-    for i in np.linspace(0, len(best) - 1, count).round().astype(int).tolist():
+    for i in np.linspace(0, rows - 1, count).round().astype(int).tolist():
         total += len(format_number(best.sum_at(i))) + 1
         if content == "subsets":
             indices = best[i].indices
@@ -102,18 +102,28 @@ def bytes_per_row(query: Query, best: Ranking, content: str) -> float:
 def build_csv(
     query: Query, best: Ranking, content: str, rows: int, progress: Callable[[int], None]
 ) -> bytes:
-    chunks: Iterable[str]
     file = io.BytesIO()
     if content == "subsets":
         chunks = csv_chunks(_watched(islice(best, rows), progress), query.values, query.names)
     else:
-        file.write(b"sum\n")
-        chunks = (f"{format_number(best.sum_at(i))}\n" for i in _watched(range(rows), progress))
+        chunks = _sum_chunks(best, rows, progress)
     for chunk in chunks:
         file.write(chunk.encode())
         if file.tell() > 1.5 * MAX_BYTES:  # the sample missed some very long rows
             raise Refusal(f"The file has outgrown the limit of {_size(MAX_BYTES)}. Lower k.")
     return file.getvalue()
+
+
+def _sum_chunks(best: Ranking, rows: int, progress: Callable[[int], None]) -> Iterator[str]:
+    yield "sum\n"
+    done = 0
+    for batch in best.sum_batches():
+        if done >= rows:
+            return
+        progress(done)
+        write = str if batch.dtype == np.int64 else format_number  # str is many times quicker
+        yield "\n".join(map(write, batch[: rows - done].tolist())) + "\n"
+        done += len(batch)
 
 
 def _watched(items: Iterable[T], progress: Callable[[int], None]) -> Iterator[T]:

@@ -1,6 +1,7 @@
 """The question that the Large n page asks, and the job that answers it."""
 
 import time
+import weakref
 from collections.abc import Hashable
 from contextlib import nullcontext
 from typing import Any, NamedTuple
@@ -25,7 +26,6 @@ CHART_POINTS = 600
 _SOURCES = {"random": "Random", "own": "My numbers"}
 _OWN_DEFAULT = "3, 7, 12, 14, 25, 31, 38, 46, 53, 61"
 _K_STEPS = [10**power for power in range(1, 8)]
-_BYTES_PER_NUMBER = 180  # a Decimal and its name, roughly
 
 
 class Query(NamedTuple):
@@ -70,7 +70,7 @@ def ask(controls: Controls) -> Query:
     if origin == "own":
         found = numbers_input(controls, default=_OWN_DEFAULT, most=MAX_N, files=True)
         values, names = found.values, found.names
-        source = values, names
+        source = weakref.ref(found)  # a kept answer must not keep a million numbers alive
     else:
         titles = {name: distribution.title for name, distribution in DISTRIBUTIONS.items()}
         distribution = controls.choice("distribution", "Distribution", titles)
@@ -108,8 +108,7 @@ def answer(controls: Controls, query: Query) -> Answer | None:
             )
         with heavy_turn() if heavy else nullcontext():
             result = _rank(query)
-            held = len(query.values) * _BYTES_PER_NUMBER if isinstance(query.values, tuple) else 0
-            kept.put(query.key, result, result.best.nbytes + held)
+            kept.put(query.key, result, result.best.nbytes)
     place.empty()
     return result
 
