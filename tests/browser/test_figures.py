@@ -31,6 +31,13 @@ def test_figures_open_as_printed_and_legible_and_light_their_statements(visit):
     assert nx.read_graphml(download.value.path()).number_of_edges() == 19
 
 
+def test_a_statement_stays_chosen_when_its_verdict_turns(visit):
+    page = visit("/figures?figure=2&statement=incremental-test")
+    page.get_by_role("slider").press("ArrowRight")
+    expect(page.get_by_role("radio", name="✗ fails")).to_be_checked()
+    expect(page.get_by_text("10010 and 01101 pass the test")).to_be_visible()
+
+
 def test_pasted_edges_are_compared_and_stay_text(visit):
     page = visit("/figures?figure=5&panel=paste")
     text = "0100 → 1100\n0001->1001\n1000 -> 0011\n**bold** <b>x</b>"

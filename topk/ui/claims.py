@@ -2,6 +2,7 @@
 
 import threading
 from collections import Counter
+from collections.abc import Mapping
 from contextlib import nullcontext
 
 import streamlit as st
@@ -14,6 +15,7 @@ from topk.lesson.claims.algorithms import MAIN_RESULT
 from topk.lesson.claims.core import (
     Amendment,
     Check,
+    Claim,
     Counterexample,
     Report,
     Scene,
@@ -80,19 +82,34 @@ def verdict_filter(controls: Controls, reports: dict[str, Report]) -> dict[str, 
 
 
 def claim_choice(controls: Controls, reports: dict[str, Report]) -> Report:
-    name = controls.choice(
-        "claim",
-        "Claim",
-        {name: report.claim.text for name, report in reports.items()},
-        default="any-reals",
+    rows = {
+        name: verdict_row(each.standing, each.claim.text, each.claim.where, each.as_printed.cases)
+        for name, each in reports.items()
+    }
+    return reports[row_choice(controls, "claim", rows, default="any-reals")]
+
+
+def verdict_row(standing: Standing, text: str, where: str, cases: int) -> tuple[str, str]:
+    return f"{BADGES[standing]} {text}", f"{where} · {counted(cases, 'case')}"
+
+
+def row_choice(
+    controls: Controls, name: str, rows: Mapping[str, tuple[str, str]], default: str
+) -> str:
+    """A list to pick from. Each row is a label and a caption."""
+    state, key = st.session_state, controls.key(name)
+    if key in state:
+        # The browser knows the choice by its label, which changes with the verdict: send it again.
+        state[key] = state[key]
+    return controls.choice(
+        name,
+        name.capitalize(),
+        {option: label for option, (label, _) in rows.items()},
+        default,
         widget="radio",
-        captions=[
-            f"{BADGES[each.standing]} {each.claim.where} · {counted(each.as_printed.cases, 'case')}"
-            for each in reports.values()
-        ],
+        captions=[caption for _, caption in rows.values()],
         label_visibility="collapsed",
     )
-    return reports[name]
 
 
 def explain_report(report: Report, bound: int) -> None:
@@ -114,18 +131,26 @@ def explain_report(report: Report, bound: int) -> None:
             "A bound fails here if count ÷ bound climbs, with n or with k, at a log-log slope "
             f"above {STEEPEST_SLOPE}. A missing factor of n or k gives a slope near 1."
         )
+    if not found:
+        _show_in_figure(claim)
+
+
+def _show_in_figure(claim: Claim) -> None:
     for number, figure in FIGURES.items():
-        for statement in figure.statements:
-            if statement.check is claim.check and not found:
-                link_to(
-                    "figures", f"See it in Figure {number}", figure=number, statement=claim.name
-                )
+        for finding in figure.findings(figure.n):
+            if finding.statement.check is claim.check:
+                _draw(finding.scene)
+                link_to("figures", f"Open Figure {number}", figure=number, statement=claim.name)
+
+
+def _draw(scene: Scene) -> None:
+    show_scene(draw_scene(scene), scene, "claims", height=f"{80 * scene.n}px")
 
 
 def _illustrate(found: Counterexample) -> None:
     scene = found.scene
     if scene:
-        show_scene(draw_scene(scene), scene, "claims", height=f"{80 * scene.n}px")
+        _draw(scene)
     with st.container(horizontal=True, vertical_alignment="center"):
         if found.walk:
             link_to("walk", "Watch it happen, step by step", **found.walk)

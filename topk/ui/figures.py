@@ -11,7 +11,7 @@ from topk.lesson.figures import FIGURES, Figure, edges_lost_by_our_reading
 from topk.lesson.figures_pasted import MAX_CHARACTERS, compare
 from topk.model.stages import stage_before
 from topk.model.subsets import to_bits
-from topk.ui.claims import BADGES
+from topk.ui.claims import row_choice, verdict_row
 from topk.ui.controls import Controls
 from topk.ui.page import link_to
 from topk.ui.text import plain
@@ -39,21 +39,12 @@ def figure_choice(controls: Controls) -> Figure:
 
 def statements_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
     findings = {finding.statement.name: finding for finding in figure.findings(n)}
-    labels = {"none": "Show the whole figure"}
-    captions = [""]
+    rows = {"none": ("Show the whole figure", "")}
     for name, (statement, cases, counterexample, _) in findings.items():
-        labels[name] = statement.text
-        badge = BADGES[Standing.FAILS if counterexample else Standing.HOLDS]
-        captions.append(f"{badge} {statement.where} · {counted(cases, 'case')}")
+        standing = Standing.FAILS if counterexample else Standing.HOLDS
+        rows[name] = verdict_row(standing, statement.text, statement.where, cases)
     summary = st.container()
-    name = controls.choice(
-        "statement",
-        "Statement",
-        labels,
-        widget="radio",
-        captions=captions,
-        label_visibility="collapsed",
-    )
+    name = row_choice(controls, "statement", rows, default="none")
     if hidden := len(figure.statements) - len(findings):
         st.caption(f"Only at the printed n = {figure.n}: {counted(hidden, 'more statement')}.")
     holding = sum(not finding.counterexample for finding in findings.values())
