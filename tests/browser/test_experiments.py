@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 
 def test_the_paper_is_quoted_at_once_and_then_measured_again(visit):
-    page = visit("/experiments?figure=8&metric=peak&k=1000&seeds=3")
+    page = visit("/experiments?figure=8&metric=peak&k=1000&grid=1000000&seeds=10")
     quoted, measured = page.get_by_test_id("stPlotlyChart").all()
     expect(quoted).to_contain_text("Quoted from the paper")
     expect(quoted.locator(".bars .point")).to_have_count(20)
@@ -13,10 +13,11 @@ def test_the_paper_is_quoted_at_once_and_then_measured_again(visit):
     expect(verdict).to_contain_text("Not measured yet")
 
     buttons = page.get_by_test_id("stMainBlockContainer").get_by_role("button")
-    buttons.filter(has_text=re.compile("Measure$")).click()
+    measure = buttons.filter(has_text=re.compile("Measure$"))
+    measure.click()
+    # This grid would take minutes: the first results must be drawn long before it ends.
+    expect(verdict).to_contain_text("Reproduces", timeout=120_000)
     buttons.filter(has_text="Stop").click()
-    buttons.filter(has_text=re.compile("Measure$")).click()
-    expect(buttons.filter(has_text="Measure again")).to_be_visible(timeout=120_000)
+    expect(measure).to_be_visible()
     expect(measured.locator(".bars .point")).to_have_count(20)
-    expect(verdict).to_contain_text("Reproduces")
     assert "metric=peak" in page.url

@@ -49,7 +49,7 @@ def test_own_numbers_from_the_link_to_the_file(visit):
     )
 
 
-def test_ten_million_subsets_of_a_million_numbers(visit):
+def test_ten_million_subsets_and_stopping_slow_work(visit):
     page = visit("/large_n?n=1000000&k=10000000&view=download")
     expect(page.get_by_test_id("stMetric").first).to_contain_text("10,000,000")
     expect(page.get_by_role("alert")).to_contain_text(re.compile(r"100 MB\. The first [\d,]+ fit"))
@@ -68,11 +68,9 @@ def test_ten_million_subsets_of_a_million_numbers(visit):
     numbers = [int(number) for number in subset.split("+")]
     assert (sum(numbers), len(numbers)) == (int(total), int(size))
 
-
-def test_a_slow_job_shows_progress_and_stops(visit):
-    # Numbers this long cannot be compiled, so the job lasts long enough to be caught.
-    values = ",".join(str(10**40 + 3**i) for i in range(24))
-    page = visit(f"/large_n?values={values}&k=10000000")
+    # Numbers this long cannot be compiled, so the job lasts long enough to be stopped.
+    show(page, "My numbers")
+    enter(page, "Numbers", ", ".join(str(10**40 + 3**i) for i in range(24)))
     expect(page.get_by_role("alert")).to_contain_text("Lower k to")
     enter(page, "How many subsets, k", "1500000")
     expect(page.get_by_text(re.compile(r"Ranked [\d,]+ of 1,500,000"))).to_be_visible()
