@@ -9,9 +9,8 @@ import streamlit as st
 
 def show_chart(figure: go.Figure, name: str, *, download: bool = True) -> None:
     """Draw a chart. `name` is unique on the page and names the data file."""
-    st.plotly_chart(
-        figure, key=f"chart.{name}", config={"displayModeBar": False}, alt=figure.layout.title.text
-    )
+    title = figure.layout.title.text.replace("<br>", "")
+    st.plotly_chart(figure, key=f"chart.{name}", config={"displayModeBar": False}, alt=title)
     if download:
         st.download_button(
             "Chart data (CSV)",

@@ -97,10 +97,6 @@ def row_choice(
     controls: Controls, name: str, rows: Mapping[str, tuple[str, str]], default: str
 ) -> str:
     """A list to pick from. Each row is a label and a caption."""
-    state, key = st.session_state, controls.key(name)
-    if key in state:
-        # The browser knows the choice by its label, which changes with the verdict: send it again.
-        state[key] = state[key]
     return controls.choice(
         name,
         name.capitalize(),

@@ -78,10 +78,14 @@ class Controls:
     ) -> str:
         """One key of `options`, which maps names to labels. The first is the usual default."""
         first = default if default is not None and default in options else next(iter(options))
-        expected = "one of " + ", ".join(options) if len(options) <= 12 else "one of the choices"
+        expected = "one of " + ", ".join(options) if len(options) <= 6 else "one of the choices"
         value = self.value(name, first, lambda text: text if text in options else None, expected)
         if value not in options:  # the options shrank
             value = st.session_state[self.key(name)] = first
+        # The browser knows a choice by its label, so one that is relabelled must be sent again.
+        known_as = self.key(f"{name}.labels")
+        if st.session_state.get(known_as) != options:
+            st.session_state[self.key(name)], st.session_state[known_as] = value, dict(options)
         wiring = {"format_func": lambda key: options.get(key, key), **self.wiring(name), **extras}
         if widget == "segments":
             st.segmented_control(label, list(options), required=True, **wiring)
