@@ -111,6 +111,24 @@ def test_keys_link_and_fullscreen(visit):
     expect(page.locator(".player:fullscreen")).to_have_css("font-size", re.compile(r"^1[5-9]"))
 
 
+def test_a_long_output_is_whole_and_ends_in_sight(visit):
+    numbers = [3, 7, 12, 14, 25, 31, 38]
+    page = visit(f"/walk?values={','.join(map(str, numbers))}&k=100&algorithm=pointers")
+    for name in ("Last step", "First step", "Last step"):
+        press(page, name)
+    assert sums(page) == best(numbers, range(1, 8))[:100]
+    expect(output(page).last).to_be_in_viewport(ratio=0.9)
+
+
+def test_a_graph_with_no_room_waits_for_some(visit):
+    page = visit(PAPER)
+    page.locator(".graph").evaluate("graph => { graph.style.flex = '0 0 10px'; }")
+    press(page, "Fit the graph")
+    page.locator(".graph").evaluate("graph => { graph.style.flex = ''; }")
+    press(page, "Last step")
+    expect(output(page)).to_have_count(15)
+
+
 def test_compare_shows_duplicates_vanish(visit):
     page = visit(PAPER)
     press(page, "Examples")

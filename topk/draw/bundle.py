@@ -30,7 +30,7 @@ def script(entry: str) -> str:
 
 @cache
 def styles() -> str:
-    names = ("graph.css", "player.css", "panels.css")
+    names = ("graph.css", "player.css", "panels.css", "heap.css")
     return "\n".join((ASSETS / "css" / name).read_text(encoding="utf-8") for name in names)
 
 

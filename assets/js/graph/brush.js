@@ -21,7 +21,7 @@ const LOOKS = {
   lit: { fill: "accent-tint", line: "accent", text: "ink", border: 2, dot: 4 },
   heap: { fill: "heap-tint", line: "heap", text: "ink", border: 2.5, dot: 3.6, square: true },
   current: { fill: "accent", line: "accent", text: "paper", border: 3, dot: 6 },
-  reported: { fill: "reported-tint", line: "reported", text: "ink", border: 1.2, dot: 2.8 },
+  reported: { fill: "reported-tint", line: "reported", text: "ink", border: 1.2, dot: 3.3 },
   pruned: { fill: "band", line: "outline", text: "muted", border: 1, dot: 3.4, struck: true },
   duplicate: { fill: "alert", line: "alert", text: "paper", border: 3, dot: 6, square: true },
 };
@@ -44,15 +44,22 @@ export class Brush {
   bands() {
     const { ctx } = this;
     const size = Math.max(15, 13 / this.scale);
+    const top = Math.min(0, this.header - 1.8 * size);
+    const font = `600 ${size}px ${SANS}`;
+    ctx.font = font;
+    ctx.fillStyle = this.colours.band;
+    ctx.beginPath();
+    for (const { left, right } of this.graph.bands) {
+      ctx.roundRect(left, top, right - left, this.height - top, 8);
+    }
+    ctx.fill();
+    let taken = -Infinity; // the last bands can be narrower than their names
     for (const band of this.graph.bands) {
-      const top = Math.min(0, this.header - 1.5 * size);
-      ctx.fillStyle = this.colours.band;
-      ctx.beginPath();
-      ctx.roundRect(band.left, top, band.right - band.left, this.height - top, 8);
-      ctx.fill();
       const name = `G${String(band.size).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[digit])}`;
-      const x = (band.left + band.right) / 2;
-      this.text(name, x, top + size, `600 ${size}px ${SANS}`, "muted");
+      const half = ctx.measureText(name).width / 2;
+      const x = Math.max((band.left + band.right) / 2, taken + half);
+      this.text(name, x, top + size, font, "muted");
+      taken = x + half + size / 5;
     }
   }
 
@@ -106,7 +113,8 @@ export class Brush {
     ctx.beginPath();
     const radius = look.square ? 0 : asDot ? w / 2 : 7 * zoom;
     ctx.roundRect(node.x - w / 2, node.y - h / 2, w, h, radius);
-    ctx.fillStyle = colours[asDot && state === "reported" ? look.line : look.fill];
+    const solid = asDot && state === "reported"; // most dots are these, and need no outline
+    ctx.fillStyle = colours[solid ? look.line : look.fill];
     ctx.fill();
     if (look.struck) {
       ctx.moveTo(node.x - w / 2, node.y + h / 2);
@@ -114,7 +122,7 @@ export class Brush {
     }
     ctx.strokeStyle = colours[look.line];
     ctx.lineWidth = (asDot ? 1.2 : look.border) * zoom;
-    ctx.stroke();
+    if (!solid) ctx.stroke();
     if (!asDot) this.label(node, look.text, zoom);
     ctx.globalAlpha = 1;
   }

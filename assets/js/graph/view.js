@@ -4,7 +4,7 @@ import { Brush } from "./brush.js";
 const LARGEST_FIT = 2.2;
 const MARGIN = 12;
 const PHONE_WIDTH = 480;
-const BAND_LABEL = 20; // px
+const BAND_LABEL = 24; // px
 
 /**
  * A graph on screen, in two layers. vis-network holds the nodes and the camera and draws what
@@ -157,7 +157,7 @@ export class GraphView {
 
   fit() {
     const { clientWidth: width, clientHeight: height } = this.element;
-    if (!this.network || !width || !height) return;
+    if (!this.network || Math.min(width, height) <= MARGIN + BAND_LABEL) return; // no room yet
     const layout = this.graph.metrics;
     this.overlay.width = width * devicePixelRatio;
     this.overlay.height = height * devicePixelRatio;

@@ -77,22 +77,28 @@ export class HeapPanel {
    * @param {import("./state.js").Step} step @param {number} [duration]
    */
   fill(form, history, step, duration) {
-    form.layer.replaceChildren();
-    for (const id of new Set(history.flatMap((heap) => heap.slice(0, form.slots)))) {
+    const ids = new Set(history.toReversed().flatMap((heap) => heap.slice(0, form.slots)));
+    // Entries are kept from step to step: laying out new text is the costly part of a step.
+    const kept = new Map([...form.layer.children].map((entry) => [entry.dataset.node, entry]));
+    for (const [id, entry] of kept) if (!ids.has(id)) entry.remove();
+    for (const [order, id] of [...ids].entries()) {
       const slots = history.map((heap) => heap.indexOf(id));
       const frames = slots.map((slot) => {
         const [x, y] = form.at(slot < 0 ? slots.find((other) => other >= 0) : slot);
         const opacity = slot >= 0 && slot < form.slots ? 1 : 0;
         return { left: `${x}%`, top: `${y}%`, opacity, easing: "ease-in-out" };
       });
-      const entry = this.entry(id, form.named);
+      const entry = kept.get(id) ?? this.entry(id, form.named);
+      const occupant = form.layer.children[order] ?? null;
+      if (occupant !== entry) form.layer.insertBefore(entry, occupant);
       const { left, top, opacity } = frames.at(-1);
       Object.assign(entry.style, form.size, { left, top });
-      if (id === step.node) entry.classList.add(`just-${step.op}`);
+      entry.className = id === step.node ? `entry just-${step.op}` : "entry";
       if (!opacity) entry.classList.add("leaving");
-      form.layer.append(entry);
+      entry.motion?.cancel();
       if (new Set(slots).size > 1) {
-        entry.animate(frames, duration).onfinish = () => opacity || entry.remove();
+        entry.motion = entry.animate(frames, duration);
+        entry.motion.onfinish = () => entry.matches(".leaving") && entry.remove();
       }
     }
   }
@@ -101,7 +107,7 @@ export class HeapPanel {
   entry(id, named) {
     const { sum } = this.nodes[id];
     const name = named ? el("small", {}, id) : "";
-    return el("span.entry", { title: `${id}: ${sum}` }, name, el("b", {}, sum));
+    return el("span.entry", { title: `${id}: ${sum}`, "data-node": id }, name, el("b", {}, sum));
   }
 }
 

@@ -17,7 +17,7 @@ export class Lane {
     this.trace = trace;
     this.graph = new GraphPanel(trace);
     this.heap = new HeapPanel(trace, peakOf(trace));
-    this.output = new OutputPanel();
+    this.output = new OutputPanel(trace);
     this.narration = new NarrationPanel();
     const counters = new CountersPanel(trace.hasSeenSet, Math.max(...all.map(peakOf)));
     const details = alone ? [new NodePanel(trace), new CodePanel(trace)] : [];
@@ -51,7 +51,7 @@ export class Lane {
   /** Carry an extracted entry from the heap's top to the output. @param {string} id @param {number} duration */
   fly(id, duration) {
     const flyer = this.heap.entry(id, this.heap.tree.named);
-    const [lane, tree, row] = [this.element, this.heap.tree.layer, this.output.list.lastChild].map(
+    const [lane, tree, row] = [this.element, this.heap.tree.layer, this.output.lastRow].map(
       (element) => element.getBoundingClientRect(),
     );
     const place = (box, [x, y]) => ({

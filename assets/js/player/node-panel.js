@@ -17,11 +17,22 @@ export class NodePanel {
       panel("bits", "Current node", this.strip, this.values),
       panel("children", "Its children", this.rules),
     );
+    this.drawBits();
   }
 
   /** @param {import("./state.js").State} state */
   render({ round, step }) {
     const [extraction, ...since] = round;
+    if (extraction !== this.extraction) this.drawBits(extraction);
+    const rows = since.filter((child) => child.rule).map((child) => row(child, child === step));
+    const waiting = step.op === "done" ? "The walk is over." : "Nothing is extracted yet.";
+    this.rules.replaceChildren(...(extraction ? rows : [el("li.outcome-skip", {}, waiting)]));
+    if (rows.length > 3) this.rules.scrollTop = 1e6; // scrolling forces a layout, so only if needed
+  }
+
+  /** @param {import("./state.js").Step} [extraction] */
+  drawBits(extraction) {
+    this.extraction = extraction;
     const ones = new Set(this.trace.nodes[extraction?.node]?.positions);
     const pointers = Object.entries(extraction?.pointers ?? {});
     const cells = this.window(ones, pointers).flatMap((position, index, all) => {
@@ -32,11 +43,6 @@ export class NodePanel {
     });
     this.strip.replaceChildren(...cells);
     this.values.textContent = pointers.map(([name, at]) => `${name} = ${at}`).join(", ");
-
-    const rows = since.filter((child) => child.rule).map((child) => row(child, child === step));
-    const waiting = step.op === "done" ? "The walk is over." : "Nothing is extracted yet.";
-    this.rules.replaceChildren(...(extraction ? rows : [el("li.outcome-skip", {}, waiting)]));
-    this.rules.scrollTop = rows.length > 3 ? 1e6 : 0;
   }
 
   /**
