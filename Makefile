@@ -18,6 +18,7 @@ lint: .venv/dev.installed
 
 bench: browser
 	$(BIN)/python -m benchmarks.engine
+	$(BIN)/python -m benchmarks.reader
 	$(BIN)/python -m benchmarks.player
 	$(BIN)/python -m benchmarks.classroom
 

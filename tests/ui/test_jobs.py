@@ -1,4 +1,5 @@
 import threading
+import weakref
 
 from topk.ui import jobs
 
@@ -27,3 +28,15 @@ def test_a_heavy_job_waits_for_the_one_before():
         assert not started.wait(0.5)
     waiting.join()
     assert started.is_set()
+
+
+def test_a_large_result_is_freed_at_once_even_from_a_cycle():
+    class Result:
+        pass
+
+    result, shelf = Result(), jobs.Shelf()
+    result.itself, alive = result, weakref.ref(result)
+    shelf.put("job", result, jobs.LARGE_RESULT + 1)
+    del result
+    shelf.clear()
+    assert alive() is None

@@ -1,5 +1,6 @@
 """Heavy work on a shared server: jobs take turns, and their results share one memory budget."""
 
+import gc
 import threading
 import time
 import weakref
@@ -11,6 +12,7 @@ from typing import Any
 import streamlit as st
 
 MEMORY_BUDGET = 500 * 2**20  # for all visitors' kept results together
+LARGE_RESULT = 10 * 2**20
 
 _queue: deque[object] = deque()
 _shelves: "weakref.WeakSet[Shelf]" = weakref.WeakSet()
@@ -41,7 +43,8 @@ class Shelf:
     """One visitor's latest large result. The least recently used go when the budget is spent."""
 
     def __init__(self) -> None:
-        self._held: tuple[Hashable, Any, int] | None = None
+        self._held: tuple[Hashable, Any] | None = None
+        self._nbytes = 0
         self._used_at = time.monotonic()
         with _shelves_lock:
             _shelves.add(self)
@@ -52,17 +55,17 @@ class Shelf:
 
     def put(self, key: Hashable, result: Any, nbytes: int) -> None:
         with _shelves_lock:
-            self._held, self._used_at = (key, result, nbytes), time.monotonic()
+            self._held, self._nbytes, self._used_at = (key, result), nbytes, time.monotonic()
             spent = 0
             for shelf in sorted(_shelves, key=lambda shelf: -shelf._used_at):
-                held = shelf._held
-                if held and shelf is not self and spent + held[2] > MEMORY_BUDGET:
+                if shelf is not self and spent + shelf._nbytes > MEMORY_BUDGET:
                     shelf.clear()
-                elif held:
-                    spent += held[2]
+                spent += shelf._nbytes
 
     def clear(self) -> None:
-        self._held = None
+        freed, self._held, self._nbytes = self._nbytes, None, 0
+        if freed > LARGE_RESULT:  # a finished page may still hold it in a cycle
+            gc.collect()
 
 
 @st.cache_resource(scope="session", on_release=Shelf.clear, show_spinner=False)

@@ -1,0 +1,115 @@
+"""A whole class on one cold server: `python -m benchmarks.classroom`.
+
+Thirty browsers would measure the machine that runs them. So the visitors speak Streamlit's own
+protocol, and a page load lasts from the request to the last message of its script.
+"""
+
+import asyncio
+import time
+from collections import defaultdict
+from random import Random
+from statistics import median, quantiles
+
+import psutil
+from streamlit.proto.Alert_pb2 import Alert
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.asyncio.client import ClientConnection, connect
+
+from tests.driving import serving
+from topk.model.stages import STAGES
+
+VISITORS = 30
+ROUNDS = 2  # through the Learn and Verify pages
+READING = (2.0, 6.0)  # seconds on a page; a real class is far slower
+MEGABYTE = 2**20
+
+
+def tour(random: Random) -> list[tuple[str, str]]:
+    """Each visitor has their own numbers and views, so that caches cannot answer everything."""
+    values = ",".join(map(str, random.sample(range(1, 99), random.randint(4, 6))))
+    algorithm = random.choice(["algorithm-1", "algorithm-2", "pointers", "eppstein"])
+    return [
+        ("start", f"values={values}"),
+        ("shifts", f"n={random.randint(3, 7)}&stage={random.choice(list(STAGES))}"),
+        ("walk", f"values={values}&k=30&algorithm={algorithm}"),
+        ("practice", f"seed={random.randint(1, 999)}&question={random.randint(1, 12)}"),
+        ("figures", f"figure={random.randint(1, 5)}"),
+        ("claims", ""),
+        ("sparsity", f"n={random.randint(4, 30)}"),
+    ]
+
+
+class Classroom:
+    def __init__(self, url: str) -> None:
+        self.address = url.replace("http", "ws") + "/_stcore/stream"
+        self.loads: dict[str, list[float]] = defaultdict(list)
+        self.errors: list[str] = []
+        self.in_session = True
+
+    async def load(self, socket: ClientConnection, page: str, query: str) -> None:
+        request = BackMsg()
+        request.rerun_script.page_name, request.rerun_script.query_string = page, query
+        start = time.perf_counter()
+        await socket.send(request.SerializeToString())
+        while not (reply := ForwardMsg.FromString(await socket.recv())).HasField("script_finished"):
+            element = reply.delta.new_element
+            if element.HasField("exception") or element.alert.format in (
+                Alert.ERROR,
+                Alert.WARNING,
+            ):
+                self.errors.append(
+                    f"{page}?{query}: {element.exception.message}{element.alert.body}"
+                )
+        self.loads[page].append(time.perf_counter() - start)
+
+    async def student(self, seed: int) -> None:
+        random = Random(seed)
+        await asyncio.sleep(random.uniform(0, READING[1]))
+        async with connect(self.address, max_size=None, proxy=None) as socket:
+            for _ in range(ROUNDS):
+                for page, query in tour(random):
+                    await self.load(socket, page, query)
+                    await asyncio.sleep(random.uniform(*READING))
+
+    async def heavy_user(self) -> None:
+        async with connect(self.address, max_size=None, proxy=None) as socket:
+            while self.in_session:
+                seed = len(self.loads["large_n"])
+                await self.load(socket, "large_n", f"n=1000&k=10000000&seed={seed}")
+                await asyncio.sleep(READING[0])
+
+    async def hold(self, server: psutil.Process) -> int:
+        """Run the class, and return the server's peak memory."""
+        heavy = asyncio.create_task(self.heavy_user())
+        students = asyncio.gather(*map(self.student, range(VISITORS)))
+        peak = 0
+        while not students.done():
+            peak = max(peak, server.memory_info().rss)
+            await asyncio.sleep(0.05)
+        self.in_session = False
+        await asyncio.gather(students, heavy)
+        return peak
+
+
+def main() -> None:
+    with serving() as server:
+        process, classroom = psutil.Process(server.pid), Classroom(server.url)
+        peak = asyncio.run(classroom.hold(process))
+        time.sleep(5)
+        after = process.memory_info().rss
+    heavy = classroom.loads.pop("large_n")
+    everything = [seconds for loads in classroom.loads.values() for seconds in loads]
+    print(f"{VISITORS} visitors, and {len(heavy)} runs of k = 10^7 (median {median(heavy):.1f} s)")
+    for page, loads in {**classroom.loads, "all": everything}.items():
+        print(
+            f"  {page:9} {len(loads):4} loads: median {median(loads):.2f} s, 95th percentile "
+            f"{quantiles(loads, n=20)[-1]:.2f} s, slowest {max(loads):.2f} s"
+        )
+    print(f"within 3 s: {sum(seconds <= 3 for seconds in everything) / len(everything):.1%}")
+    print(f"memory: {peak // MEGABYTE} MB at its peak, {after // MEGABYTE} MB once all had left")
+    print(f"errors: {len(classroom.errors)}", *classroom.errors[:5], sep="\n  ")
+
+
+if __name__ == "__main__":
+    main()
