@@ -2,7 +2,7 @@
 
 import plotly.graph_objects as go
 
-from topk.draw.chart_style import line_look, titled_chart
+from topk.draw.charts import line_look, titled_chart
 from topk.draw.picture import Picture, draw_stage
 from topk.lesson.claims.core import Scene
 from topk.lesson.claims.growth import Growth

@@ -6,7 +6,7 @@ from math import comb
 
 import plotly.graph_objects as go
 
-from topk.draw.chart_style import stage_look, titled_chart
+from topk.draw.charts import stage_look, titled_chart
 from topk.draw.palette import BLUE, GREY, ORANGE
 from topk.io.text import counted
 from topk.lesson.edges import kind_of, stage_edges

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import plotly.graph_objects as go
 
-from topk.draw.chart_style import line_look, stage_look, titled_chart
+from topk.draw.charts import line_look, stage_look, titled_chart
 from topk.draw.palette import EPPSTEIN_COLOUR, PAPER_COLOUR
 from topk.draw.picture import Picture, draw_graph
 from topk.io.text import counted
