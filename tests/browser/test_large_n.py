@@ -25,7 +25,7 @@ def show(page, view):
 def downloaded_rows(page):
     with page.expect_download() as download:
         press(page, "Download CSV")
-    return list(csv.DictReader(Path(download.value.path()).read_text().splitlines()))
+    return list(csv.DictReader(Path(download.value.path()).read_text("utf-8-sig").splitlines()))
 
 
 def test_own_numbers_from_the_link_to_the_file(visit):

@@ -2,7 +2,6 @@
 
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.driving import settle
@@ -74,14 +73,15 @@ def test_names_stay_text_on_every_page_and_in_the_download(visit, tmp_path):
     expect(table.locator("img, a, .katex")).to_have_count(0)
 
 
-@pytest.mark.parametrize("example", ["A shop", "A trip"])
-def test_the_examples_are_one_click_away(visit, example):
+def test_the_examples_are_one_click_away(visit):
     page = visit("/walk?k=1")
-    page.get_by_role("button", name="List or file").click()
-    page.get_by_role("button", name=example).click()
-    expect(page.get_by_text(re.compile(r"Read \d numbers with names"))).to_be_visible()
-    page.keyboard.press("Escape")
-    expect(played_output(page)).to_have_text(re.compile("Milk = 1.15|Clock tower = 4.5"))
+    for example, cheapest in {"A shop": "Milk = 1.15", "A trip": "Clock tower = 4.5"}.items():
+        page.get_by_role("button", name="List or file").click()
+        page.get_by_role("button", name=example).click()
+        expect(page).to_have_url(re.compile(cheapest.split()[0]))
+        page.keyboard.press("Escape")
+        settle(page)
+        expect(played_output(page)).to_have_text([cheapest])
 
 
 def test_numbers_follow_their_owner_and_nobody_else(visit):
@@ -91,3 +91,7 @@ def test_numbers_follow_their_owner_and_nobody_else(visit):
     page.get_by_role("link", name="watch the heap").click()
     expect(page).to_have_url(re.compile(r"/walk\?values=0.1(,|%2C)0.2(,|%2C)41"))
     expect(visit("/walk").get_by_label("Numbers", exact=True)).to_have_value("3, 7, 12, 14")
+    settle(page)
+    page.get_by_role("banner").get_by_text("Run").click()
+    page.get_by_role("menuitem", name="Large n").click()
+    expect(page.get_by_role("table")).to_contain_text("0.1 + 0.2 + 41")

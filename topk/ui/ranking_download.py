@@ -1,5 +1,6 @@
 """A ranking as a CSV file: its size is stated first, and it is built only on request."""
 
+import codecs
 import io
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -104,6 +105,8 @@ def build_csv(
 ) -> bytes:
     file = io.BytesIO()
     if content == "subsets":
+        if query.names:  # without the mark, Excel reads accented names in a legacy code page
+            file.write(codecs.BOM_UTF8)
         chunks = csv_chunks(_watched(islice(best, rows), progress), query.values, query.names)
     else:
         chunks = _sum_chunks(best, rows, progress)

@@ -16,7 +16,7 @@ from topk.io.limits import MAX_K
 from topk.io.writer import Names
 from topk.ui.controls import Controls, Refusal
 from topk.ui.jobs import heavy_turn, shelf
-from topk.ui.numbers import numbers_input
+from topk.ui.numbers import has_own_numbers, numbers_input
 
 MAX_N = 1_000_000
 MAX_SEED = 2**32 - 1
@@ -61,7 +61,8 @@ def ask(controls: Controls) -> Query:
         "The empty subset counts.": include_empty and not size,
     }
     st.caption(" ".join(text for text, on in in_force.items() if on) or "Smallest sums first.")
-    own = controls.arriving and "values" in st.query_params
+    link = set(st.query_params)
+    own = "values" in link or (has_own_numbers() and not link & {"distribution", "n", "seed"})
     origin = controls.choice(
         "source", "Numbers to rank", _SOURCES, "own" if own else None, widget="segments"
     )
