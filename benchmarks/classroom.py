@@ -4,19 +4,17 @@ Thirty browsers would measure the machine that runs them. So the visitors speak 
 protocol, and a page load lasts from the request to the last message of its script.
 """
 
-import asyncio
 import time
 from collections import defaultdict
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from random import Random
 from statistics import median, quantiles
 
 import psutil
-from streamlit.proto.Alert_pb2 import Alert
-from streamlit.proto.BackMsg_pb2 import BackMsg
-from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from websockets.asyncio.client import ClientConnection, connect
 
 from tests.driving import serving
+from tests.protocol import complaints, visitor
 from topk.model.stages import STAGES
 
 VISITORS = 30
@@ -42,60 +40,51 @@ def tour(random: Random) -> list[tuple[str, str]]:
 
 class Classroom:
     def __init__(self, url: str) -> None:
-        self.address = url.replace("http", "ws") + "/_stcore/stream"
+        self.url = url
         self.loads: dict[str, list[float]] = defaultdict(list)
         self.errors: list[str] = []
         self.in_session = True
 
-    async def load(self, socket: ClientConnection, page: str, query: str) -> None:
-        request = BackMsg()
-        request.rerun_script.page_name, request.rerun_script.query_string = page, query
+    def timed(self, load: Callable[[str], list[object]], page: str, query: str) -> None:
         start = time.perf_counter()
-        await socket.send(request.SerializeToString())
-        while not (reply := ForwardMsg.FromString(await socket.recv())).HasField("script_finished"):
-            element = reply.delta.new_element
-            if element.HasField("exception") or element.alert.format in (
-                Alert.ERROR,
-                Alert.WARNING,
-            ):
-                self.errors.append(
-                    f"{page}?{query}: {element.exception.message}{element.alert.body}"
-                )
+        elements = load(f"{page}?{query}")
         self.loads[page].append(time.perf_counter() - start)
+        self.errors += [f"{page}?{query}: {text}" for text in complaints(elements)]
 
-    async def student(self, seed: int) -> None:
+    def student(self, seed: int) -> None:
         random = Random(seed)
-        await asyncio.sleep(random.uniform(0, READING[1]))
-        async with connect(self.address, max_size=None, proxy=None) as socket:
+        time.sleep(random.uniform(0, READING[1]))
+        with visitor(self.url) as load:
             for _ in range(ROUNDS):
                 for page, query in tour(random):
-                    await self.load(socket, page, query)
-                    await asyncio.sleep(random.uniform(*READING))
+                    self.timed(load, page, query)
+                    time.sleep(random.uniform(*READING))
 
-    async def heavy_user(self) -> None:
-        async with connect(self.address, max_size=None, proxy=None) as socket:
+    def heavy_user(self) -> None:
+        with visitor(self.url) as load:
             while self.in_session:
-                seed = len(self.loads["large_n"])
-                await self.load(socket, "large_n", f"n=1000&k=10000000&seed={seed}")
-                await asyncio.sleep(READING[0])
+                self.timed(load, "large_n", f"n=1000&k=10000000&seed={len(self.loads['large_n'])}")
+                time.sleep(READING[0])
 
-    async def hold(self, server: psutil.Process) -> int:
+    def hold(self, server: psutil.Process) -> int:
         """Run the class, and return the server's peak memory."""
-        heavy = asyncio.create_task(self.heavy_user())
-        students = asyncio.gather(*map(self.student, range(VISITORS)))
-        peak = 0
-        while not students.done():
-            peak = max(peak, server.memory_info().rss)
-            await asyncio.sleep(0.05)
-        self.in_session = False
-        await asyncio.gather(students, heavy)
+        with ThreadPoolExecutor(VISITORS + 1) as people:
+            heavy = people.submit(self.heavy_user)
+            students = [people.submit(self.student, seed) for seed in range(VISITORS)]
+            peak = 0
+            while not all(student.done() for student in students):
+                peak = max(peak, server.memory_info().rss)
+                time.sleep(0.05)
+            self.in_session = False
+        for person in (heavy, *students):
+            person.result()
         return peak
 
 
 def main() -> None:
     with serving() as server:
         process, classroom = psutil.Process(server.pid), Classroom(server.url)
-        peak = asyncio.run(classroom.hold(process))
+        peak = classroom.hold(process)
         time.sleep(5)
         after = process.memory_info().rss
     heavy = classroom.loads.pop("large_n")

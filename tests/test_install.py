@@ -7,11 +7,9 @@ import sys
 from importlib.util import find_spec
 
 import pytest
-from streamlit.proto.BackMsg_pb2 import BackMsg
-from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from websockets.sync.client import connect
 
 from tests.driving import ROOT, free_port, serving
+from tests.protocol import complaints, visitor
 from topk.ui.page import PAGES
 
 # With the build backend at hand, pip needs no index.
@@ -58,22 +56,6 @@ def files_of(target):
     return {path.relative_to(package): path.read_bytes() for path in found if path.is_file()}
 
 
-def elements_of(page, port):
-    """What the server sends a new visitor to a page. A browser would take far longer to ask."""
-    request = BackMsg()
-    request.rerun_script.page_name = page
-    with connect(f"ws://127.0.0.1:{port}/_stcore/stream", proxy=None, max_size=None) as stream:
-        stream.send(request.SerializeToString())
-        while True:
-            message = ForwardMsg.FromString(stream.recv(timeout=90))
-            assert not message.HasField("page_not_found")
-            if message.HasField("script_finished"):
-                if message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
-                    return
-            elif message.delta.HasField("new_element"):
-                yield message.delta.new_element
-
-
 def test_a_wheel_and_a_git_url_install_the_same_files(from_wheel, from_git):
     assert files_of(from_wheel) == files_of(from_git) != {}
     assert (from_wheel / "bin" / "topk").read_text() == (from_git / "bin" / "topk").read_text()
@@ -90,9 +72,9 @@ def test_the_installed_app_serves_every_page_and_writes_nothing(from_git, tmp_pa
     monkeypatch.setenv("PYTHONPATH", os.fspath(installed))
     port = free_port()
     command = [installed / "bin" / "topk", "app", "--headless", "--port", str(port)]
-    with serving(port, command, cwd=empty):
+    with serving(port, command, cwd=empty) as server, visitor(server.url) as load:
         for name in PAGES:
-            elements = list(elements_of(name, port))
-            assert [each.exception.message for each in elements if each.HasField("exception")] == []
+            elements = load(name)
+            assert complaints(elements) == []
             assert MARK + name in [each.text.body for each in elements]
     assert list(empty.iterdir()) == []

@@ -7,26 +7,30 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.driving import free_port, serving, settle
+from tests.protocol import complaints, visitor
+from topk.draw.palette import DARK, LIGHT
 from topk.ui.page import PAGES
+
+NONSENSE = "n=-3&k=many&stage=<b>x&values=a,b&figure=9&seed=0.5&step=1e9&size=big&what=1"
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_a_page_survives_a_nonsense_link_on_a_phone(visit, name):
-    nonsense = "n=-3&k=many&stage=<b>x&values=a,b&figure=9&seed=0.5&step=1e9&size=big&what=1"
-    page = visit(f"/{name}?{nonsense}", viewport={"width": 390, "height": 844})
-    expect(page.get_by_test_id("stAlertContentWarning").first).to_contain_text("link")
-    expect(page.get_by_test_id("stAlertContentError")).to_have_count(0)
-    assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+def test_a_nonsense_link_gets_one_notice_and_nothing_worse(server, name):
+    with visitor(server) as load:
+        (notice,) = complaints(load(f"/{name}?{NONSENSE}"))
+    assert "The usual value is shown instead" in notice or "has no use for" in notice
 
 
-def test_each_page_leads_to_the_next(visit):
-    page = visit("/")
-    for name in [*PAGES][1:]:
+def test_each_page_leads_to_the_next_and_fits_a_phone(visit):
+    page = visit(f"/?{NONSENSE}", viewport={"width": 390, "height": 844})
+    expect(page.get_by_test_id("stAlertContentWarning")).to_contain_text('sets k to "many"')
+    for name in [*PAGES][1:] + [*PAGES][:1]:
         page.get_by_role("link", name="Next:").click()
         expect(page).to_have_title(re.compile(f"^{PAGES[name].title} "))
         settle(page)
         expect(page).to_have_url(re.compile(rf"/{name}\?"))
         expect(page.get_by_test_id("stException")).to_have_count(0)
+        assert page.get_by_test_id("stMain").evaluate("e => e.scrollWidth <= e.clientWidth"), name
 
 
 def test_a_link_works_on_a_cold_server_and_after_a_restart(visit):
@@ -60,7 +64,6 @@ def test_back_returns_to_the_view_before(visit):
     expect(page.get_by_text("The problem.")).to_be_visible()
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
 @pytest.mark.parametrize(
     "link",
     [
@@ -70,10 +73,19 @@ def test_back_returns_to_the_view_before(visit):
         "/practice?question=4",
     ],
 )
-def test_axe_finds_nothing_serious_in_our_components(visit, link, theme):
-    page = visit(link, color_scheme=theme)
+def test_axe_finds_nothing_serious_in_our_components(visit, link):
+    page = visit(link)
     ours = '[data-testid^="stBidiComponent"], .bit-strip'
-    report = Axe().run(page, context=ours, options={"resultTypes": ["violations"]}).response
-    assert report["passes"]
-    serious = [v for v in report["violations"] if v["impact"] in ("serious", "critical")]
-    assert not [(v["id"], [node["html"] for node in v["nodes"]]) for v in serious]
+    for theme, palette in {"light": LIGHT, "dark": DARK}.items():
+        page.emulate_media(color_scheme=theme)
+        expect(page.get_by_test_id("stApp")).to_have_css("color", rgb(palette["ink"]))
+        for component in page.locator(".topk").all():
+            expect(component).to_have_css("color", rgb(palette["ink"]))
+        report = Axe().run(page, context=ours, options={"resultTypes": ["violations"]}).response
+        assert report["passes"]
+        serious = [v for v in report["violations"] if v["impact"] in ("serious", "critical")]
+        assert not [(theme, v["id"], [node["html"] for node in v["nodes"]]) for v in serious]
+
+
+def rgb(colour):
+    return f"rgb{tuple(bytes.fromhex(colour[1:]))}"
