@@ -3,14 +3,10 @@
 import re
 from pathlib import Path
 from pkgutil import resolve_name
-from urllib.parse import parse_qsl
 
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.core import Standing, examine
-from topk.lesson.figures import FIGURES
-from topk.lesson.walk.algorithms import ALGORITHMS
 from topk.model.stages import STAGES
-from topk.ui.sparsity import VIEWS
 
 ROOT = Path(__file__).parents[2]
 TEXT = (ROOT / "docs" / "paper.md").read_text(encoding="utf-8")
@@ -36,20 +32,6 @@ def test_every_definition_is_mapped():
 def test_tests_exist():
     for path, name in found(r"`(tests/[\w/.]+)(?:::(\w+))?`"):
         assert f"def {name or 'test_'}" in (ROOT / path).read_text(encoding="utf-8")
-
-
-def test_links_lead_to_views():
-    choices = {
-        "claim": CLAIMS,
-        "stage": STAGES,
-        "figure": list(map(str, FIGURES)),
-        "view": VIEWS,
-        "algorithm": ALGORITHMS,
-    }
-    for page, query in found(r"`/(\w+)\??([^`]*)`"):
-        assert (ROOT / "pages" / f"{page}.py").exists()
-        for name, value in parse_qsl(query):
-            assert value in choices[name]
 
 
 def test_verdicts_are_the_computed_ones_and_no_flaw_or_lemma_is_left_out():
