@@ -120,6 +120,14 @@ def test_a_long_output_is_whole_and_ends_in_sight(visit):
     expect(output(page).last).to_be_in_viewport(ratio=0.9)
 
 
+def test_sums_of_five_digits_fit_their_heap_entries(visit):
+    page = visit("/walk?values=20000,20001,20002,20003&extraction=6")
+    widths = page.locator(".entry b").evaluate_all(
+        "all => all.map((sum) => sum.scrollWidth - sum.clientWidth)"
+    )
+    assert set(widths) == {0}
+
+
 def test_a_graph_with_no_room_waits_for_some(visit):
     page = visit(PAPER)
     page.locator(".graph").evaluate("graph => { graph.style.flex = '0 0 10px'; }")

@@ -10,7 +10,7 @@ export class HeapPanel {
     this.nodes = trace.nodes;
     const longest = (texts) => Math.max(...texts.map((text) => text.length));
     const sumLength = longest(Object.values(trace.nodes).map((node) => node.sum));
-    const levels = Math.min(Math.max(levelOf(peak - 1) + 1, 3), sumLength > 5 ? 3 : 4);
+    const levels = Math.min(Math.max(levelOf(peak - 1) + 1, 3), sumLength > 4 ? 3 : 4);
     const named = longest(Object.keys(trace.nodes)) <= (levels === 4 ? 5 : 10);
     const fitting = Math.max(Math.floor(ARRAY_WIDTH / (0.55 * sumLength + 0.9)), 4);
     const cells = Math.min(Math.max(peak, 7), fitting);
