@@ -1,6 +1,9 @@
 """Encodings and workbooks."""
 
 import datetime
+import io
+import re
+import zipfile
 
 import pytest
 
@@ -122,3 +125,20 @@ def test_several_sheets_are_asked_about():
 def test_a_cell_with_no_number_is_named_by_its_row(cell):
     data = xlsx(S=[[], *PRICES, ["Pie", cell], ["Bun", 1]])
     assert f'Row 5, column "Price": "{cell}"' in refusal(data)
+
+
+@pytest.mark.parametrize(
+    ("written", "shown"),
+    [
+        ('<c t="e" r="B2"><v>#DIV/0!</v></c>', "#DIV/0!"),
+        ('<c r="B2" t="e"><f>A1#</f><v>#SPILL!</v></c>', "#SPILL!"),
+        ('<c r="B2"><f t="array" ref="B2">C1:C9*2</f><v/></c>', "=C1:C9*2"),
+        ('<x:c xmlns:x="urn:x" r="B2" t="e"><x:v>#N/A</x:v></x:c>', "#N/A"),
+    ],
+)
+def test_a_failed_formula_is_named_however_it_is_written(written, shown):
+    plain = zipfile.ZipFile(io.BytesIO(xlsx(S=[["Item", "Price"], ["Pie", 9], ["A", 1], ["B", 2]])))
+    with zipfile.ZipFile(data := io.BytesIO(), "w") as changed:
+        for name in plain.namelist():
+            changed.writestr(name, re.sub('<c r="B2".*?</c>', written, plain.read(name).decode()))
+    assert f'Row 2, column "Price": "{shown}"' in refusal(data.getvalue())

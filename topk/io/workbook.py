@@ -21,11 +21,16 @@ from topk.io.text import listed, quoted
 _ADDRESS = rb"""r=["']%b["'][^<>]*+(?<!/)>"""
 _COLUMN_LETTERS = re.compile(_ADDRESS % rb"([A-Za-z]++)\d++")
 _FAR_ROW = re.compile(_ADDRESS % rb"[A-Za-z]++(\d{4,})")
+# Attributes come in any order, and some writers give every tag a prefix, as in <x:c>.
+_CELL = rb'<(?:\w+:)?c\b(?=[^<>]*\sr="([A-Z]+)(\d+)")'
+_FORMULA, _VALUE = rb"(?:\w+:)?f\b[^<>]*>", rb"(?:\w+:)?v"
 _ERROR_CELL = re.compile(
-    rb'<c r="([A-Z]+)(\d+)"[^<>]* t="e"[^<>]*>(?:<f[^<>]*>[^<]*(?:</f>)?)?<v>([^<]*)'
+    rb'%b(?=[^<>]*\st="e")[^<>]*>(?:<%b[^<]*(?:</%b)?)?<%b>([^<]*)'
+    % (_CELL, _FORMULA, _FORMULA, _VALUE)
 )
 _UNCALCULATED = re.compile(
-    rb'<c r="([A-Z]+)(\d+)"(?![^<>]*"str")[^<>]*><f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>'
+    rb'%b(?![^<>]*"str")[^<>]*><%b([^<]+)</%b(?:<%b ?/>|<%b></%b>)?</'
+    % (_CELL, _FORMULA, _FORMULA, _VALUE, _VALUE, _VALUE)
 )
 _STRING_COUNT = re.compile(rb"""uniqueCount\s*=\s*["'](\d+)""")
 
@@ -103,11 +108,11 @@ def _check_string_count(archive: zipfile.ZipFile) -> None:
 
 
 def _rows(workbook: CalamineWorkbook, name: str, xml: bytes) -> Rows:
-    _check_extent(xml)
+    _check_extent(name, xml)
     cells = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
     rows: list[Row] = [tuple(map(_as_text, row)) for row in cells]
     # calamine shows errors and formulas with no result as empty, which would hide them.
-    for hint, pattern, prefix in (b't="e"', _ERROR_CELL, ""), (b"<f>", _UNCALCULATED, "="):
+    for hint, pattern, prefix in (b't="e"', _ERROR_CELL, ""), (b"f>", _UNCALCULATED, "="):
         for letters, number, text in pattern.findall(xml) if hint in xml else ():
             row, column = int(number) - 1, _column_number(letters) - 1
             rows += [()] * (row + 1 - len(rows))
@@ -116,13 +121,16 @@ def _rows(workbook: CalamineWorkbook, name: str, xml: bytes) -> Rows:
     return rows
 
 
-def _check_extent(xml: bytes) -> None:
+def _check_extent(name: str, xml: bytes) -> None:
     """calamine fills the whole rectangle in memory, so one far cell could exhaust it."""
     width = max(map(_column_number, set(_COLUMN_LETTERS.findall(xml))), default=1)
     height = max(map(int, _FAR_ROW.findall(xml)), default=1)
-    limits.check_count(width, limits.MAX_COLUMNS, "columns")
-    limits.check_count(height, limits.MAX_ROWS, "rows")
-    limits.check_count(width * height, limits.MAX_CELLS, "cells")
+    try:
+        limits.check_count(width, limits.MAX_COLUMNS, "columns")
+        limits.check_count(height, limits.MAX_ROWS, "rows")
+        limits.check_count(width * height, limits.MAX_CELLS, "cells")
+    except InputError as error:
+        raise InputError(f"Sheet {quoted(name)}: {error}") from None
 
 
 def _column_number(letters: bytes) -> int:
