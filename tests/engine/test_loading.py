@@ -45,3 +45,16 @@ def test_an_install_with_nowhere_to_write_still_compiles(tmp_path):
     output = output_of(f"{LARGE_JOB}; print(topk.__path__[0])", tmp_path, **homes)
     assert output.splitlines() == ["200000", str(copy.resolve())]
     assert not list(tmp_path.rglob("*.nbi"))
+
+
+def test_a_damaged_cache_is_survived_and_then_mended(tmp_path):
+    (tmp_path / "tiny.py").write_text(
+        "from topk.engine.jit import kernel\n@kernel\ndef double(x):\n    return 2 * x\n"
+    )
+    job = "import tiny; print(tiny.double(21))"
+    settings = {"NUMBA_DEBUG_CACHE": "1", "NUMBA_CACHE_DIR": str(tmp_path)}
+    output_of(job, tmp_path, **settings)
+    (index,) = tmp_path.rglob("*.nbi")
+    index.write_bytes(b"")
+    assert output_of(job, tmp_path, **settings).endswith("42\n")
+    assert "data saved" in output_of(job, tmp_path, **settings)

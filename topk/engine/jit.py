@@ -2,6 +2,7 @@
 
 import pickle
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from typing import Any, TypeVar, cast
 
@@ -30,6 +31,8 @@ def kernel(function: F) -> F:
         try:
             return current(*arguments)
         except (OSError, EOFError, pickle.UnpicklingError):  # a full disk or a damaged cache
+            with suppress(OSError):
+                current.recompile()  # empties the cache's index, so the next process writes anew
             current = uncached
             return current(*arguments)
 
