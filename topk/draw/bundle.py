@@ -19,13 +19,21 @@ _SCRIPTS = ASSETS / "js"
 
 @cache
 def script(entry: str) -> str:
-    """A script that defines `entry`, the exports of that module. Modules see `vis`, `PALETTE`."""
+    """A script that defines `entry`, the exports of that module. Modules see `PALETTE`, and
+    need the `vis` that `vis_network` defines."""
     modules: dict[Path, str] = {}
     name = _include(_SCRIPTS / entry, modules)
     palette = json.dumps({"light": LIGHT, "dark": DARK})
-    return "\n".join(
-        [_vis_network(), f"const PALETTE = {palette};", *modules.values(), f"const entry = {name};"]
-    )
+    return "\n".join([f"const PALETTE = {palette};", *modules.values(), f"const entry = {name};"])
+
+
+@cache
+def vis_network() -> str:
+    """A script that defines `vis`."""
+    library = files("pyvis") / "templates/lib/vis-9.1.2/vis-network.min.js"
+    source = library.read_text(encoding="utf-8").rpartition("//# sourceMappingURL")[0]
+    # A UMD bundle fills whatever `exports` it finds.
+    return f"const vis = ((exports, module) => {{\n{source}\nreturn exports;\n}})({{}}, {{}});"
 
 
 @cache
@@ -47,13 +55,3 @@ def _include(path: Path, modules: dict[Path, str]) -> str:
         body = _EXPORT.sub(r"\1", source)
         modules[path] = f"const {variable} = (() => {{\n{body}\nreturn {{ {exports} }};\n}})();"
     return variable
-
-
-def _vis_network() -> str:
-    library = files("pyvis") / "templates/lib/vis-9.1.2/vis-network.min.js"
-    source = library.read_text(encoding="utf-8").rpartition("//# sourceMappingURL")[0]
-    # A UMD bundle fills whatever `exports` it finds. Streamlit may run this script many times.
-    return (
-        "globalThis.topkVis ??= ((exports, module) => {\n"
-        f"{source}\nreturn exports;\n}})({{}}, {{}});\nconst vis = globalThis.topkVis;"
-    )

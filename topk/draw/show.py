@@ -5,7 +5,7 @@ from html import escape
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from topk.draw.bundle import script, styles
+from topk.draw.bundle import script, styles, vis_network
 from topk.draw.layout import FONT_SIZE, lay_out
 from topk.draw.network import network_data
 from topk.draw.picture import Label, Picture, draw_graph
@@ -52,7 +52,8 @@ def standalone_html(show: Show) -> str:
 <body class="standalone">
 <main></main>
 <script type="application/json" id="show">{show.json}</script>
-<script type="module">{script("player/standalone.js")}
+<script type="module">{vis_network()}
+{script("player/standalone.js")}
 entry.start();</script>
 </html>
 """

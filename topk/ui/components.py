@@ -5,14 +5,29 @@ from typing import Any
 
 import streamlit as st
 
-from topk.draw.bundle import script, styles
+from topk.draw.bundle import script, styles, vis_network
+
+# Components load in no fixed order, so whichever comes first makes the promise.
+_SHARED_VIS = """
+globalThis.topkVis ??= new Promise((resolve) => { globalThis.topkShareVis = resolve; });
+"""
+
+
+def load_vis_network() -> None:
+    """Streamlit sends a component's script again with every change of its data. This half
+    megabyte has a component of its own, with no data, so that it is sent once."""
+    _library()(key="library")
 
 
 @st.cache_resource(show_spinner=False)
 def component(folder: str) -> Callable[..., Any]:
     """The component whose `mount` is in assets/js/<folder>/component.js."""
-    return st.components.v2.component(
-        f"topk_{folder}",
-        css=styles(),
-        js=script(f"{folder}/component.js") + "\nexport default entry.mount;",
-    )
+    ours = script(f"{folder}/component.js")
+    js = f"{_SHARED_VIS}const vis = await topkVis;\n{ours}\nexport default entry.mount;"
+    return st.components.v2.component(f"topk_{folder}", css=styles(), js=js)
+
+
+@st.cache_resource(show_spinner=False)
+def _library() -> Callable[..., Any]:
+    js = f"{_SHARED_VIS}{vis_network()}\ntopkShareVis(vis);\nexport default () => {{}};"
+    return st.components.v2.component("topk_library", js=js)
