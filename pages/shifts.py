@@ -6,12 +6,11 @@ from topk.draw.picture import draw_stage, labels_for
 from topk.lesson.labels import Items
 from topk.model.stages import STAGES
 from topk.ui.graph import export_buttons, show_graph
-from topk.ui.numbers import numbers_input
+from topk.ui.numbers import SAMPLE, numbers_input
 from topk.ui.page import open_page
 from topk.ui.stages import band_choice, describe_stage, explain_node, node_choice, stage_steps
 
 MAX_N = 10
-SAMPLE = (3, 7, 12, 14, 25, 31, 38, 46, 53, 61)
 LABELS = {"bits": "Bits", "positions": "Positions", "numbers": "Numbers"}
 
 controls = open_page(
@@ -36,7 +35,7 @@ with picture_column:
         sample = ", ".join(map(str, SAMPLE[:n]))
         found = numbers_input(controls, default=sample, most=MAX_N, files=False, line=True)
         items = Items.in_order(found.values)
-        controls.assign(n=len(items))
+        st.session_state[controls.key("n")] = len(items)
 with count_place:
     n = controls.integer(
         "n", "How many numbers, n", 1, MAX_N, 4, widget="slider", disabled=bool(items)

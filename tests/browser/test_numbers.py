@@ -43,14 +43,18 @@ def test_bad_input_is_explained_and_kept(visit):
     expect(page.get_by_test_id("stAlert")).to_contain_text("from 1 to 10,000, not 0")
 
 
-def test_an_ambiguous_file_is_asked_about(visit):
+def test_an_ambiguous_file_is_asked_about_and_later_discarded(visit, server):
     page = visit("/walk?k=1")
-    upload(page, "Stop,Adult,Child\nMuseum,12,6\nTower,9,7\n")
+    upload(page, "Stop,Adult,Child\nMuseum,12,6\nTower,9,7\n" + "\n" * 9000)
     expect(page.get_by_test_id("stAlert")).to_contain_text("Choose an answer")
     page.get_by_role("radiogroup").get_by_text("Child").click()
     expect(page.get_by_text('Read 2 numbers with names from column "Child"')).to_be_visible()
     page.keyboard.press("Escape")
     expect(played_output(page)).to_have_text(["Museum = 6"])
+
+    type_into(page, "Numbers", "1 2")
+    metrics = page.request.get(f"{server}/_stcore/metrics").text()
+    assert sum(map(int, re.findall(r"UploadedFileManager.* (\d+)\n", metrics))) < 9000
 
 
 def test_names_stay_text_on_every_page_and_in_the_download(visit, tmp_path):

@@ -21,6 +21,12 @@ def test_a_nonsense_link_gets_one_notice_and_nothing_worse(server, name):
     assert "The usual value is shown instead" in notice or "has no use for" in notice
 
 
+def test_a_link_is_read_as_the_reference_says(server):
+    with visitor(server) as load:
+        assert "sets stage to" in complaints(load("/walk?algorithm=local&stage=final"))[0]
+        assert complaints(load("/start?values=−3,500,+5")) == []
+
+
 def test_each_page_leads_to_the_next_and_fits_a_phone(visit):
     page = visit(f"/?{NONSENSE}", viewport={"width": 390, "height": 844})
     expect(page.get_by_test_id("stAlertContentWarning")).to_contain_text('sets k to "many"')

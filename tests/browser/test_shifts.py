@@ -4,7 +4,7 @@ import networkx as nx
 from playwright.sync_api import expect
 
 import topk
-from tests.driving import click_node
+from tests.driving import click_node, settle
 
 
 def test_the_stages_in_turn_have_the_papers_edge_counts(visit):
@@ -20,6 +20,19 @@ def test_clicking_a_node_explains_its_edges(visit):
     why = page.locator(".st-key-why")
     expect(why).to_contain_text(re.compile(r"kept\s*110010.*dropped\s*101100", re.S))
     expect(page).to_have_url(re.compile("node=101010"))
+
+
+def test_back_works_with_numbers_and_a_step_sends_no_library_again(visit):
+    page = visit("/shifts?labels=numbers&stage=static")
+    session, received = page.context.new_cdp_session(page), []
+    session.send("Network.enable")
+    session.on("Network.webSocketFrameReceived", lambda e: received.append(e["response"]))
+    page.get_by_role("button", name="Next stage").click()
+    expect(page.get_by_role("img", name="11 edges")).to_be_visible()
+    settle(page)
+    assert 0 < sum(len(frame["payloadData"]) for frame in received) < 150_000
+    page.go_back()
+    expect(page.get_by_role("img", name="12 edges")).to_be_visible()
 
 
 def test_nodes_can_carry_the_users_numbers(visit):

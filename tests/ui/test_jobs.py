@@ -5,7 +5,7 @@ from topk.ui import jobs
 
 
 def test_the_least_recently_used_result_goes_when_the_budget_is_spent():
-    first, second, third = (jobs.Shelf() for _ in range(3))
+    first, second, third = (jobs.Shelf(visitor) for visitor in range(3))
     share = jobs.MEMORY_BUDGET * 2 // 5
     first.put("job", "one", share)
     second.put("job", "two", share)
@@ -13,6 +13,13 @@ def test_the_least_recently_used_result_goes_when_the_budget_is_spent():
     third.put("job", "three", share)
     assert [shelf.get("job") for shelf in (first, second, third)] == ["one", None, "three"]
     assert first.get("another job") is None
+
+
+def test_a_visitors_own_results_never_push_each_other_out():
+    numbers, ranking = jobs.Shelf("visitor"), jobs.Shelf("visitor")
+    numbers.put("job", "read", jobs.MEMORY_BUDGET)
+    ranking.put("job", "ranked", jobs.MEMORY_BUDGET)
+    assert (numbers.get("job"), ranking.get("job")) == ("read", "ranked")
 
 
 def test_a_heavy_job_waits_for_the_one_before():
@@ -34,7 +41,7 @@ def test_a_large_result_is_freed_at_once_even_from_a_cycle():
     class Result:
         pass
 
-    result, shelf = Result(), jobs.Shelf()
+    result, shelf = Result(), jobs.Shelf("visitor")
     result.itself, alive = result, weakref.ref(result)
     shelf.put("job", result, jobs.LARGE_RESULT + 1)
     del result

@@ -14,7 +14,7 @@ def show_chart(figure: go.Figure, name: str, *, download: bool = True) -> None:
     if download:
         st.download_button(
             "Chart data (CSV)",
-            lambda: chart_csv(figure),
+            chart_csv(figure),
             f"{name}.csv",
             "text/csv",
             key=f"data.{name}",

@@ -40,9 +40,13 @@ def heavy_turn() -> Iterator[None]:
 
 
 class Shelf:
-    """One visitor's latest large result. The least recently used go when the budget is spent."""
+    """One visitor's latest large result. The least recently used go when the budget is spent.
 
-    def __init__(self) -> None:
+    A visitor's shelves never push each other out, or every click would compute one again.
+    """
+
+    def __init__(self, visitor: object) -> None:
+        self._visitor = visitor
         self._held: tuple[Hashable, Any] | None = None
         self._nbytes = 0
         self._used_at = time.monotonic()
@@ -58,7 +62,7 @@ class Shelf:
             self._held, self._nbytes, self._used_at = (key, result), nbytes, time.monotonic()
             spent = 0
             for shelf in sorted(_shelves, key=lambda shelf: -shelf._used_at):
-                if shelf is not self and spent + shelf._nbytes > MEMORY_BUDGET:
+                if shelf._visitor != self._visitor and spent + shelf._nbytes > MEMORY_BUDGET:
                     shelf.clear()
                 spent += shelf._nbytes
 
@@ -71,4 +75,9 @@ class Shelf:
 @st.cache_resource(scope="session", on_release=Shelf.clear, show_spinner=False)
 def shelf(purpose: str) -> Shelf:
     """This visitor's shelf for one purpose, emptied when they leave."""
-    return Shelf()
+    return Shelf(_visitor())
+
+
+@st.cache_resource(scope="session", show_spinner=False)
+def _visitor() -> object:
+    return object()

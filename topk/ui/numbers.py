@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from topk.io.errors import InputError
 from topk.io.reader import NumberList, read_bytes, read_text
@@ -15,11 +16,12 @@ from topk.ui.controls import Controls
 from topk.ui.reading import Source, read_aloud
 
 PAPER_NUMBERS = "3, 7, 12, 14"
+SAMPLE = (3, 7, 12, 14, 25, 31, 38, 46, 53, 61)  # the paper's four, and six more
 LONGEST_LINK = 4000  # characters of `values`; servers refuse far longer addresses
 MOST_THAT_FOLLOW = 20_000
 
 _EXAMPLES = {"shop": "A shop", "trip": "A trip"}
-_BARE_LIST = re.compile(r"[-+\d.eE,]+")
+_BARE_LIST = re.compile(r"[-−+\d.eE, ]+")
 
 
 class _Own(NamedTuple):
@@ -75,6 +77,7 @@ def _imports(controls: Controls, *, paste: bool) -> Source | None:
     upload = st.file_uploader(
         "Or a file: CSV, TSV, text or xlsx", **controls.wiring(f"upload.{generation}")
     )
+    _discard_uploads_but(upload.file_id if upload else None)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.caption("Or an example:", width="content")
         for name, label in _EXAMPLES.items():
@@ -82,6 +85,14 @@ def _imports(controls: Controls, *, paste: bool) -> Source | None:
     if upload:
         return Source(upload.getvalue(), upload.name, upload.file_id)
     return Source(pasted) if pasted else None
+
+
+def _discard_uploads_but(file_id: str | None) -> None:
+    """Streamlit keeps the file of an uploader that has gone until the session ends."""
+    earlier, st.session_state["numbers.upload"] = st.session_state.get("numbers.upload"), file_id
+    context = get_script_run_ctx()
+    if context and earlier and earlier != file_id:
+        context.uploaded_file_mgr.remove_file(context.session_id, earlier)  # type: ignore[attr-defined]
 
 
 def _example_loader(controls: Controls, name: str) -> Callable[[], None]:
@@ -122,7 +133,7 @@ def _to_link(found: NumberList) -> str:
 
 
 def _from_link(text: str, most: int) -> str | None:
-    """In a link, a comma always separates."""
+    """In a link of bare numbers, a comma always separates."""
     text = text.replace(",", ", ") if _BARE_LIST.fullmatch(text) else text
     try:
         return text if len(read_text(text).values) <= most else None

@@ -20,7 +20,7 @@ from topk.ui.ranking_job import Query
 T = TypeVar("T")
 
 MAX_BYTES = 100_000_000
-QUICK_BYTES = 1_000_000  # a smaller file is built at the click, with no need for a progress bar
+QUICK_BYTES = 1_000_000  # a smaller file is built at once, with no need for a progress bar
 
 _CONTENTS = {"subsets": "Subsets and sums", "sums": "Sums only"}
 
@@ -44,19 +44,20 @@ def show_download(controls: Controls, query: Query, best: Ranking) -> None:
         f"The file will hold {counted(rows, 'row')} in about **{_size(rows * row_bytes)}**."
     )
 
-    def offer(data: Callable[[], bytes]) -> None:
+    def offer(data: bytes | Callable[[], bytes], note: str | None = None) -> None:
         st.download_button(
             "Download CSV",
             data,
             f"top-{rows}-{content}.csv",
             "text/csv",
+            help=note,
             on_click="ignore",
             type="primary",
             icon=":material/download:",
         )
 
     if rows * row_bytes <= QUICK_BYTES:
-        offer(lambda: build_csv(query, best, content, rows, lambda done: None))
+        offer(build_csv(query, best, content, rows, lambda done: None))
         return
     kept, key, place = shelf("download"), (query.key, content), st.empty()
     if kept.get(key) is None:
@@ -78,11 +79,11 @@ def show_download(controls: Controls, query: Query, best: Ranking) -> None:
     def fetch() -> bytes:
         # From the shelf, so that a button left on screen does not pin the file in memory.
         if (data := kept.get(key)) is None:
-            raise LookupError("The file made room for other visitors' work. Build it again.")
+            raise LookupError("The file made room for other visitors' work.")
         return bytes(data)
 
     with place:
-        offer(fetch)
+        offer(fetch, "If this fails on a busy server, reload the page and build the file again.")
 
 
 def bytes_per_row(query: Query, best: Ranking, content: str, rows: int) -> float:

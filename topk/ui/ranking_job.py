@@ -4,6 +4,7 @@ import time
 import weakref
 from collections.abc import Hashable
 from contextlib import nullcontext
+from functools import partial
 from typing import Any, NamedTuple
 
 import streamlit as st
@@ -16,7 +17,7 @@ from topk.io.limits import MAX_K
 from topk.io.writer import Names
 from topk.ui.controls import Controls, Refusal
 from topk.ui.jobs import heavy_turn, shelf
-from topk.ui.numbers import has_own_numbers, numbers_input
+from topk.ui.numbers import SAMPLE, has_own_numbers, numbers_input
 
 MAX_N = 1_000_000
 MAX_SEED = 2**32 - 1
@@ -24,7 +25,7 @@ READABLE_BYTES = 400_000_000  # for numbers too long for the compiled kernel
 CHART_POINTS = 600
 
 _SOURCES = {"random": "Random", "own": "My numbers"}
-_OWN_DEFAULT = "3, 7, 12, 14, 25, 31, 38, 46, 53, 61"
+_OWN_DEFAULT = ", ".join(map(str, SAMPLE))
 _K_STEPS = [10**power for power in range(1, 8)]
 
 
@@ -104,9 +105,9 @@ def answer(controls: Controls, query: Query) -> Answer | None:
     heavy = len(query.values) > SMALL_JOB or min(query.k, 2 ** len(query.values)) > SMALL_JOB
     with place.container():
         if heavy:
-            st.button(
-                "Stop", on_click=lambda: _note_stop(controls, query), icon=":material/stop_circle:"
-            )
+            # The session keeps its callbacks, so this one must not hold the numbers.
+            stop = partial(_note_stop, controls, query.key)
+            st.button("Stop", on_click=stop, icon=":material/stop_circle:")
         with heavy_turn() if heavy else nullcontext():
             result = _rank(query)
             kept.put(query.key, result, result.best.nbytes)
@@ -140,8 +141,8 @@ def _rank(query: Query) -> Answer:
     return Answer(best, best.profile(CHART_POINTS), seconds)
 
 
-def _note_stop(controls: Controls, query: Query | None) -> None:
-    st.session_state[controls.key("stopped")] = query and query.key
+def _note_stop(controls: Controls, job: Hashable) -> None:
+    st.session_state[controls.key("stopped")] = job
     controls.touch()
 
 

@@ -8,15 +8,17 @@ from topk.draw.ranking_charts import heap_chart, size_chart, sum_chart
 from topk.engine.ancestry import TYPE_1, Path
 from topk.engine.results import Ranking
 from topk.io.text import counted, format_number
+from topk.lesson.labels import shortened
 from topk.ui.charts import show_chart
 from topk.ui.controls import Controls
 from topk.ui.ranking_job import Answer, Query
-from topk.ui.ranking_words import members, positions_text, share_touched, shortened
+from topk.ui.ranking_words import members, positions_text, share_touched
 from topk.ui.text import plain
 
 ROWS_PER_PAGE = 10
 PATH_NODES = 5000
 PATH_ROWS = 100
+LONGEST_SUBSET = 300  # characters
 
 
 def show_figures(query: Query, result: Answer) -> None:
@@ -85,7 +87,9 @@ def show_subsets(query: Query, best: Ranking, rank: int) -> None:
             "Rank": f"{shown:,}",
             "Sum": format_number(best.sum_at(shown - 1)),
             "Size": f"{plan.size or plan.size_of(positions):,}",
-            "Subset": shortened(members(plan, positions, query.values, query.names)),
+            "Subset": shortened(
+                members(plan, positions, query.values, query.names), LONGEST_SUBSET
+            ),
         }
         mark = "**" if shown == rank else ""
         rows.append({heading: mark + plain(text) + mark for heading, text in cells.items()})
@@ -94,7 +98,7 @@ def show_subsets(query: Query, best: Ranking, rank: int) -> None:
 
 def show_path(query: Query, best: Ranking, rank: int) -> None:
     plan, positions = best.plan, best.positions(rank - 1)
-    subset = shortened(members(plan, positions, query.values, query.names))
+    subset = shortened(members(plan, positions, query.values, query.names), LONGEST_SUBSET)
     total = format_number(best.sum_at(rank - 1))
     st.markdown(f"**Rank {rank:,}, sum {plain(total)}:** {plain(subset)}")
     if not positions:

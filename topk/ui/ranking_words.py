@@ -55,7 +55,3 @@ def share_touched(best: Ranking) -> str:
     if digits < 4:
         return f"{100 * 10**-digits:.3g}%"
     return f"1 in 10{str(round(digits)).translate(_SUPERSCRIPTS)}"
-
-
-def shortened(text: str, most: int = 300) -> str:
-    return text if len(text) <= most else f"{text[:most]}…"

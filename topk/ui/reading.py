@@ -1,5 +1,6 @@
 """The reader on a page: it says what it read, and asks where it would have to guess."""
 
+from contextlib import nullcontext
 from typing import NamedTuple
 
 import streamlit as st
@@ -7,10 +8,11 @@ import streamlit as st
 from topk.io.errors import AmbiguousInput, InputError
 from topk.io.reader import NumberList, read_bytes, read_text
 from topk.ui.controls import Controls
-from topk.ui.jobs import shelf
+from topk.ui.jobs import heavy_turn, shelf
 from topk.ui.text import plain
 
 _BYTES_PER_NUMBER = 180  # a Decimal and its name, roughly
+_LARGE_SOURCE = 2_000_000  # bytes that take about a second
 
 
 class Source(NamedTuple):
@@ -62,9 +64,15 @@ def _read(source: Source, answers: dict[str, str]) -> NumberList | InputError:
     kept = shelf("numbers")
     outcomes: dict[str, NumberList | InputError] = kept.get(source.fingerprint) or {}
     key = repr(answers)
-    if key not in outcomes:
+    if key in outcomes:
+        outcomes[key] = outcomes.pop(key)  # now the most recently used
+    else:
+        # A run needs two readings at most: of the likeliest column, and of the chosen one.
+        for stale in [key for key, each in outcomes.items() if isinstance(each, NumberList)][:-1]:
+            del outcomes[stale]
+        large = len(source.content) > _LARGE_SOURCE
         try:
-            with st.spinner("Reading…"):
+            with heavy_turn() if large else nullcontext(), st.spinner("Reading…"):
                 if isinstance(source.content, str):
                     outcomes[key] = read_text(source.content, **answers)
                 else:

@@ -28,9 +28,12 @@ def stage_steps(controls: Controls) -> str:
     return name
 
 
+def band_titles(n: int) -> dict[str, str]:
+    return {str(size): f"{band_name(size)}: size {size}" for size in range(1, n + 1)}
+
+
 def band_choice(controls: Controls, n: int) -> int | None:
-    options = {"all": "All of G"} | {str(i): f"{band_name(i)}: size {i}" for i in range(1, n + 1)}
-    size = controls.choice("size", "Show", options)
+    size = controls.choice("size", "Show", {"all": "All of G"} | band_titles(n))
     if size == "all":
         controls.remember("size", "")
         return None

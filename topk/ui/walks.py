@@ -6,14 +6,14 @@ import streamlit as st
 
 from topk.draw.show import Show, make_show
 from topk.engine.plan import make_plan
-from topk.lesson.labels import Items, band_name
+from topk.lesson.labels import Items
 from topk.lesson.walk.algorithms import ALGORITHMS, Walk
 from topk.lesson.walk.examples import EXAMPLES
 from topk.lesson.walk.problems import PlannedProblem, Problem
 from topk.lesson.walk.trace import record
 from topk.ui.controls import Controls
 from topk.ui.numbers import forget_imports
-from topk.ui.stages import STAGE_TITLES
+from topk.ui.stages import STAGE_TITLES, band_titles
 
 MAX_K = 10_000
 TIES = {
@@ -39,16 +39,16 @@ def choose_walk(controls: Controls, n: int) -> Walk:
     titles = {name: algorithm.title for name, algorithm in ALGORITHMS.items()}
     name = controls.choice("algorithm", "Algorithm", titles, "algorithm-1", width=175)
     walk = Walk(name, k)
-    if name != "algorithm-1":
-        controls.choice("stage", "", STAGE_TITLES, "incremental", widget="none")
-        controls.remember("stage", "")
     if stages := ALGORITHMS[name].stages:
         options = {stage: STAGE_TITLES[stage] for stage in stages}
         default = "incremental" if "incremental" in stages else "mandatory-static"
         walk = replace(walk, stage=controls.choice("stage", "Stage", options, default, width=205))
+    else:  # the stage waits, out of sight, for an algorithm that has one
+        controls.choice("stage", "", STAGE_TITLES, "incremental", widget="none")
+        controls.remember("stage", "")
     if name == "local":
-        bands = {str(i): f"{band_name(i)}: size {i}" for i in range(1, n + 1)}
-        walk = replace(walk, size=int(controls.choice("size", "Band", bands, "2", width=125)))
+        size = controls.choice("size", "Band", band_titles(n), "2", width=125)
+        walk = replace(walk, size=int(size))
     if name == "algorithm-2":
         walk = replace(walk, prune=controls.toggle("prune", "Prune"))
     return walk
