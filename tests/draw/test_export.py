@@ -34,8 +34,8 @@ def test_each_format_holds_the_graphs_edges(stage):
 
 def test_kinds_of_edge_differ_without_colour():
     svg = to_svg(draw_stage(4, STAGES["final"], changes=True))
-    looks = set(re.findall(r'stroke-dasharray="([^"]+)" marker-end="url\(#(\w+)', svg))
-    assert len({dashes for dashes, _ in looks}) == len(looks) == 3
+    looks = set(re.findall(r'stroke="([^"]+)" stroke-width="1.5" stroke-dasharray="([^"]+)"', svg))
+    assert len({dashes for _, dashes in looks}) == len(looks) == 3
 
 
 def test_names_stay_text_in_svg_and_graphml():
@@ -62,3 +62,10 @@ def test_tikz_compiles_to_one_page(picture, tmp_path):
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
     assert "(1 page," in run.stdout, run.stdout[-1500:]
     assert "Overfull" not in run.stdout
+
+
+def test_a_dropped_edge_is_crossed_out_and_is_no_arrow():
+    svg = to_svg(draw_stage(4, STAGES["final"], changes=True))
+    # 14 edges and 4 dropped ones; the legend adds two arrows and a cross.
+    assert (svg.count("marker-end"), svg.count("<line ")) == (14 + 2, 2 * (4 + 1))
+    assert ">dropped<" in svg

@@ -1,7 +1,7 @@
 """A Picture as SVG, TikZ or GraphML, laid out as on screen. Dashes carry meaning in greyscale."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from html import escape
 from typing import NamedTuple
 
@@ -15,19 +15,22 @@ from topk.draw.routing import rounded
 _MARGIN = 8
 _BAND_LABEL_Y = 15
 _LEGEND_HEIGHT = 28
-_LEGEND_STEP = 150
+_LEGEND_STEP = 175
+_CROSS = 4
 
 
 class _Stroke(NamedTuple):
     name: str
     role: str  # in the palette
     dashes: tuple[float, float] | None
+    crossed: bool = False  # in place of an arrowhead
 
 
 _STROKES = {
     "static": _Stroke("static shift", "static", None),
     "incremental": _Stroke("incremental shift", "incremental", (6, 3.5)),
-    "gone": _Stroke("not an edge", "alert", (1.5, 3.5)),
+    "left": _Stroke("dropped", "alert", (1.5, 3.5), crossed=True),
+    "absent": _Stroke("not an edge", "alert", (1.5, 3.5), crossed=True),
 }
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TEX_SPECIALS = {
@@ -54,6 +57,7 @@ def to_svg(picture: Picture) -> str:
             f'markerHeight="7" markerUnits="userSpaceOnUse" orient="auto">'
             f'<path d="M0 0L8 3.5L0 7z" fill="{LIGHT[stroke.role]}"/></marker>'
             for look, stroke in _STROKES.items()
+            if not stroke.crossed
         ),
         f'<rect x="{-_MARGIN}" y="{-_MARGIN}" width="100%" height="100%" fill="{LIGHT["paper"]}"/>',
     ]
@@ -66,6 +70,11 @@ def to_svg(picture: Picture) -> str:
     for arrow in picture.arrows:
         ends = f'data-parent="{arrow.parent}" data-child="{arrow.child}" ' if arrow.exists else ""
         parts.append(f"<path {ends}{_svg_stroke(arrow.points, _look(arrow))}/>")
+    for (x1, y1), (x2, y2) in _cross_arms(picture):
+        parts.append(
+            f'<line x1="{x1:.1f}" y1="{y1:.1f}" x2="{x2:.1f}" y2="{y2:.1f}" '
+            f'stroke="{LIGHT["alert"]}" stroke-width="1.5"/>'
+        )
     for _, (x, y), label in picture.boxes:
         parts.append(
             f'<rect x="{x - layout.box_width / 2:.1f}" y="{y - layout.box_height / 2:.1f}" '
@@ -90,7 +99,7 @@ def to_tikz(picture: Picture) -> str:
     # TeX cannot measure more than about 16,000 pt.
     unit = min(0.7, 5000 / max(layout.width, layout.height))
     font = rf"\fontsize{{{FONT_SIZE * unit:.1f}}}{{{LINE_HEIGHT * unit:.1f}}}\selectfont"
-    roles = ("band", "muted", *(stroke.role for stroke in _STROKES.values()))
+    roles = dict.fromkeys(("band", "muted", *(stroke.role for stroke in _STROKES.values())))
     lines = [
         f"% {picture.title}",
         r"\documentclass{article}",
@@ -117,6 +126,7 @@ def to_tikz(picture: Picture) -> str:
     for arrow in picture.arrows:
         ends = f" % {arrow.parent} -> {arrow.child}" if arrow.exists else ""
         lines.append(rf"\draw[{_look(arrow)}] {_tikz_path(arrow.points)};{ends}")
+    lines += [rf"\draw[topkalert] {_tikz_path(arm)};" for arm in _cross_arms(picture)]
     for box in picture.boxes:
         text = r"\\".join(f"{{{_tex(line)}}}" for line in box.label)
         lines.append(rf"\node[subset] ({box.id}) at {_tex_point(*box.centre)} {{{text}}};")
@@ -152,7 +162,7 @@ FORMATS = (
 
 
 def _look(arrow: Arrow) -> str:
-    return arrow.kind if arrow.exists else "gone"
+    return arrow.kind if arrow.exists else arrow.status
 
 
 def _legend(picture: Picture) -> dict[str, list[Point]]:
@@ -165,6 +175,16 @@ def _legend(picture: Picture) -> dict[str, list[Point]]:
     }
 
 
+def _cross_arms(picture: Picture) -> Iterator[list[Point]]:
+    """Two strokes across the middle of every line that is no edge, the legend's included."""
+    lines = [(_look(arrow), arrow.points) for arrow in picture.arrows]
+    for look, points in (*lines, *_legend(picture).items()):
+        a, b = points[len(points) // 2 - 1], points[len(points) // 2]
+        x, y = (a.x + b.x) / 2, (a.y + b.y) / 2
+        for rise in (_CROSS, -_CROSS) if _STROKES[look].crossed else ():
+            yield [Point(x - _CROSS, y - rise), Point(x + _CROSS, y + rise)]
+
+
 def _svg_stroke(points: list[Point], look: str) -> str:
     def at(point: Point) -> str:
         return f"{point.x:.1f} {point.y:.1f}"
@@ -172,15 +192,18 @@ def _svg_stroke(points: list[Point], look: str) -> str:
     bends = "".join(f"L{at(a)}Q{at(corner)} {at(b)}" for a, corner, b in rounded(points))
     stroke = _STROKES[look]
     dashes = " ".join(map(str, stroke.dashes)) if stroke.dashes else "none"
+    head = "" if stroke.crossed else f' marker-end="url(#{look})"'
     return (
         f'd="M{at(points[0])}{bends}L{at(points[-1])}" fill="none" stroke="{LIGHT[stroke.role]}" '
-        f'stroke-width="1.5" stroke-dasharray="{dashes}" marker-end="url(#{look})"'
+        f'stroke-width="1.5" stroke-dasharray="{dashes}"{head}'
     )
 
 
 def _tikz_stroke(look: str, unit: float) -> str:
     stroke = _STROKES[look]
-    style = f"->, draw=topk{stroke.role}, line width={1.3 * unit:.2f}pt"
+    style = (
+        f"{'-' if stroke.crossed else '->'}, draw=topk{stroke.role}, line width={1.3 * unit:.2f}pt"
+    )
     if stroke.dashes:
         on, off = (length * unit for length in stroke.dashes)
         style += f", dash pattern=on {on:.1f}pt off {off:.1f}pt"
