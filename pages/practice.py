@@ -11,7 +11,7 @@ from topk.ui.page import open_page
 MAX_SEED = 999_999
 
 controls = open_page(
-    "Practice", "Send this page’s address to a class, and everyone gets the same questions."
+    "Practice", "Answer, and see why. Whoever opens this page’s address gets the same questions."
 )
 # Answers last as long as the tab, so that one can look something up and come back.
 last_seed, last_kind, last_number = st.session_state.get("quiz.place", (1, "all", 1))
@@ -31,7 +31,7 @@ right = {number for number, given in answers.items() if not questions[number].mi
 marks = {number: " ✓" if number in right else " ✗" for number in answers}
 with numbers_place:
     labels = {str(number): f"{number}{marks.get(number, '')}" for number in questions}
-    score = f"Question. Score: **{len(right)} of {len(answers)}** right" if answers else "Question"
+    score = "Questions" + f" · Score: {len(right)} of {len(answers)} right" * bool(answers)
     first = last_number if (seed, kind) == (last_seed, last_kind) else 1
     number = int(
         controls.choice("question", score, labels, str(first), widget="segments", wrap=True)

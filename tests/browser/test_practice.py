@@ -18,7 +18,7 @@ def test_answers_by_picture_and_by_keyboard_are_marked_and_scored(visit):
     page.get_by_role("radio", name="4", exact=True).click()
     expect(page.get_by_text("What are the four pointers of 000101?")).to_be_visible()
     for pointer, position in {"p1": "4", "p2": "0", "p3": "6", "p4": "5"}.items():
-        group = page.get_by_role("radiogroup", name=pointer)
+        group = page.get_by_role("radiogroup", name=f"{pointer}:")
         group.get_by_role("radio", name=position).press("Space")
         settle(page)
     expect(check(page)).to_contain_text("p4 is the next 1 after p1: position 6, not 5.")

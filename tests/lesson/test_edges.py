@@ -18,8 +18,8 @@ def test_every_pair_of_nodes_is_judged_as_the_graph_has_it(stage):
 @pytest.mark.parametrize(
     ("stage", "parent", "child", "winner"),
     [
-        ("mandatory-static", "101100", "101010", "110010"),
-        ("mandatory-incremental", "1100", "1101", "0101"),
+        ("mandatory-static", "101100", "101010", "110010, at {1,2,5} against {1,3,4}"),
+        ("mandatory-incremental", "1100", "1101", "0101, at {2,4} against {1,2}"),
         ("modified-mandatory", "0001", "0101", "1001"),
     ],
 )

@@ -47,7 +47,7 @@ def test_exactly_the_children_are_accepted():
         assert not question.mistakes(children)
         for other in question.choices:
             (mistake,) = question.mistakes(tuple(set(children) ^ {other}))
-            assert mistake.startswith(other)
+            assert mistake.startswith(f"You missed {other}" if other in children else other)
 
 
 def test_only_the_parent_with_the_edge_is_accepted():
@@ -72,3 +72,10 @@ def test_pointers_are_marked_by_their_definitions():
 def test_a_set_repeats_no_question(kind):
     for seed in SEEDS:
         assert len({question.prompt for question in question_set(seed, kind)}) == 12
+
+
+def test_the_nodes_marked_as_right_are_accepted():
+    for question in question_set(2105):
+        answers = [question.right] if question.kind == "children" else zip(question.right)
+        assert question.right or question.kind in ("children", "pointers")
+        assert not any(map(question.mistakes, answers))

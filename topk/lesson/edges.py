@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from topk.lesson.labels import positions_label
 from topk.model.dag import build_dag
 from topk.model.shifts import (
     incremental_parents,
@@ -50,7 +51,7 @@ def describe_shift(parent: Subset, child: Subset) -> str:
 def judge(stage: Stage, parent: Subset, child: Subset, n: int) -> Verdict:
     """Put an edge through the stage's definitions, loosest first."""
     if not is_shift(parent, child, n):
-        reason = "Not a shift: neither does one 1 move a step right, nor does one 0 become a 1."
+        reason = "It is not a shift, which either moves a single 1 a step right or adds a single 1."
         return Verdict(parent, child, False, reason)
     kind = kind_of(parent, child)
     rule = stage.static if kind == "static" else stage.incremental
@@ -93,4 +94,6 @@ def _why_dropped(rule: Rule, parent: Subset, child: Subset, n: int) -> str:
     else:
         winners = rule.children(parent, n) if rule.chooses else []
     winner = f": {to_bits(winners[0], n)}" if winners else ""
+    if rule.chooses == "parent":  # bits would seem to be in the opposite order
+        winner += f", at {positions_label(winners[0])} against {positions_label(parent)}"
     return f"The {rule.title} keeps only {rule.keeps}{winner}."

@@ -30,6 +30,7 @@ class Question:
     choices: tuple[str, ...] = ()
     edges: tuple[Edge, ...] = ()  # those that may be drawn without giving the answer away
     reported: tuple[str, ...] = ()
+    right: tuple[str, ...] = ()  # the nodes to mark once it is answered
 
 
 def question_set(seed: int, kind: str | None = None) -> list[Question]:
@@ -64,7 +65,7 @@ def _next_extraction(random: Random) -> Question:
         return []
 
     contents = listed([f"{bits} (sum {total})" for bits, total in waiting.items()], most=10)
-    best = " or ".join(bits for bits, total in waiting.items() if total == least)
+    best = tuple(bits for bits, total in waiting.items() if total == least)
     return Question(
         "next",
         f"The numbers are {listed(list(map(str, items.numbers)))}, and {done} subsets have been "
@@ -72,12 +73,13 @@ def _next_extraction(random: Random) -> Question:
         n,
         mistakes,
         f"The heap holds the unreported children of reported nodes: {contents}. "
-        f"The smallest sum goes next: {best}.",
+        f"The smallest sum goes next: {' or '.join(best)}.",
         "walk",
         _walk_link(items.numbers, done + 1),
         choices=_every_node(n),
         edges=stage_edges(n, STAGES["final"]),
         reported=reported,
+        right=best,
     )
 
 
@@ -89,7 +91,7 @@ def _children(random: Random) -> Question:
 
     def mistakes(answer: Answer) -> list[str]:
         return [
-            f"{other} is {'a child too' if other in children else 'not a child'}. "
+            (f"You missed {other}. " if other in children else f"{other} is not a child. ")
             + judge(stage, node, from_bits(other), n).reason
             for other in sorted(set(answer) ^ set(children), reverse=True)
         ]
@@ -105,6 +107,7 @@ def _children(random: Random) -> Question:
         {"n": n, "stage": stage.name, "node": bits},
         subject=bits,
         choices=tuple(other for other in _every_node(n) if other != bits),
+        right=tuple(children),
     )
 
 
@@ -134,6 +137,7 @@ def _keeping_parent(random: Random) -> Question:
         subject=bits,
         choices=tuple(sorted((to_bits(verdict.parent, n) for verdict in rivals), reverse=True)),
         edges=tuple((verdict.parent, node) for verdict in rivals),
+        right=(to_bits(winners[0].parent, n),),
     )
 
 

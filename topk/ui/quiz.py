@@ -31,11 +31,11 @@ def pick_pointers(
 ) -> Answer:
     if given is not None:
         return given
-    st.caption("Choose 0 for a pointer with nothing to point at.")
+    st.caption("A pointer is a position, or 0 if it has nothing to point at.")
     positions = [str(position) for position in range(question.n + 1)]
     picked = [
         st.segmented_control(
-            pointer, positions, help=f"Hint: {meaning}", **controls.wiring(f"{name}.{pointer}")
+            f"{pointer}: {meaning}", positions, **controls.wiring(f"{name}.{pointer}")
         )
         for pointer, meaning in POINTER_MEANINGS.items()
     ]
@@ -53,6 +53,10 @@ def show_nodes(
             st.session_state[controls.key(name)] = node
 
     states = dict.fromkeys(question.reported, "reported") | dict.fromkeys(picked, "lit")
+    tags = {bits: str(rank) for rank, bits in enumerate(question.reported, 1)}
+    if not open_:
+        states |= dict.fromkeys(question.right, "lit")
+        tags |= dict.fromkeys(picked, "✗") | dict.fromkeys(question.right, "✓")
     if question.subject:
         states[question.subject] = "current"
     show_graph(
@@ -60,7 +64,7 @@ def show_nodes(
         "practice",
         height=HEIGHT,
         states=states,
-        tags={bits: str(rank) for rank, bits in enumerate(question.reported, 1)},
+        tags=tags,
         on_select=toggle if open_ else None,
     )
 

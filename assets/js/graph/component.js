@@ -29,7 +29,7 @@ export function mount({ parentElement, data, setTriggerValue }) {
       brush.node(view.nodes.get(id), state, { labelled: state === "current" });
     }
     for (const [id, words] of Object.entries(data.tags)) {
-      if (!brush.dots) brush.tag(view.nodes.get(id), words, "reported");
+      if (!brush.dots) brush.tag(view.nodes.get(id), words, words === "✗" ? "alert" : "reported");
     }
   };
   view.show(data.graph, applyTheme(root));
