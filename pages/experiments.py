@@ -62,8 +62,7 @@ with right:
     chart = with_hint(draw(measured, "Measured here: median and range of seeds"), hint)
     show_chart(chart, f"figure-{number}-measured", download=bool(chart.data))
 
-st.subheader("What reproduces", anchor=False)
-show_findings(measured)
+show_findings(measured, bench.wanted[-1].k)
 for title, table in (
     ("Table 1: with and without the bit vector", table_1),
     ("Table 2: against Eppstein’s method", table_2),

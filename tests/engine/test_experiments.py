@@ -116,3 +116,7 @@ def test_spread_needs_several_seeds():
     assert peak_spread(quoted_results()) is None
     runs = [Measurement(1, 1, peak) for peak in (100, 250, 120)]
     assert peak_spread({(POINTER_SUMS, 100, 1000): runs}) == 2.5
+
+
+def test_before_measuring_the_paper_is_quoted_for_the_planned_grid():
+    assert all("k = 100,000" in finding.figure for finding in findings({}, 100_000))

@@ -23,7 +23,7 @@ from topk.engine.experiments import (
 )
 
 HEIGHT = 330
-METRICS = {"seconds": "Seconds", "entries": "Heap entries", "peak": "Peak heap size"}
+METRICS = {"seconds": "Seconds", "entries": "Insertions", "peak": "Peak heap size"}
 
 
 class Look(NamedTuple):

@@ -50,12 +50,13 @@ def complete_ks(results: Results, contender: str) -> list[int]:
     return [k for k in KS if all((contender, n, k) in results for n in NS)]
 
 
-def findings(measured: Results) -> list[Finding]:
+def findings(measured: Results, planned_k: int = KS[-1]) -> list[Finding]:
+    """Until there are measurements, the paper is quoted up to `planned_k`."""
     found = []
     for check in _CHECKS:
         ks = complete_ks(measured, check.needs)
         ready = len(ks) > 1  # k = 1,000 alone is over too soon to time well
-        k = max(ks if ready else complete_ks(quoted_results(), check.needs))
+        k = max(ks) if ready else min(planned_k, complete_ks(quoted_results(), check.needs)[-1])
         theirs = check.work_out(quoted_results(), k)
         ours = check.work_out(measured, k) if ready else None
         found.append(

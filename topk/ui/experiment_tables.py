@@ -19,13 +19,13 @@ from topk.engine.findings import findings, packed_slowdown, peak_spread, typical
 LITTLE_SPREAD = 1.2  # the most that we would call "hardly varying"
 
 _VERDICTS = {
-    True: ":material/check_circle: **Reproduces**",
-    False: ":material/cancel: **Does not**",
+    True: ":green-badge[✓ Reproduces]",
+    False: ":red-badge[✗ Does not]",
     None: "Not measured yet",
 }
 
 
-def show_findings(measured: Results) -> None:
+def show_findings(measured: Results, planned_k: int) -> None:
     rows = [
         {
             "The paper says": f"**{finding.claim}**  \n{finding.figure}",
@@ -34,7 +34,7 @@ def show_findings(measured: Results) -> None:
             "Our test": finding.rule,
             "Verdict": _VERDICTS[finding.holds],
         }
-        for finding in findings(measured)
+        for finding in findings(measured, planned_k)
     ]
     spread = peak_spread(measured)
     rows.append(
@@ -47,8 +47,13 @@ def show_findings(measured: Results) -> None:
             "Verdict": _VERDICTS[None if spread is None else spread <= LITTLE_SPREAD],
         }
     )
-    st.table(rows, border="horizontal", hide_index=True)
+    verdicts = [row["Verdict"] for row in rows if row["Verdict"] != _VERDICTS[None]]
+    tally = f": {verdicts.count(_VERDICTS[True])} of {len(verdicts)} conclusions" * bool(verdicts)
+    st.subheader(f"What reproduces{tally}", anchor=False)
+    with st.container(key="findings"):
+        st.table(rows, border="horizontal", hide_index=True)
     st.caption(
+        "“Bit vector” is the Walk page’s Algorithm 2, and “Pointers” its Four pointers. "
         "The tests are our reading of the paper’s words. Verdicts on time depend on the machine "
         "and on how busy it is. The savings depend on the distribution, which the paper does not "
         "name: try another."

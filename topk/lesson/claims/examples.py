@@ -53,6 +53,6 @@ CLAIMS = (
             named_edges("final", "0100000>0010000"),
         ),
         remark="A slip of the pen, which leaves the lemma untouched. The proof’s last example "
-        "has 8 bits too.",
+        "has 8 bits too, but names no n, so it is not counted.",
     ),
 )

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
+from topk.io.text import counted
 from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
 from topk.lesson.claims.runs import DISTINCT, Trial, Values, built_dag, each_list, written
 from topk.lesson.counting import TABLE_2_N, Ledger, Round, random_numbers, rounds_of
@@ -52,7 +53,8 @@ def _overfull(trial: Trial, held: Callable[[PrunedHeap], list[Subset]], name: st
             sums = sorted(sum(trial.values[p - 1] for p in subset) for subset in held(heap))
             text = (
                 f"With {written(trial.values)} and k = {trial.k}, round {q} ends with the sums "
-                f"{written(sums)} in {name}, which should hold {trial.k - q}."
+                f"{written(sums)} in {name}, "
+                f"which should hold at most {counted(trial.k - q, 'node')}."
             )
             scene = trial.scene(reported, "current")
             others = dict.fromkeys(_in_h(heap), "heap") | dict.fromkeys(heap.pruned, "pruned")
