@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from topk.draw.picture import draw_stage, labels_for
+from topk.draw.picture import draw_stage
 from topk.engine.plan import make_plan
-from topk.io.text import counted
-from topk.lesson.labels import Items
+from topk.lesson.labels import Items, shortened
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import MOST_BITS, PlannedProblem
 from topk.lesson.walk.trace import record
 from topk.model.stages import STAGES
+from topk.model.subsets import all_subsets, root
 from topk.ui.graph import show_graph
 from topk.ui.numbers import PAPER_NUMBERS, numbers_input
 from topk.ui.page import open_page, show_contents
@@ -39,9 +39,10 @@ with problem:
     n, plan = len(found.values), make_plan(found.values)
     trace = record(Walk("pointers", k), PlannedProblem(plan, found.values, found.names, reach=n))
     reports = [step for step in trace.steps if "report" in step]
+    cells = [(step["report"]["members"], step["report"]["sum"]) for step in reports]
     rows = [
-        f"| {rank} | {plain(step['report']['members'])} | **{plain(step['report']['sum'])}** |"
-        for rank, step in enumerate(reports, 1)
+        f"| {rank} | {plain(shortened(members, 200))} | **{plain(shortened(total, 40))}** |"
+        for rank, (members, total) in enumerate(cells, 1)
     ]
     with st.container(key="best"):
         st.markdown("\n".join(["| Rank | Subset | Sum |", "| --: | :-- | --: |", *rows]))
@@ -53,7 +54,8 @@ with idea:
         "children finds it, and the rest of the tree is never built."
     )
     looks = {"insert": "heap", "extract": "reported"}
-    labels = labels_for("numbers", n, None, Items(tuple(plan.costs(n))))
+    chosen = {node: [found.values[i] for i in plan.indices_of(node)] for node in all_subsets(n)}
+    labels = {node: Items.in_order(some).label(root(len(some))) for node, some in chosen.items()}
     show_graph(
         draw_stage(n, STAGES["final"], labels=labels),
         "start",
@@ -62,10 +64,12 @@ with idea:
         state_key=True,
         tags={s["node"]: str(rank) for rank, s in enumerate(reports, 1) if s["op"] == "extract"},
     )
-    flips = " With negative numbers, a node lists those to flip in or out of the best subset."
-    st.caption(
-        f"{len(trace.subsets):,} of the {counted(2**n - 1, 'subset')} were looked at. "
-        "Gᵢ holds those of size i. A static shift swaps a number for the next; an incremental one "
-        "adds a number." + flips * trace.problem.shifted
+    key = (
+        "Rank 1 is all the negative numbers and needs no node. Gᵢ holds the subsets that differ "
+        "from it in i numbers, added or taken out."
+        if trace.problem.shifted
+        else "Gᵢ holds those of size i. A static shift swaps a number for the next; an "
+        "incremental one adds a number."
     )
+    st.caption(f"Nodes looked at: {len(trace.subsets):,} of {2**n - 1:,}. {key}")
 show_contents()

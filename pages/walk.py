@@ -10,7 +10,7 @@ from topk.lesson.walk.problems import MOST_BITS
 from topk.ui.numbers import PAPER_NUMBERS, numbers_input
 from topk.ui.page import open_page
 from topk.ui.player import download_player, show_player
-from topk.ui.walks import TIES, choose_rival, choose_walk, examples_menu, lesson_of, recorded
+from topk.ui.walks import TIES, choose_rival, choose_walk, examples_menu, recorded, what_to_watch
 
 controls = open_page("Walk", "The heap hands out the subsets in order of sum. Press Play.")
 with controls.heading:
@@ -30,8 +30,8 @@ controls.require_valid()
 
 walks = [replace(each, ties=ties) for each in (walk, rival) if each]
 show = recorded(items, repr(items), tuple(walks), repair=repair)
-if lesson := None if repair else lesson_of(items, walks):
-    controls.lead.markdown(f"{lesson} Press Play.", width="stretch")
+if lead := what_to_watch(items, walks, repair=repair):
+    controls.lead.markdown(lead, width="stretch")
 with controls.heading:
     download_player(show)
 with player_place:
@@ -41,5 +41,8 @@ with about:
         st.markdown(f"**{ALGORITHMS[name].title}.** {ALGORITHMS[name].summary}")
     if any(each.rules for each in walks):
         meanings = "; ".join(f"{name} is {meaning}" for name, meaning in POINTER_MEANINGS.items())
-        st.markdown(f"**The pointers** are positions, or 0 for none: {meanings}.")
+        st.markdown(
+            f"**The pointers** are positions, or 0 for none: {meanings}. "
+            "The paper calls the static shifts by p1 and by p2 type 1 and type 2."
+        )
     st.caption("Keys: Space plays and pauses, ← and → step, Home and End jump.")

@@ -43,6 +43,7 @@ def test_own_numbers_from_the_link_to_the_file(visit):
     assert [round(10 * float(row["sum"])) for row in rows] == sorted_sums([1, 2, -40])
     assert (rows[-1]["sum"], rows[-1]["items"]) == ("0.3", "'=**Tea** + <b>Jam</b>")
     show(page, "Replay")
+    expect(page.locator(".player")).to_be_in_viewport(ratio=0.9)
     press(page, "Last step")
     expect(page.get_by_role("list", name="Reported subsets").get_by_role("listitem")).to_have_count(
         7

@@ -1,5 +1,6 @@
 """What every page owes: links that work, accessibility, and fitting the screen."""
 
+import json
 import re
 
 import pytest
@@ -64,9 +65,8 @@ def test_back_returns_to_the_view_before(visit):
     expect(page).to_have_url(re.compile("stage=mandatory-static"))
     page.go_back()
     expect(page.get_by_role("img", name="12 edges")).to_be_visible()
-    for _ in range(2):  # "/shifts" itself is an entry too, and must not trap the visitor
-        settle(page)
-        page.go_back()
+    settle(page)
+    page.go_back()
     expect(page.get_by_text("The problem.")).to_be_visible()
 
 
@@ -95,3 +95,14 @@ def test_axe_finds_nothing_serious_in_our_components(visit, link):
 
 def rgb(colour):
     return f"rgb{tuple(bytes.fromhex(colour[1:]))}"
+
+
+def test_graphs_tell_the_truth_about_negative_numbers(server):
+    with visitor(server) as load:
+        (warning,) = complaints(load("/shifts?stage=final&labels=numbers&values=-4,3,7"))
+        assert "falls along 2 edges" in warning  # 3 to −4 + 3, and 3 + 7 to −4 + 3 + 7
+        drawn = "".join(each.bidi_component.json for each in load("/start?values=-4,3,7"))
+    graph = json.loads(drawn)
+    labels = {node["id"]: node["label"] for node in graph["graph"]["nodes"]}
+    by_rank = {rank: labels[bits] for bits, rank in graph["tags"].items()}
+    assert (by_rank["2"], by_rank["4"]) == ("−4+3\n= −1", "3\n= 3")

@@ -120,6 +120,17 @@ def test_a_long_output_is_whole_and_ends_in_sight(visit):
     expect(output(page).last).to_be_in_viewport(ratio=0.9)
 
 
+def test_a_link_sets_the_step_size_and_keys_work_after_a_menu(visit):
+    page = visit(f"{PAPER}&stride=extraction")
+    page.get_by_role("combobox", name="Algorithm").click()
+    page.get_by_role("option", name="Four pointers").click()
+    expect(page.get_by_text("p3: the last 1")).to_be_visible()
+    for _ in range(3):
+        page.keyboard.press("ArrowRight")
+    expect(output(page)).to_have_count(3)
+    expect(page).to_have_url(re.compile("stride=extraction"))
+
+
 def test_sums_of_five_digits_fit_their_heap_entries(visit):
     page = visit("/walk?values=20000,20001,20002,20003&extraction=6")
     widths = page.locator(".entry b").evaluate_all(

@@ -73,7 +73,7 @@ def test_ranked_lists_the_same_subsets(values, k, query):
 @given(small_integers, options)
 def test_the_model_run_on_a_plan_lists_the_same_subsets(values, query):
     plan = make_plan(values, **query)
-    nodes = [(), *(node.subset for node in pointers(plan.costs(plan.n), size=plan.size))]
+    nodes = [(), *(node.subset for node in pointers(plan.cost_units(0, plan.n), size=plan.size))]
     replayed = [(plan.sum_of(node), plan.indices_of(node)) for node in nodes if plan.reports(node)]
     assert replayed == [(subset.sum, subset.indices) for subset in top_k(values, 300, **query)]
 
@@ -91,8 +91,8 @@ def test_heap_figures_are_those_of_the_model(values, k):
 def test_paths_follow_the_rules_of_the_model(values, query):
     best = top_k(values, 70, **query)
     plan = best.plan
-    r = one_based(plan.costs(plan.n))
-    rules = dict(zip(["static, type 1", "static, type 2", "incremental"], RULES, strict=True))
+    r = one_based(plan.cost_units(0, plan.n))
+    rules = dict(zip(["static, by p₁", "static, by p₂", "incremental"], RULES, strict=True))
     first = plan.size or 1
     for i in range(len(best)):
         edges, nodes = best.path(i)

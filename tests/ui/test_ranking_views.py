@@ -38,8 +38,8 @@ def test_a_run_of_type_1_shifts_is_one_row_of_the_path():
     rows = path_rows(top_k(range(101, 111), 10).path(9))
     assert [(row["Depth"], row["Reached by"], row["Positions"]) for row in rows] == [
         ("0", "root", "1"),
-        ("1", "static, type 2", "2"),
-        ("9", "static, type 1, 8 times", "10"),
+        ("1", "static, by p₂", "2"),
+        ("9", "static, by p₁, 8 times", "10"),
     ]
 
 

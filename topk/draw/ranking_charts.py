@@ -45,7 +45,8 @@ def _against_rank(title: str, name: str, x: Array, y: Array, rank: int, colour: 
         line={"color": colour},
         hovertemplate=f"Rank %{{x:,}}<br>{name} %{{y:,}}<extra></extra>",
     )
-    figure.add_vline(rank, line={"color": GREY, "dash": "dot", "width": 1.5})
+    if rank > 1:  # the chosen rank; at 1 the line would only shadow the axis
+        figure.add_vline(rank, line={"color": GREY, "dash": "dot", "width": 1.5})
     return figure.update_layout(margin_t=34, xaxis_dtick=1 if len(x) < 6 else None)
 
 

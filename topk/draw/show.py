@@ -1,6 +1,7 @@
 """A show: one or two traces with their pictures, as the player reads them."""
 
 import json
+from collections.abc import Iterable
 from html import escape
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -10,7 +11,7 @@ from topk.draw.layout import FONT_SIZE, lay_out
 from topk.draw.network import network_data
 from topk.draw.picture import Label, Picture, draw_graph
 from topk.lesson.edges import stage_edges
-from topk.lesson.labels import shortened
+from topk.lesson.labels import POINTER_MEANINGS, shortened
 from topk.lesson.walk.algorithms import pseudocode
 from topk.lesson.walk.problems import MOST_BITS
 from topk.lesson.walk.trace import Trace
@@ -87,6 +88,7 @@ def _lane(trace: Trace, room: tuple[int, int]) -> dict[str, Any]:
         "whole": problem.n <= MOST_BITS,
         "hasSeenSet": walk.has_seen_set,
         "pseudocode": [line._asdict() for line in pseudocode(walk)],
+        "pointers": {name: POINTER_MEANINGS[name] for name in _pointer_names(trace)},
         "n": problem.n,
         "numbers": [problem.text(number) for number in items.numbers],
         "names": items.names,
@@ -96,6 +98,10 @@ def _lane(trace: Trace, room: tuple[int, int]) -> dict[str, Any]:
         },
         "steps": trace.steps,
     }
+
+
+def _pointer_names(trace: Trace) -> Iterable[str]:
+    return next((step["pointers"] for step in trace.steps if "pointers" in step), ())
 
 
 def _picture(trace: Trace, room: tuple[int, int]) -> Picture:

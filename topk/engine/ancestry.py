@@ -6,7 +6,7 @@ from typing import NamedTuple
 from topk.engine.plan import Plan
 from topk.model.subsets import Number, Subset
 
-ROOT, TYPE_1, TYPE_2, INCREMENTAL = "root", "static, type 1", "static, type 2", "incremental"
+ROOT, TYPE_1, TYPE_2, INCREMENTAL = "root", "static, by p₁", "static, by p₂", "incremental"
 
 
 class Pointers(NamedTuple):

@@ -47,16 +47,12 @@ class Plan:
         boxes = sum(cost.__sizeof__() for cost in costs) if costs.dtype == object else 0
         return int(costs.nbytes + self.order.nbytes + self.in_start.nbytes + boxes)
 
-    def costs(self, count: int) -> list[Number]:
-        """The first `count` numbers that the algorithm runs on, in the caller's type.
+    def cost_units(self, start: int, stop: int) -> list[Number]:
+        """A slice of the numbers that the algorithm runs on, counted in units.
 
-        >>> make_plan([5, -3, 1]).costs(3)
+        >>> make_plan([5, -3, 1]).cost_units(0, 3)
         [1, 3, 5]
         """
-        return [self.unit.number(units) for units in self.cost_units(0, count)]
-
-    def cost_units(self, start: int, stop: int) -> list[Number]:
-        """A slice of the costs, counted in units."""
         return self.unit.counts(self.stored_costs[start:stop])
 
     def index_at(self, position: int) -> int:

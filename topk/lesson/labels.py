@@ -50,7 +50,7 @@ class Items:
 
     def label(self, subset: Subset) -> tuple[str, str]:
         """Two lines for a node: its numbers, then their sum."""
-        terms = "+".join(shown(self.numbers[position - 1]) for position in subset)
+        terms = "+".join(shown(self.numbers[position - 1]) for position in subset) or "empty"
         return shortened(terms.replace("+−", "−"), 26), "= " + shortened(shown(self.total(subset)))
 
 

@@ -13,9 +13,9 @@ globalThis.topkVis ??= new Promise((resolve) => { globalThis.topkShareVis = reso
 """
 
 
-def load_vis_network() -> None:
-    """Streamlit sends a component's script again with every change of its data. This half
-    megabyte has a component of its own, with no data, so that it is sent once."""
+def load_shared_scripts() -> None:
+    """Streamlit sends a component's script again with every change of its data. So vis-network,
+    half a megabyte, has a component of its own with no data, which is sent once."""
     _library()(key="library")
 
 
@@ -29,5 +29,8 @@ def component(folder: str) -> Callable[..., Any]:
 
 @st.cache_resource(show_spinner=False)
 def _library() -> Callable[..., Any]:
-    js = f"{_SHARED_VIS}{vis_network()}\ntopkShareVis(vis);\nexport default () => {{}};"
+    js = (
+        f"{script('history.js')}\nentry.keepOneEntryPerView();\n"
+        f"{_SHARED_VIS}{vis_network()}\ntopkShareVis(vis);\nexport default () => {{}};"
+    )
     return st.components.v2.component("topk_library", js=js)

@@ -15,7 +15,8 @@ from topk.io.text import quoted
 from topk.ui.text import plain
 
 T = TypeVar("T")
-PLAYER_PARAMETERS = ("step", "extraction", "rest")  # the player keeps these up, without a rerun
+PLAYER_SETTINGS = {"rest": ("ghosted", "hidden"), "stride": ("operation", "extraction")}
+PLAYER_PARAMETERS = ("step", "extraction", *PLAYER_SETTINGS)  # kept up with no rerun
 
 
 class Refusal(Exception):
@@ -116,7 +117,7 @@ class Controls:
         if widget == "box":
             st.number_input(label, step=1, **self.wiring(name), **extras)
             if value != nearest:
-                self.object_to(f"{label} must be {expected}, not {value:,}. Try {nearest:,}.")
+                self.object_to(f"“{label}” must be {expected}, not {value:,}. Try {nearest:,}.")
         else:
             st.session_state[self.key(name)] = nearest
             if widget == "slider" and low < high:
@@ -161,8 +162,8 @@ class Controls:
         if value != "":
             self._view[name] = str(value)
 
-    def player_start(self, stops: list[int]) -> tuple[int, str]:
-        """The step that the link asks for, and how to draw the nodes not yet created.
+    def player_start(self, stops: list[int]) -> dict[str, int | str]:
+        """The step that the link asks for, and the player's settings.
 
         `stops` are the steps that end each extraction, counting from the start at 0.
         """
@@ -175,10 +176,13 @@ class Controls:
 
         extraction = asked("extraction", len(stops) - 2)
         step = stops[extraction - 1] + 1 if extraction else asked("step", stops[-1])
-        rest = self._for_player.get("rest", "ghosted")
-        if rest not in ("ghosted", "hidden"):
-            self._reject("rest", rest, "ghosted or hidden")
-        return step, "hidden" if rest == "hidden" else "ghosted"
+        start: dict[str, int | str] = {"step": step}
+        for name, options in PLAYER_SETTINGS.items():
+            text = self._for_player.get(name, options[0])
+            if text not in options:
+                self._reject(name, text, " or ".join(options))
+            start[name] = text if text in options else options[0]
+        return start
 
     def object_to(self, problem: str) -> None:
         """Hold a refusal until `require_valid`: a widget that is not drawn loses its value."""

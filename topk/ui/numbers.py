@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import nullcontext
 from typing import NamedTuple
 
 import streamlit as st
@@ -42,11 +43,22 @@ def numbers_input(
     expected = f"a list of 1 to {most:,} numbers"
     text = controls.value("values", carried or default, lambda t: _from_link(t, most), expected)
 
+    omitted = controls.value(
+        "omitted", 0, lambda t: int(t) if t.isdecimal() and len(t) < 9 else None, "a count"
+    )
+    if controls.arriving and omitted and not carried:
+        controls.notices.append(
+            f"This view was made with {counted(omitted, 'number')}, too many for a link to hold. "
+            "Sample numbers are shown until you paste or upload the list again."
+        )
+
     typing_place = st.container(width="stretch")
     folded = line and files
     with st.popover("List or file", icon=":material/upload:") if folded else st.container():
         imported = _imports(controls, paste=line) if files else None
-        found = read_aloud(controls, imported or Source(text), summary=files or not line)
+        with nullcontext() if line else controls.refusal_place:
+            where = "under “List or file”" if folded else "above"
+            found = read_aloud(controls, imported or Source(text), where, summary=files)
     if found and len(found.values) > most:
         controls.object_to(
             f"That is {counted(len(found.values), 'number')}, and this view takes at most "
@@ -62,9 +74,18 @@ def numbers_input(
         controls.notices += found.notes
 
     box = typing_place.text_input if line else typing_place.text_area
-    box("Numbers", key=controls.key("values"), on_change=lambda: forget_imports(controls))
+    box(
+        "Numbers",
+        key=controls.key("values"),
+        on_change=lambda: forget_imports(controls),
+        disabled=bool(imported) and not line,
+    )
     if found:
-        controls.remember("values", _to_link(found))
+        link = _to_link(found)
+        controls.remember("values", link)
+        controls.remember("omitted", "" if link else len(found.values))
+        if not link:
+            typing_place.caption("Too long for a link or a reload: keep your own copy.")
     return found or read_text(default)
 
 
@@ -104,8 +125,10 @@ def _example_loader(controls: Controls, name: str) -> Callable[[], None]:
     return load
 
 
-def has_own_numbers() -> bool:
-    return "numbers.own" in st.session_state
+def own_count() -> int:
+    """How many numbers follow this visitor."""
+    own: _Own | None = st.session_state.get("numbers.own")
+    return own.length if own else 0
 
 
 def forget_imports(controls: Controls) -> None:

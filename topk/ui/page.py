@@ -6,7 +6,7 @@ from typing import NamedTuple
 import streamlit as st
 
 from topk.resources import APP_ROOT, ASSETS
-from topk.ui.components import load_vis_network
+from topk.ui.components import load_shared_scripts
 from topk.ui.controls import Controls, Refusal
 from topk.ui.offline import stay_offline
 from topk.ui.text import plain
@@ -46,7 +46,7 @@ def serve() -> None:
     name = page.url_path or "start"
     st.set_page_config(page_title=f"{PAGES[name].title} · Top-k subset sums")
     st.html(ASSETS / "css" / "app.css")
-    load_vis_network()
+    load_shared_scripts()
 
     controls = st.session_state["page.controls"] = Controls(name)
     finished = False

@@ -7,7 +7,7 @@ from topk.engine.plan import Plan
 from topk.io.text import counted
 from topk.io.writer import Names, Values
 from topk.lesson.walk.algorithms import Walk
-from topk.lesson.walk.problems import PlannedProblem
+from topk.lesson.walk.problems import MOST_BITS, PlannedProblem
 from topk.lesson.walk.trace import MAX_STEPS, record
 from topk.ui.components import component
 from topk.ui.controls import Controls
@@ -16,15 +16,15 @@ LARGEST_REPLAYED_SIZE = 1000
 _REPLAY_LENGTHS = {str(count): f"First {count}" for count in (30, 100, 300, 500)}
 
 
-def show_player(controls: Controls, show: Show, height: str) -> None:
-    """Play a show, from the step or the extraction that the link names."""
+def show_player(controls: Controls, show: Show, height: str, *, reveal: bool = False) -> None:
+    """Play a show from where the link says. `reveal` scrolls to the player when it appears."""
     if show.cut_after is not None:
         controls.notices.append(
             f"A recording holds at most {MAX_STEPS:,} steps, so this one is cut after "
             f"{counted(show.cut_after, 'extraction')}. Lower k, or choose a later stage."
         )
-    step, rest = controls.player_start(show.stops)
-    data = {"show": show.json, "step": step, "rest": rest, "height": height}
+    start = controls.player_start(show.stops)
+    data = {"show": show.json, "start": start, "height": height, "reveal": reveal}
     component("player")(key="player", data=data)
 
 
@@ -52,13 +52,11 @@ def show_replay(controls: Controls, plan: Plan, k: int, values: Values, names: N
             widget="segments",
             label_visibility="collapsed",
         )
-        st.caption(
-            "Only the nodes that this run creates are drawn, each named by its positions.",
-            width="stretch",
-        )
+        named = " Each is named by its positions." * (plan.n > MOST_BITS)
+        st.caption(f"The run creates only the nodes that it needs.{named}", width="stretch")
         # The engine takes the oldest of equal sums first.
         walk = Walk("pointers", min(k, int(length)), size=plan.size, ties="oldest-first")
         reach = (plan.size or 1) + walk.k + 3
         show = make_show([record(walk, PlannedProblem(plan, values, names, reach))])
         download_player(show)
-    show_player(controls, show, height="calc(100vh - 180px)")
+    show_player(controls, show, height="calc(100vh - 180px)", reveal=True)

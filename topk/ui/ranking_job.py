@@ -17,7 +17,7 @@ from topk.io.limits import MAX_K
 from topk.io.writer import Names
 from topk.ui.controls import Controls, Refusal
 from topk.ui.jobs import heavy_turn, shelf
-from topk.ui.numbers import SAMPLE, has_own_numbers, numbers_input
+from topk.ui.numbers import SAMPLE, numbers_input, own_count
 
 MAX_N = 1_000_000
 MAX_SEED = 2**32 - 1
@@ -63,7 +63,9 @@ def ask(controls: Controls) -> Query:
     }
     st.caption(" ".join(text for text, on in in_force.items() if on) or "Smallest sums first.")
     link = set(st.query_params)
-    own = "values" in link or (has_own_numbers() and not link & {"distribution", "n", "seed"})
+    own = bool(link & {"values", "omitted"}) or (
+        own_count() > 0 and not link & {"distribution", "n", "seed"}
+    )
     origin = controls.choice(
         "source", "Numbers to rank", _SOURCES, "own" if own else None, widget="segments"
     )

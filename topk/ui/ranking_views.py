@@ -1,6 +1,7 @@
 """A ranking on the page: its figures and charts, a page of its subsets, and one subset's path."""
 
 from itertools import groupby
+from math import ceil
 
 import streamlit as st
 
@@ -32,15 +33,21 @@ def show_figures(query: Query, result: Answer) -> None:
         ),
         (
             "Time",
-            f"{result.seconds:.2f} s" if result.seconds >= 1 else f"{result.seconds * 1000:.0f} ms",
+            f"{result.seconds:.2f} s"
+            if result.seconds >= 1
+            else f"{ceil(result.seconds * 1000)} ms",
             "Once the numbers are sorted. Small jobs may run as plain Python, large ones compiled.",
         ),
-        ("Heap entries", f"{best.insertions:,}", "Nodes inserted, the last round’s included."),
+        (
+            "Insertions",
+            f"{best.insertions:,}",
+            "Nodes that entered the heap, the last round’s included.",
+        ),
         ("Peak heap size", f"{best.peak:,}", None),
         (
             f"Share of {graph} touched",
             share_touched(best),
-            f"Heap entries over all the nodes of {graph}. No other node was ever created.",
+            f"Insertions over all the nodes of {graph}. No other node was ever created.",
         ),
     ]
     with st.container(horizontal=True, horizontal_alignment="distribute"):

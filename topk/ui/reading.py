@@ -25,8 +25,13 @@ class Source(NamedTuple):
         return self.upload_id or str(hash(self.content))
 
 
-def read_aloud(controls: Controls, source: Source, *, summary: bool) -> NumberList | None:
-    """The numbers in a source. If there are none yet, `controls` holds the reason."""
+def read_aloud(
+    controls: Controls, source: Source, where: str, *, summary: bool
+) -> NumberList | None:
+    """The numbers in a source. If there are none yet, `controls` holds the reason.
+
+    `where` tells a visitor how to find the questions that this draws.
+    """
     answers: dict[str, str] = {}
     while isinstance(outcome := _read(source, answers), AmbiguousInput):
         labels = {choice: plain(label) for choice, label in outcome.choices.items()}
@@ -38,7 +43,7 @@ def read_aloud(controls: Controls, source: Source, *, summary: bool) -> NumberLi
             **controls.wiring(f"{outcome.option}.{source.fingerprint}"),
         )
         if answer is None:
-            controls.object_to(f"{outcome.question} Choose an answer where you gave the numbers.")
+            controls.object_to(f"{outcome.question} Choose an answer {where}.")
             return None
         answers[outcome.option] = answer
 

@@ -71,9 +71,16 @@ def choose_rival(controls: Controls, walk: Walk) -> Walk | None:
     return rivals.get(choice)
 
 
-def lesson_of(items: Items, walks: list[Walk]) -> str | None:
-    """What to look at, if this view is one of the examples."""
+def what_to_watch(items: Items, walks: list[Walk], *, repair: bool) -> str | None:
+    """A sentence for a walk that is out of the ordinary, or is one of the examples."""
     walk, rival = walks[0], walks[-1]
+    if repair:
+        return (
+            "Start from all the negative numbers. A 1 flips a number in or out, and a node shows "
+            "what that adds to their sum."
+        )
+    if walk.ties != Walk.ties:
+        return f"Among equal sums: {TIES[walk.ties].lower()} (set below). Is that safe?"
     for example in EXAMPLES.values():
         same_numbers = items.numbers == tuple(map(int, example.values.split(",")))
         same_walk = walk == Walk(
@@ -81,7 +88,7 @@ def lesson_of(items: Items, walks: list[Walk]) -> str | None:
         )
         compared = (rival.stage, rival.algorithm) if walks[1:] else ("none",)
         if same_numbers and same_walk and example.compare in compared:
-            return example.lesson
+            return f"{example.lesson} Press Play."
     return None
 
 

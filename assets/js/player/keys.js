@@ -1,5 +1,7 @@
 const CONTROLS = "a, button, input, select, summary, textarea, [role=tab], [role=grid], ol, ul";
 
+let usingMouse = false;
+
 /**
  * Space, the arrows, Home and End drive the player whenever it is in view and no other control
  * has a use for the key.
@@ -17,6 +19,7 @@ export function listenToKeys(player, signal) {
 
   /** @param {KeyboardEvent} event */
   function onKey(event) {
+    usingMouse = false;
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const path = event.composedPath();
     const inside = path.includes(player.element);
@@ -31,11 +34,24 @@ export function listenToKeys(player, signal) {
   }
 
   document.addEventListener("keydown", onKey, { capture: true, signal });
+  const onPointer = () => {
+    usingMouse = true;
+  };
+  document.addEventListener("pointerdown", onPointer, { capture: true, signal });
   // After a mouse click Space should play, not press that button again.
   player.element.addEventListener("click", (event) => {
     if (event.detail && event.target.closest("button"))
       player.element.focus({ preventScroll: true });
   });
+}
+
+/**
+ * After choosing from a menu with the mouse, Space should play, not open that menu again.
+ * @param {import("./player.js").Player} player
+ */
+export function takeKeysFromMenu(player) {
+  const closedMenu = document.activeElement?.matches("[role=combobox][aria-expanded=false]");
+  if (usingMouse && closedMenu) player.element.focus({ preventScroll: true });
 }
 
 /** @param {HTMLElement} element @returns {boolean} */

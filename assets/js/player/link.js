@@ -12,8 +12,9 @@ export class Link {
   address() {
     const { frame, settings } = this.player;
     const url = new URL(location.href);
-    for (const name of ["step", "extraction", "rest"]) url.searchParams.delete(name);
+    for (const name of ["step", "extraction", "rest", "stride"]) url.searchParams.delete(name);
     if (settings.rest === "hidden") url.searchParams.set("rest", "hidden");
+    if (settings.stride === "extraction") url.searchParams.set("stride", "extraction");
     if (frame) url.searchParams.set("step", frame);
     return url.href.replaceAll("%2C", ",");
   }

@@ -1,6 +1,6 @@
 import { el, panel } from "../dom.js";
 
-const MOST_CELLS = 12;
+const MOST_CELLS = 10;
 const OUTCOMES = { insert: "✓", duplicate: "✕", skip: "–" };
 
 /** The node just extracted: its bits over the numbers, its pointers, and each rule's outcome. */
@@ -9,7 +9,8 @@ export class NodePanel {
   constructor(trace) {
     this.trace = trace;
     this.strip = el("div.strip");
-    this.values = el("p.pointer-values");
+    this.meanings = Object.entries(trace.pointers).map(([name, what]) => `${name}: ${what}`);
+    this.values = el("p.pointer-values", { title: this.meanings.join("\n") });
     this.rules = el("ul.rules", { tabindex: 0, "aria-label": "Children of the current node" });
     this.element = el(
       "div.panel.node-panel",
@@ -17,6 +18,7 @@ export class NodePanel {
       panel("bits", "Current node", this.strip, this.values),
       panel("children", "Its children", this.rules),
     );
+    this.heading = this.rules.previousSibling;
     this.drawBits();
   }
 
@@ -25,9 +27,17 @@ export class NodePanel {
     const [extraction, ...since] = round;
     if (extraction !== this.extraction) this.drawBits(extraction);
     const rows = since.filter((child) => child.rule).map((child) => row(child, child === step));
-    const waiting = step.op === "done" ? "The walk is over." : "Nothing is extracted yet.";
-    this.rules.replaceChildren(...(extraction ? rows : [el("li.outcome-skip", {}, waiting)]));
+    this.rules.replaceChildren(...(extraction ? rows : this.idleRows(step)));
+    const explaining = !extraction && step.op !== "done" && this.meanings.length > 0;
+    this.heading.textContent = explaining ? "Its pointers will mark" : "Its children";
     if (rows.length > 3) this.rules.scrollTop = 1e6; // scrolling forces a layout, so only if needed
+  }
+
+  /** With no current node, there is room to explain. @param {import("./state.js").Step} step */
+  idleRows(step) {
+    const over = step.op === "done";
+    const lines = over ? ["The walk is over."] : this.meanings;
+    return (lines.length ? lines : ["Nothing is extracted yet."]).map((line) => el("li", {}, line));
   }
 
   /** @param {import("./state.js").Step} [extraction] */

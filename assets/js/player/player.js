@@ -16,12 +16,12 @@ export class Player {
   /**
    * @param {Element | ShadowRoot} parent
    * @param {import("./state.js").Show} show
-   * @param {{step: number, rest: string, stride?: string, speed?: string}} start
+   * @param {{step: number, rest: string, stride: string, speed?: string}} start
    */
   constructor(parent, show, { step, ...settings }) {
     this.show = show;
     this.last = show.frames.length - 1;
-    this.settings = { stride: "operation", speed: "1", ...settings };
+    this.settings = { speed: "1", ...settings };
     this.lanes = show.lanes.map((trace) => new Lane(trace, show.lanes));
     this.link = new Link(this);
     this.transport = new Transport(this);

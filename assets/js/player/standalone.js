@@ -7,6 +7,7 @@ export function start() {
   const player = new Player(document.querySelector("main"), show, {
     step: Number.parseInt(asked.get("step"), 10) || 0,
     rest: asked.get("rest") === "hidden" ? "hidden" : "ghosted",
+    stride: asked.get("stride") === "extraction" ? "extraction" : "operation",
   });
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.dress());
 }

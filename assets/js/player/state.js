@@ -21,6 +21,7 @@
  * @property {boolean} whole
  * @property {boolean} hasSeenSet
  * @property {{tag: string, depth: number, text: string}[]} pseudocode
+ * @property {Record<string, string>} pointers the meaning of each
  * @property {number} n
  * @property {string[]} numbers
  * @property {string[] | null} names

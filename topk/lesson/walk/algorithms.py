@@ -102,8 +102,9 @@ ALGORITHMS = {
     ),
     "pointers": Algorithm(
         "Four pointers",
-        "Algorithm 2 without the bits, which are drawn here only for you. A fourth pointer tells "
-        "whether the place after p1 is free, so a child costs the same however large n is.",
+        "The pointer algorithm: Algorithm 2 without the bits, which are drawn here only for you. "
+        "A fourth pointer tells whether the place after p1 is free, so a child costs the same "
+        "however large n is.",
         lambda walk, numbers, heap: pointers.pointers(numbers, walk.k, size=walk.size, heap=heap),
         rules=pointers.RULES,
     ),

@@ -11,8 +11,8 @@ from topk.lesson.walk.recorder import Event
 from topk.model.subsets import Subset
 
 RULE_TITLES = {
-    "static_type_1": "Static, type 1",
-    "static_type_2": "Static, type 2",
+    "static_type_1": "Static, by p1",
+    "static_type_2": "Static, by p2",
     "static": "Static",
     "incremental": "Incremental",
 }
@@ -97,8 +97,8 @@ class Narrator:
         return "adding position 1 would not make a band’s root"
 
     def skip(self, rule: str, subset: Subset, reason: str) -> str:
-        kind = RULE_TITLES[rule].lower().replace(",", "")
-        return f"{self.name(subset)} has no {kind} child: {reason}."
+        kind, _, pointer = RULE_TITLES[rule].lower().partition(",")
+        return f"{self.name(subset)} has no {kind} child{pointer}: {reason}."
 
     def leaf(self, subset: Subset) -> str:
         return f"{self.name(subset)} has no children, so nothing takes its place in the heap."
