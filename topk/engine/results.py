@@ -132,9 +132,9 @@ class Ranking(Sequence[RankedSubset]):
         plan = self.plan
         count = min(whole_number("points", points), len(self))
         ranks = np.linspace(1, len(self), count).round().astype(np.int64)
-        rows = [self._row(rank - 1) for rank in ranks]
+        rows = [self._row(rank - 1) for rank in ranks.tolist()]
         totals = [plan.sign * (plan.start_units + self._cost(row)) for row in rows]
-        sizes = [plan.size or plan.size_of(self.positions(rank - 1)) for rank in ranks]
+        sizes = [plan.size or plan.size_of(self.positions(rank - 1)) for rank in ranks.tolist()]
         return Profile(
             ranks,
             np.array([plan.unit.nearest_float(total) for total in totals], dtype=np.float64),
