@@ -143,7 +143,8 @@ _ROWS = (
         MANDATORY_STATIC,
         INTO_ROOTS,
         "A band is already a tree, so one way in is enough: only the incremental edge into its "
-        "root stays. Every node but the first has exactly one parent.",
+        "root stays. Every node but the first has exactly one parent. This tree is the paper’s "
+        "final DAG (directed acyclic graph).",
     ),
 )
 STAGES = {stage.name: stage for stage in _ROWS}

@@ -55,8 +55,8 @@ def show_findings(measured: Results, planned_k: int) -> None:
     st.caption(
         "“Bit vector” is the Walk page’s Algorithm 2, and “Pointers” its Four pointers. "
         "The tests are our reading of the paper’s words. Verdicts on time depend on the machine "
-        "and on how busy it is. The savings depend on the distribution, which the paper does not "
-        "name: try another."
+        "and on how busy it is: a run that outgrows the processor’s caches can lose to k log k. "
+        "The savings depend on the distribution, which the paper does not name: try another."
     )
     if packed := packed_slowdown(measured):
         st.markdown(
