@@ -2,11 +2,10 @@
 
 import streamlit as st
 
-from topk.lesson.claims.core import MAX_BOUND
+from topk.lesson.claims.core import MAX_BOUND, USUAL_BOUND
 from topk.lesson.claims.graphs import LARGEST_N_FOR_PAIRS
 from topk.lesson.claims.runs import LARGEST_N_FOR_RUNS
 from topk.ui.claims import (
-    USUAL_BOUND,
     announce_main_result,
     claim_choice,
     explain_report,

@@ -13,6 +13,7 @@ from topk.io.text import counted
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.algorithms import MAIN_RESULT
 from topk.lesson.claims.core import (
+    USUAL_BOUND,
     Amendment,
     Check,
     Claim,
@@ -32,7 +33,6 @@ from topk.ui.graph import show_graph
 from topk.ui.jobs import heavy_turn
 from topk.ui.page import link_to
 
-USUAL_BOUND = 6  # the least at which every flaw shows
 BADGES = {
     Standing.HOLDS: ":green-badge[✓ holds]",
     Standing.CONDITIONAL: ":orange-badge[! holds only under a condition]",

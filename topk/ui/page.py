@@ -10,6 +10,7 @@ from topk.ui.components import load_shared_scripts
 from topk.ui.controls import Controls, Refusal
 from topk.ui.offline import stay_offline
 from topk.ui.text import plain
+from topk.ui.warm_up import start_warming_up
 
 
 class PageEntry(NamedTuple):
@@ -59,6 +60,7 @@ def serve() -> None:
     controls.publish()
     controls.show_notices(finished)
     _way_on(name)
+    start_warming_up()
 
 
 def open_page(title: str, lead: str) -> Controls:

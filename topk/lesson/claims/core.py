@@ -9,6 +9,7 @@ from typing import NamedTuple
 from topk.lesson.edges import Edge
 from topk.model.subsets import Subset
 
+USUAL_BOUND = 6  # the least at which every flaw shows
 MAX_BOUND = 12
 
 
