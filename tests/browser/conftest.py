@@ -13,14 +13,15 @@ def server():
 
 
 @pytest.fixture(scope="session")
-def browser():
-    with chromium() as launched:
-        yield launched
+def context():
+    """One for all tests, whose cache halves the time of a visit. A tab is a visitor of its own."""
+    with chromium() as browser:
+        yield browser.new_context(permissions=["clipboard-read", "clipboard-write"])
 
 
 @pytest.fixture
-def visit(browser, server):
-    """`visit("/walk?k=3")` is a new visitor's page; keywords go to Playwright's new_context.
+def visit(context, server):
+    """`visit("/walk?k=3")` is a new visitor's page; other keywords go to `emulate_media`.
 
     The test fails on any script error, traceback, or request to another host.
     """
@@ -35,8 +36,11 @@ def visit(browser, server):
         if message.type == "error" and "/_stcore/" not in message.location["url"]:
             faults.append(f"console: {message.text}")
 
-    def open_link(link, **options):
-        page = browser.new_context(**{"viewport": PROJECTOR, **options}).new_page()
+    def open_link(link, viewport=PROJECTOR, offline=False, **media):
+        context.set_offline(offline)
+        page = context.new_page()
+        page.set_viewport_size(viewport)
+        page.emulate_media(**media)
         pages.append(page)
         page.on("request", check_request)
         page.on("console", check_console)
@@ -49,5 +53,5 @@ def visit(browser, server):
     yield open_link
     for page in pages:
         faults += page.get_by_test_id("stException").all_inner_texts()
-        page.context.close()
+        page.close()
     assert not faults

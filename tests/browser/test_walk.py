@@ -87,7 +87,7 @@ def test_the_heap_moves_unless_the_visitor_prefers_stillness(visit, motion):
 
 
 def test_keys_link_and_fullscreen(visit):
-    page = visit(f"{PAPER}&step=12", permissions=["clipboard-read", "clipboard-write"])
+    page = visit(f"{PAPER}&step=12")
     assert (
         page.locator(".player").bounding_box()["y"]
         + page.locator(".player").bounding_box()["height"]
