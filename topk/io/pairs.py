@@ -20,6 +20,8 @@ _NAME_AND_NUMBER = re.compile(
 
 def named_numbers(line: str) -> list[list[str]] | None:
     """Rows of a name and a number, if the line holds nothing else."""
+    if not _NAME_AND_NUMBER.match(line.lstrip()):
+        return None  # without searching a long list for names
     rows = []
     for piece in _BEFORE_NAME.split(line, maxsplit=MAX_NUMBERS):
         match = _NAME_AND_NUMBER.fullmatch(piece.strip())
