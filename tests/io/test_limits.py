@@ -37,7 +37,9 @@ def test_numbers_at_the_limits_are_exact():
 
 
 @pytest.mark.parametrize(
-    "source", ["1, " * 6, "1\n" * 6, "Tea,1\n" * 6, xlsx(S=[[1]] * 6)], ids=len
+    "source",
+    ["1, " * 6, "1\n" * 6, "Tea,1\n" * 6, xlsx(S=[[1]] * 6)],
+    ids=["list", "lines", "table", "workbook"],  # a workbook's bytes vary with the clock
 )
 def test_too_many_numbers(source, monkeypatch):
     assert len(read(source).values) == 6
