@@ -198,3 +198,18 @@ def test_the_downloaded_file_plays_offline(visit, tmp_path):
     press(offline, "Last step")
     assert sums(offline) == best([3, 7, 12, 14], range(1, 5))
     expect(offline).to_have_url(re.compile("step=56"))
+
+
+PAINTED_BESIDE_THE_EDGE = """player => {
+  const { view, state } = player.getRootNode().player.lanes[0].graph;
+  const [from, to] = [state.round[0], state.step].map((step) => view.nodes.get(step.node));
+  const { x, y } = view.network.canvasToDOM({ x: to.x + 20, y: (from.y + to.y) / 2 });
+  const pixels = player.querySelector(".graph-overlay").getContext("2d");
+  return pixels.getImageData(x * devicePixelRatio, y * devicePixelRatio, 1, 1).data[3] > 0;
+}"""
+
+
+def test_a_banner_leaves_the_followed_edge_in_sight(visit):
+    page = visit(f"{PAPER}&step=12")
+    expect(narration(page)).to_contain_text(re.compile("In 1100.*giving 1010.*duplicate"))
+    assert not page.locator(".player").evaluate(PAINTED_BESIDE_THE_EDGE)

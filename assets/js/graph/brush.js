@@ -144,27 +144,49 @@ export class Brush {
   }
 
   /**
-   * A small tag on a node's top right corner, or a banner above it.
-   * @param {GraphNode} node
-   * @param {string} words
-   * @param {string} colour
-   * @param {{banner?: boolean, labelled?: boolean}} [how]
+   * A small tag on a node's top right corner.
+   * @param {GraphNode} node @param {string} words @param {string} colour
    */
-  tag(node, words, colour, { banner = false, labelled = false } = {}) {
+  tag(node, words, colour) {
+    const zoom = this.zoomFor(true);
+    this.pill(words, colour, 11.5 * zoom, 15 * zoom, () => [
+      node.x + (this.boxWidth * zoom) / 2,
+      node.y - (this.boxHeight / 2 + 1) * zoom,
+    ]);
+  }
+
+  /**
+   * Words above a node, or else clear of an edge that comes down to it.
+   * @param {GraphNode} node @param {string} words @param {string} colour
+   * @param {GraphEdge} [arriving]
+   */
+  banner(node, words, colour, arriving) {
+    const zoom = this.zoomFor(true);
+    const away = (this.boxHeight / 2 + 15) * zoom;
+    const topIsTaken = arriving && arriving.route.at(-1) < node.y - this.boxHeight / 2 + 1;
+    this.pill(words, colour, 14 * zoom, 20 * zoom, (width) => {
+      const centred = Math.min(Math.max(node.x, width / 2), this.width - width / 2);
+      if (!topIsTaken) return [centred, node.y - away];
+      if (node.y + away + 10 * zoom <= this.height) return [centred, node.y + away];
+      return [node.x + width / 2 + (this.boxWidth / 2 + 5) * zoom, node.y];
+    });
+  }
+
+  /**
+   * @param {string} words @param {string} colour @param {number} fontSize @param {number} height
+   * @param {(width: number) => number[]} place gives its centre
+   */
+  pill(words, colour, fontSize, height, place) {
     const { ctx } = this;
-    const zoom = this.zoomFor(banner || labelled);
-    const font = `700 ${(banner ? 14 : 11.5) * zoom}px ${SANS}`;
+    const font = `700 ${fontSize}px ${SANS}`;
     ctx.font = font;
-    const h = (banner ? 20 : 15) * zoom;
-    const w = Math.max(h, ctx.measureText(words).width + h / 2);
-    const centred = Math.min(Math.max(node.x, w / 2), this.width - w / 2);
-    const x = banner ? centred : node.x + (this.boxWidth * zoom) / 2;
-    const y = node.y - (this.boxHeight * zoom) / 2 - (banner ? 0.75 * h : zoom);
+    const width = Math.max(height, ctx.measureText(words).width + height / 2);
+    const [x, y] = place(width);
     ctx.fillStyle = this.colours[colour];
     ctx.beginPath();
-    ctx.roundRect(x - w / 2, y - h / 2, w, h, h / 2);
+    ctx.roundRect(x - width / 2, y - height / 2, width, height, height / 2);
     ctx.fill();
-    this.text(words, x, y + zoom / 2, font, "paper");
+    this.text(words, x, y + fontSize / 25, font, "paper");
   }
 
   /** Fade everything painted so far. */

@@ -62,9 +62,9 @@ export class GraphPanel {
     if (current) brush.node(nodes.get(current), "current", { labelled: true });
     output.forEach(({ op, node, fault }, index) => {
       if (op !== "extract" || (brush.dots && node !== current)) return;
-      brush.tag(nodes.get(node), `${index + 1}`, fault ? "alert" : "reported", { labelled: true });
+      brush.tag(nodes.get(node), `${index + 1}`, fault ? "alert" : "reported");
     });
     const banner = step.fault && step.node ? [step.fault, "alert"] : BANNERS[step.op];
-    if (banner) brush.tag(nodes.get(step.node), ...banner, { banner: true });
+    if (banner) brush.banner(nodes.get(step.node), ...banner, edgeTo(step));
   }
 }
