@@ -25,8 +25,8 @@ from topk import top_k
 from topk.engine.compiled import load_kernel
 from topk.engine.distributions import generate
 from topk.engine.exact import Array
-from topk.engine.experiments import PAPER_SEEDS, gather, grid, run_trial, warm_up
-from topk.engine.findings import findings, packed_slowdown, peak_spread
+from topk.engine.experiments.trials import PAPER_SEEDS, gather, grid, run_trial, warm_up
+from topk.lesson.experiments.findings import findings, packed_slowdown, peak_spread
 
 N = 1000
 SEEDS = (0, 1, 2)

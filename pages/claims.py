@@ -5,13 +5,14 @@ import streamlit as st
 from topk.lesson.claims.core import MAX_BOUND, USUAL_BOUND
 from topk.lesson.claims.graphs import LARGEST_N_FOR_PAIRS
 from topk.lesson.claims.runs import LARGEST_N_FOR_RUNS
-from topk.ui.claims import (
+from topk.lesson.claims.view import (
     announce_main_result,
     claim_choice,
     explain_report,
     reports_up_to,
     verdict_filter,
 )
+from topk.lesson.figures.view import show_claim_in_figure
 from topk.ui.page import open_page
 
 controls = open_page(
@@ -36,6 +37,8 @@ with list_place:
         report = claim_choice(controls, shown)
 with detail:
     explain_report(report, bound)
+    if not report.as_printed.smallest:
+        show_claim_in_figure(report.claim)
 
 with st.expander("The terms, and how far the checks go"):
     st.markdown(

@@ -5,11 +5,11 @@ from typing import Any
 
 import streamlit as st
 
-from topk.draw.experiment_charts import METRICS, figure_6, figure_7, figure_8, with_hint
-from topk.engine.experiments import KS, NS, quoted_results
+from topk.engine.experiments.trials import KS, NS, quoted_results
+from topk.lesson.experiments.charts import METRICS, figure_6, figure_7, figure_8, with_hint
+from topk.lesson.experiments.view.run import is_measuring, measure_some, set_up
+from topk.lesson.experiments.view.tables import show_findings, show_table, table_1, table_2
 from topk.ui.charts import show_chart
-from topk.ui.experiment_run import is_measuring, measure_some, set_up
-from topk.ui.experiment_tables import show_findings, show_table, table_1, table_2
 from topk.ui.page import open_page
 
 FIGURES = {"6": "Figure 6: by n", "7": "Figure 7: by k", "8": "Figure 8: Eppstein"}

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
+from topk.draw.labels import band_name
 from topk.draw.picture import draw_stage
 from topk.lesson.claims.core import Scene
-from topk.lesson.figures import MAX_N
-from topk.lesson.labels import band_name
-from topk.ui.claims import show_scene
-from topk.ui.figures import (
+from topk.lesson.claims.view import show_scene
+from topk.lesson.figures.statements import MAX_N
+from topk.lesson.figures.view import (
     describe_change,
     describe_reading,
     figure_choice,

@@ -2,11 +2,18 @@
 
 import streamlit as st
 
+from topk.lesson.large_n.view.download import show_download
+from topk.lesson.large_n.view.query import answer, ask
+from topk.lesson.large_n.view.results import (
+    choose_rank,
+    show_charts,
+    show_figures,
+    show_path,
+    show_subsets,
+)
+from topk.lesson.walk.view.player import show_replay
+from topk.ui.frame import current_frame
 from topk.ui.page import open_page
-from topk.ui.player import show_replay
-from topk.ui.ranking_download import show_download
-from topk.ui.ranking_job import answer, ask
-from topk.ui.ranking_views import choose_rank, show_charts, show_figures, show_path, show_subsets
 
 VIEWS = {"subsets": "Subsets", "path": "Path", "replay": "Replay", "download": "Download"}
 
@@ -16,7 +23,7 @@ controls = open_page(
     "Slide k up to ten million, and see how small the heap stays.",
 )
 side, main = st.columns([1, 3.4], gap="medium")
-controls.refusal_place = main
+current_frame().refusal_place = main
 with side:
     query = ask(controls)
 with main:

@@ -4,8 +4,8 @@ import secrets
 
 import streamlit as st
 
-from topk.lesson.exercises import KINDS, QUESTIONS_IN_A_SET, Answer, question_set
-from topk.ui import quiz
+from topk.lesson.practice import view as quiz
+from topk.lesson.practice.exercises import KINDS, QUESTIONS_IN_A_SET, Answer, question_set
 from topk.ui.page import open_page
 
 MAX_SEED = 999_999

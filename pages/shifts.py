@@ -2,15 +2,21 @@
 
 import streamlit as st
 
+from topk.draw.labels import Items
 from topk.draw.picture import draw_stage, labels_for
 from topk.io.text import counted
-from topk.lesson.edges import stage_edges
-from topk.lesson.labels import Items
+from topk.lesson.shifts.view import (
+    band_choice,
+    describe_stage,
+    explain_node,
+    node_choice,
+    stage_steps,
+)
+from topk.model.edges import stage_edges
 from topk.model.stages import STAGES
 from topk.ui.graph import export_buttons, show_graph
 from topk.ui.numbers import SAMPLE, numbers_input, own_count
 from topk.ui.page import link_to, open_page
-from topk.ui.stages import band_choice, describe_stage, explain_node, node_choice, stage_steps
 
 MAX_N = 10
 LABELS = {"bits": "Bits", "positions": "Positions", "numbers": "Numbers"}
@@ -38,7 +44,7 @@ with picture_column:
         sample = ", ".join(map(str, SAMPLE[:n]))
         found = numbers_input(controls, default=sample, most=MAX_N, files=False, line=True)
         items = Items.in_order(found.values)
-        st.session_state[controls.key("n")] = len(items)
+        controls.override("n", len(items))
 with count_place:
     n = controls.integer(
         "n", "How many numbers, n", 1, MAX_N, usual_n, widget="slider", disabled=bool(items)

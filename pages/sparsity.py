@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from topk.lesson.sparsity import MAX_N
+from topk.lesson.sparsity.counts import MAX_N
+from topk.lesson.sparsity.view import VIEWS, headline, stage_counts
 from topk.ui.page import open_page
-from topk.ui.sparsity import VIEWS, headline, stage_counts
 
 controls = open_page(
     "Sparsity",

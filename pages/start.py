@@ -2,9 +2,10 @@
 
 import streamlit as st
 
+from topk.draw.labels import Items, shortened
 from topk.draw.picture import draw_stage
 from topk.engine.plan import make_plan
-from topk.lesson.labels import Items, shortened
+from topk.lesson.start.view import show_contents
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import MOST_BITS, PlannedProblem
 from topk.lesson.walk.trace import record
@@ -12,7 +13,7 @@ from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, root
 from topk.ui.graph import show_graph
 from topk.ui.numbers import PAPER_NUMBERS, numbers_input
-from topk.ui.page import open_page, show_contents
+from topk.ui.page import open_page
 from topk.ui.text import plain
 
 MOST_LISTED = 10

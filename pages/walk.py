@@ -4,16 +4,24 @@ from dataclasses import replace
 
 import streamlit as st
 
-from topk.lesson.labels import POINTER_MEANINGS, Items
+from topk.draw.labels import POINTER_MEANINGS, Items
 from topk.lesson.walk.algorithms import ALGORITHMS
 from topk.lesson.walk.problems import MOST_BITS
+from topk.lesson.walk.view.choices import (
+    TIES,
+    choose_rival,
+    choose_walk,
+    examples_menu,
+    recorded,
+    what_to_watch,
+)
+from topk.lesson.walk.view.player import download_player, show_player
+from topk.ui.frame import current_frame
 from topk.ui.numbers import PAPER_NUMBERS, numbers_input
 from topk.ui.page import open_page
-from topk.ui.player import download_player, show_player
-from topk.ui.walks import TIES, choose_rival, choose_walk, examples_menu, recorded, what_to_watch
 
 controls = open_page("Walk", "The heap hands out the subsets in order of sum. Press Play.")
-with controls.heading:
+with current_frame().heading:
     examples_menu(controls)
 
 with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
@@ -31,8 +39,8 @@ controls.require_valid()
 walks = [replace(each, ties=ties) for each in (walk, rival) if each]
 show = recorded(items, repr(items), tuple(walks), repair=repair)
 if lead := what_to_watch(items, walks, repair=repair):
-    controls.lead.markdown(lead, width="stretch")
-with controls.heading:
+    current_frame().lead.markdown(lead, width="stretch")
+with current_frame().heading:
     download_player(show)
 with player_place:
     show_player(controls, show, height="calc(100vh - 188px)")

@@ -12,6 +12,7 @@ import pytest
 
 import topk
 from topk import cli
+from topk.commands import app, terminal
 from topk.resources import APP_ROOT, ASSETS
 
 TRIP = ASSETS / "examples" / "trip.csv"
@@ -122,7 +123,7 @@ def test_help_and_version(run):
 
 @pytest.mark.parametrize("is_terminal", [True, False])
 def test_progress_shows_only_on_a_terminal(run, monkeypatch, is_terminal):
-    monkeypatch.setattr(cli, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(terminal, "QUIET_SECONDS", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
     err = run("rank -k 50", TRIP)[2]
     assert ("Ranking: 0 of 50" in err, "Writing: 0 of 50" in err) == (is_terminal, is_terminal)
@@ -178,7 +179,7 @@ def test_the_app_starts_on_loopback(run, started, command):
 def test_streamlit_looks_up_no_address_even_for_a_foreign_page(run, started, monkeypatch):
     from streamlit.web.server.server_util import is_url_from_allowed_origins
 
-    monkeypatch.setattr(cli, "_free_port", lambda host, ports: 8620)  # so that nothing is bound
+    monkeypatch.setattr(app, "_free_port", lambda host, ports: 8620)  # so that nothing is bound
     assert run("app --host 0.0.0.0 --headless")[0] == 0
     assert {"--server.address=0.0.0.0", "--logger.hideWelcomeMessage=True"} <= set(started[0])
     assert not is_url_from_allowed_origins("http://elsewhere.invalid")
@@ -190,7 +191,7 @@ def test_a_busy_port_is_refused_if_asked_for_and_else_passed_over(run, started, 
         status, _, err = run(f"--port {port}")
         assert (status, started) == (2, [])
         assert f"Port {port} is in use" in err
-        monkeypatch.setattr(cli, "USUAL_PORTS", [port, 0])
+        monkeypatch.setattr(app, "USUAL_PORTS", [port, 0])
         run("app")
     assert "--server.port=0" in started[0]
 

@@ -10,7 +10,7 @@ import pytest
 
 from tests.driving import ROOT, serving
 from tests.protocol import complaints, visitor
-from topk.ui.page import PAGES
+from topk.lesson.contents import PAGES
 
 MANUAL = {
     path: path.read_text(encoding="utf-8")

@@ -10,7 +10,7 @@ import pytest
 
 from tests.driving import ROOT, free_port, serving
 from tests.protocol import complaints, visitor
-from topk.ui.page import PAGES
+from topk.lesson.contents import PAGES
 
 # With the build backend at hand, pip needs no index.
 OFFLINE = ["--no-build-isolation"] if find_spec("hatchling") else []

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from tests.driving import free_port, serving, settle
 from tests.protocol import complaints, visitor
 from topk.draw.palette import DARK, LIGHT
-from topk.ui.page import PAGES
+from topk.lesson.contents import PAGES
 
 NONSENSE = "n=-3&k=many&stage=<b>x&values=a,b&figure=9&seed=0.5&step=1e9&size=big&what=1"
 

@@ -5,9 +5,9 @@ from itertools import combinations, pairwise
 import numpy as np
 import pytest
 
+from topk.draw.labels import Items
 from topk.draw.picture import draw_nodes, draw_stage, labels_for
 from topk.draw.routing import rounded
-from topk.lesson.labels import Items
 from topk.model.eppstein import eppstein_children
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from benchmarks.baselines import build_c, eppstein_on_heapq
 from tests.brute_force import sorted_sums
-from topk.engine.experiments import (
+from topk.engine.experiments.trials import (
     BIT_VECTOR,
     EPPSTEIN,
     INPUTS,
@@ -26,7 +26,7 @@ from topk.engine.experiments import (
     run_contender,
     run_trial,
 )
-from topk.engine.findings import findings, peak_spread
+from topk.lesson.experiments.findings import findings, peak_spread
 from topk.model.eppstein import eppstein
 from topk.model.heap import Heap
 from topk.model.pointers import pointers

@@ -21,7 +21,7 @@ def output_of(code, cwd=None, **settings):
 def test_small_jobs_and_the_papers_tables_need_no_numba():
     code = (
         "import sys, topk; topk.top_k(range(1, 10_001), 10_000).sums\n"
-        "from topk.engine.findings import findings; findings({})\n"
+        "from topk.lesson.experiments.findings import findings; findings({})\n"
         "print('numba' in sys.modules)"
     )
     assert output_of(code) == "False\n"

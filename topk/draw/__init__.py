@@ -1,1 +1,1 @@
-"""Pictures: layout, pyvis networks, plotly charts and exports."""
+"""The drawing toolkit: labels, layout, pyvis networks, chart style and exports."""

@@ -12,8 +12,11 @@ from pathlib import Path
 from topk.draw.palette import DARK, LIGHT
 from topk.resources import ASSETS
 
-_IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";$', re.MULTILINE)
-_EXPORT = re.compile(r"^export ((?:function|class|const) (\w+))", re.MULTILINE)
+_IMPORT = re.compile(r'^import (\{\s*\w+(?:,\s*\w+)*,?\s*\}) from "(\.[^"]+)";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async function|function|class|const) (\w+))", re.MULTILINE)
+_MODULE_SYNTAX = re.compile(
+    r"^\s*(?:import|export)\b.*|^(?!\s*/?\*).*\bimport\s*[(.].*", re.MULTILINE
+)
 _SCRIPTS = ASSETS / "js"
 
 
@@ -37,21 +40,37 @@ def vis_network() -> str:
 
 
 @cache
-def styles() -> str:
-    names = ("graph.css", "player.css", "panels.css", "heap.css")
+def styles(*more: str) -> str:
+    """The styles of graphs and the player, followed by those in the named files of assets/css."""
+    names = ("graph.css", "player.css", "panels.css", "heap.css", *more)
     return "\n".join((ASSETS / "css" / name).read_text(encoding="utf-8") for name in names)
 
 
-def _include(path: Path, modules: dict[Path, str]) -> str:
+def _include(path: Path, modules: dict[Path, str], importers: tuple[Path, ...] = ()) -> str:
     """Add a module after those it imports, and return the variable that holds its exports."""
     path = path.resolve()
+    if path in importers:
+        raise ValueError(f"{path.name} is imported in a circle, through {importers[-1].name}.")
     variable = re.sub(r"\W", "_", path.relative_to(_SCRIPTS.resolve()).as_posix())
+
+    def as_constant(found: re.Match[str]) -> str:
+        imported = _include(path.parent / found[2], modules, (*importers, path))
+        return f"const {found[1]} = {imported};"
+
     if path not in modules:
-        source = _IMPORT.sub(
-            lambda found: f"const {found[1]} = {_include(path.parent / found[2], modules)};",
-            path.read_text(encoding="utf-8"),
-        )
+        source = _IMPORT.sub(as_constant, path.read_text(encoding="utf-8"))
         exports = ", ".join(name for _, name in _EXPORT.findall(source))
         body = _EXPORT.sub(r"\1", source)
+        _refuse_module_syntax(body, path)
         modules[path] = f"const {variable} = (() => {{\n{body}\nreturn {{ {exports} }};\n}})();"
     return variable
+
+
+def _refuse_module_syntax(body: str, path: Path) -> None:
+    """What is left would reach the browser unchanged, and fail there."""
+    if found := _MODULE_SYNTAX.search(body):
+        raise ValueError(
+            f"{path.name} has module syntax that cannot be bundled: {found[0].strip()}\n"
+            'Write `import { name } from "./file.js";`, and put `export` before a function, a '
+            "class or a const."
+        )

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from topk.draw.labels import Items, positions_label
 from topk.draw.layout import NARROW, WIDE, Layout, Point, lay_out
 from topk.draw.routing import Router
-from topk.lesson.edges import Edge, kind_of, stage_edges
-from topk.lesson.labels import Items, positions_label
+from topk.model.edges import Edge, kind_of, stage_edges
 from topk.model.stages import Kind, Stage, stage_before
 from topk.model.subsets import Subset, all_subsets, to_bits
 

@@ -1,1 +1,1 @@
-"""What the app teaches: traces and their narration, claims, exercises and counts."""
+"""One folder for each page: its logic, its charts, and its `view` modules, which use Streamlit."""

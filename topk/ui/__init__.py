@@ -1,1 +1,1 @@
-"""Streamlit widgets and components."""
+"""The Streamlit toolkit: the frame, linkable controls, number input, components and jobs."""

@@ -20,11 +20,14 @@ def load_shared_scripts() -> None:
 
 
 @st.cache_resource(show_spinner=False)
-def component(folder: str) -> Callable[..., Any]:
-    """The component whose `mount` is in assets/js/<folder>/component.js."""
+def component(folder: str, *stylesheets: str) -> Callable[..., Any]:
+    """The component whose `mount` is in assets/js/<folder>/component.js.
+
+    `stylesheets` are files in assets/css that it needs beyond the shared ones.
+    """
     ours = script(f"{folder}/component.js")
     js = f"{_SHARED_VIS}const vis = await topkVis;\n{ours}\nexport default entry.mount;"
-    return st.components.v2.component(f"topk_{folder}", css=styles(), js=js)
+    return st.components.v2.component(f"topk_{folder}", css=styles(*stylesheets), js=js)
 
 
 @st.cache_resource(show_spinner=False)

@@ -1,22 +1,19 @@
 """Widgets whose values live in the address bar, so that any view can be sent as a link.
 
 Streamlit's own `bind="query-params"` drops a bad value in silence and writes labels, not names,
-into the link. Here a link is read once, on arrival; after that the widgets lead and the link
-follows. Every widget of a page must come from here: a rerun that no widget of ours caused, under
-a link that we did not write, is taken for the browser's Back button.
+into the link. Here a link is read once, on arrival; after that the widgets hold the values and
+the link is written from them. Every widget of a page must come from here, because that is how the
+Back button is recognised: the link has changed, and none of our widgets caused the rerun.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Literal, TypeVar
 
 import streamlit as st
 
 from topk.io.text import quoted
-from topk.ui.text import plain
 
 T = TypeVar("T")
-PLAYER_SETTINGS = {"rest": ("ghosted", "hidden"), "stride": ("operation", "extraction")}
-PLAYER_PARAMETERS = ("step", "extraction", *PLAYER_SETTINGS)  # kept up with no rerun
 
 
 class Refusal(Exception):
@@ -26,19 +23,14 @@ class Refusal(Exception):
 class Controls:
     """One run's widgets. Each takes `name`, its parameter in the link; extras go to Streamlit."""
 
-    def __init__(self, page: str) -> None:
+    def __init__(self, page: str, browser_parameters: Iterable[str] = ()) -> None:
         self.page = page
         self.notices: list[str] = []
-        # The top of the page, which `open_page` fills and the page may add to.
-        self.heading = st.container(horizontal=True, vertical_alignment="center", key="heading")
-        self.title, self.lead = self.heading.empty(), self.heading.empty()
-        self._notice_place = st.empty()
-        self.refusal_place: Any = st  # the end of the page, unless that would be out of sight
         self._problems: list[str] = []
         self._view: dict[str, str] = {}
         state = st.session_state
         link = st.query_params.to_dict()
-        self._for_player = {name: link.pop(name) for name in PLAYER_PARAMETERS if name in link}
+        self._for_browser = {name: link.pop(name) for name in browser_parameters if name in link}
         touched = state.pop("controls.touched", False)
         last_page, last_link = state.get("controls.link", (None, None))
         self.arriving = page != last_page or (not touched and link != last_link)
@@ -48,12 +40,16 @@ class Controls:
             state["controls.link"] = (page, link)
             state["controls.unread"] = dict(link)
         else:
-            self._for_player = {}
+            self._for_browser = {}
         self._link = link
         self._unread: dict[str, str] = state["controls.unread"]
 
     def key(self, name: str) -> str:
         return f"{self.page}.{name}"
+
+    def override(self, name: str, value: object) -> None:
+        """Set a widget that has not been drawn yet in this run."""
+        st.session_state[self.key(name)] = value
 
     def assign(self, **values: object) -> None:
         """From a callback: set widgets as a link with these parameters would."""
@@ -62,6 +58,7 @@ class Controls:
 
     @staticmethod
     def touch() -> None:
+        """From a callback: note that one of our widgets caused this rerun."""
         st.session_state["controls.touched"] = True
 
     def button(self, label: str, sets: Mapping[str, object] | None = None, **extras: Any) -> bool:
@@ -112,7 +109,7 @@ class Controls:
     ) -> int:
         """A whole number. A box keeps a bad one: call `require_valid` once all are drawn."""
         expected = f"a whole number from {low:,} to {high:,}"
-        value = self.value(name, default, lambda text: _whole(text, low, high), expected)
+        value = self.value(name, default, lambda text: whole_number(text, low, high), expected)
         nearest = min(max(value, low), high)
         if widget == "box":
             st.number_input(label, step=1, **self.wiring(name), **extras)
@@ -162,27 +159,18 @@ class Controls:
         if value != "":
             self._view[name] = str(value)
 
-    def player_start(self, stops: list[int]) -> dict[str, int | str]:
-        """The step that the link asks for, and the player's settings.
-
-        `stops` are the steps that end each extraction, counting from the start at 0.
-        """
-
-        def asked(name: str, most: int) -> int:
-            text = self._for_player.get(name, "0")
-            if (number := _whole(text, 0, most)) is None:
-                self._reject(name, text, f"a whole number from 0 to {most:,}")
-            return number or 0
-
-        extraction = asked("extraction", len(stops) - 2)
-        step = stops[extraction - 1] + 1 if extraction else asked("step", stops[-1])
-        start: dict[str, int | str] = {"step": step}
-        for name, options in PLAYER_SETTINGS.items():
-            text = self._for_player.get(name, options[0])
-            if text not in options:
-                self._reject(name, text, " or ".join(options))
-            start[name] = text if text in options else options[0]
-        return start
+    def browser_value(
+        self, name: str, default: T, parse: Callable[[str], T | None], expected: str
+    ) -> T:
+        """A parameter that has no widget, as our JavaScript keeps it. It is read on arrival."""
+        if name not in self._for_browser:
+            return default
+        text = self._for_browser[name]
+        parsed = parse(text)
+        if parsed is None:
+            self._reject(name, text, expected)
+            return default
+        return parsed
 
     def object_to(self, problem: str) -> None:
         """Hold a refusal until `require_valid`: a widget that is not drawn loses its value."""
@@ -197,17 +185,15 @@ class Controls:
         st.session_state["controls.link"] = (self.page, dict(self._view))
         if self._view != self._link:
             self._link = dict(self._view)
-            st.query_params.from_dict({**self._view, **self._for_player})
+            st.query_params.from_dict({**self._view, **self._for_browser})
 
-    def show_notices(self, page_finished: bool) -> None:
+    def final_notices(self, page_finished: bool) -> list[str]:
+        """All notices of this run, with one about any parameters that nothing has read."""
         if self.arriving and page_finished and self._unread:
             names = ", ".join(quoted(name) for name in list(self._unread)[:5])
             self.notices.append(f"This view has no use for the link’s {names}.")
         self._unread.clear()
-        if self.notices:
-            self._notice_place.warning(
-                "  \n".join(map(plain, self.notices)), icon=":material/info:"
-            )
+        return self.notices
 
     def _reject(self, name: str, text: str, expected: str) -> None:
         self.notices.append(
@@ -216,7 +202,8 @@ class Controls:
         )
 
 
-def _whole(text: str, low: int, high: int) -> int | None:
+def whole_number(text: str, low: int, high: int) -> int | None:
+    """The number that `text` spells, or None if it is not a whole number within the bounds."""
     try:
         number = int(text)
     except ValueError:

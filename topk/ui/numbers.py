@@ -14,6 +14,7 @@ from topk.io.text import counted
 from topk.io.writer import list_as_text
 from topk.resources import ASSETS
 from topk.ui.controls import Controls
+from topk.ui.frame import current_frame
 from topk.ui.reading import Source, read_aloud
 
 PAPER_NUMBERS = "3, 7, 12, 14"
@@ -56,7 +57,7 @@ def numbers_input(
     folded = line and files
     with st.popover("List or file", icon=":material/upload:") if folded else st.container():
         imported = _imports(controls, paste=line) if files else None
-        with nullcontext() if line else controls.refusal_place:
+        with nullcontext() if line else current_frame().refusal_place:
             where = "under “List or file”" if folded else "above"
             found = read_aloud(controls, imported or Source(text), where, summary=files)
     if found and len(found.values) > most:

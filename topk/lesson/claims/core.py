@@ -6,7 +6,7 @@ from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
 
-from topk.lesson.edges import Edge
+from topk.model.edges import Edge
 from topk.model.subsets import Subset
 
 USUAL_BOUND = 6  # the least at which every flaw shows

@@ -8,7 +8,7 @@ import networkx as nx
 
 from topk.io.text import listed
 from topk.lesson.claims.core import Check, Counterexample, Result, Scene
-from topk.lesson.edges import Edge, kind_of, stage_edges
+from topk.model.edges import Edge, kind_of, stage_edges
 from topk.model.stages import STAGES, Kind, Stage
 from topk.model.subsets import Subset, all_subsets, from_bits, root, to_bits
 

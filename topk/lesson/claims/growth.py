@@ -9,7 +9,7 @@ import networkx as nx
 
 from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
 from topk.lesson.claims.heaps import PrunedHeap
-from topk.lesson.counting import Algorithm, Ledger, random_numbers
+from topk.lesson.sparsity.counting import Algorithm, Ledger, random_numbers
 from topk.model.explicit import algorithm_1
 from topk.model.on_demand import algorithm_2
 from topk.model.pointers import pointers

@@ -7,8 +7,9 @@ from functools import partial
 
 from topk.io.text import counted
 from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
-from topk.lesson.claims.runs import DISTINCT, Trial, Values, built_dag, each_list, written
-from topk.lesson.counting import TABLE_2_N, Ledger, Round, random_numbers, rounds_of
+from topk.lesson.claims.runs import DISTINCT, Trial, Values, each_list, written
+from topk.lesson.sparsity.counting import TABLE_2_N, Ledger, Round, random_numbers, rounds_of
+from topk.lesson.walk.algorithms import built_dag
 from topk.model.eppstein import eppstein
 from topk.model.explicit import algorithm_1
 from topk.model.on_demand import algorithm_2

@@ -6,18 +6,11 @@ from functools import lru_cache
 from itertools import combinations, combinations_with_replacement
 from typing import Any, NamedTuple
 
-import networkx as nx
-
+from topk.draw.labels import shown
 from topk.lesson.claims.core import Check, Counterexample, Result, Scene
-from topk.lesson.labels import shown
-from topk.lesson.walk.algorithms import TIE_BREAKS
-from topk.model.dag import build_dag
-from topk.model.eppstein import eppstein
-from topk.model.explicit import algorithm_1, local
+from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS, Walk
 from topk.model.heap import Candidate, Heap
-from topk.model.on_demand import algorithm_2
-from topk.model.pointers import pointers
-from topk.model.stages import STAGES, Stage
+from topk.model.stages import STAGES
 from topk.model.subsets import Subset, all_subsets, to_bits
 
 LARGEST_N_FOR_RUNS = 8  # each list is run to its last subset, several times over
@@ -87,20 +80,12 @@ class Trial:
 
     def run(self) -> Iterator[Candidate]:
         heap: Heap[Any] = Heap(TIE_BREAKS[self.ties])
-        if self.size:
-            return local(self.values, self.size, self.k, heap=heap)
-        if self.algorithm == "algorithm-1":
-            graph = built_dag(len(self.values), STAGES[self.stage])
-            return algorithm_1(self.values, graph, self.k, heap=heap)
-        if self.algorithm == "algorithm-2":
-            return algorithm_2(self.values, self.k, heap=heap)
-        if self.algorithm == "pointers":
-            return pointers(self.values, self.k, heap=heap)
-        return eppstein(self.values, self.k, heap=heap)
+        walk = Walk(self.algorithm, self.k, self.stage, self.size, ties=self.ties)
+        return ALGORITHMS[self.algorithm].start(walk, self.values, heap)
 
     def link(self, extraction: int) -> dict[str, object]:
         link = {"values": ",".join(map(str, self.values)), "k": self.k, "algorithm": self.algorithm}
-        if self.algorithm == "algorithm-1":
+        if ALGORITHMS[self.algorithm].stages and not self.size:
             link |= {"stage": self.stage, "ties": self.ties}
         return link | ({"size": self.size} if self.size else {}) | {"extraction": extraction}
 
@@ -139,8 +124,3 @@ class Trial:
             f"{', '.join(bits)}. So {bits[-1]} comes twice."
         )
         return Counterexample(text, self.scene(subsets[:q], "duplicate"), self.link(q))
-
-
-@lru_cache(maxsize=64)
-def built_dag(n: int, stage: Stage) -> nx.DiGraph:
-    return build_dag(n, stage.name)

@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from topk.lesson.labels import band_name
+import networkx as nx
+
+from topk.draw.labels import band_name
 from topk.lesson.walk.recorder import RecordingHeap, RecordingSet
 from topk.model import on_demand, pointers
 from topk.model.dag import build_dag
 from topk.model.eppstein import eppstein
 from topk.model.explicit import algorithm_1, local
-from topk.model.heap import TieBreak, newest_first, oldest_first, parents_first
-from topk.model.stages import MANDATORY_STATIC, STAGES
+from topk.model.heap import Heap, TieBreak, newest_first, oldest_first, parents_first
+from topk.model.stages import MANDATORY_STATIC, STAGES, Stage
 from topk.model.subsets import Number, Numbers
 
 ChildRule = Callable[[Any, Numbers], Any]
@@ -62,16 +65,22 @@ class Line(NamedTuple):
 class Algorithm(NamedTuple):
     title: str
     summary: str
-    start: Callable[[Walk, Sequence[Number], RecordingHeap], Iterator[Any]]
+    start: Callable[[Walk, Sequence[Number], Heap[Any]], Iterator[Any]]
     stages: tuple[str, ...] = ()  # those it can be run on, if there is a choice
     rules: Sequence[ChildRule] = ()
 
 
-def _start_explicit(walk: Walk, numbers: Sequence[Number], heap: RecordingHeap) -> Iterator[Any]:
+@lru_cache(maxsize=64)
+def built_dag(n: int, stage: Stage, size: int | None = None) -> nx.DiGraph:
+    return build_dag(n, stage.name, size)
+
+
+def _start_explicit(walk: Walk, numbers: Sequence[Number], heap: Heap[Any]) -> Iterator[Any]:
     if walk.size and not walk.has_seen_set:
         return local(numbers, walk.size, walk.k, heap=heap)
-    graph = build_dag(len(numbers), walk.stage, walk.size)
-    return algorithm_1(numbers, graph, walk.k, heap=heap, seen=RecordingSet(heap))
+    graph = built_dag(len(numbers), STAGES[walk.stage], walk.size)
+    seen = RecordingSet(heap) if isinstance(heap, RecordingHeap) else None
+    return algorithm_1(numbers, graph, walk.k, heap=heap, seen=seen)
 
 
 ALGORITHMS = {

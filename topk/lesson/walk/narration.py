@@ -2,9 +2,8 @@
 
 from typing import Any
 
+from topk.draw.labels import band_name, describe_shift, shortened, shown
 from topk.io.text import counted
-from topk.lesson.edges import describe_shift
-from topk.lesson.labels import band_name, shortened, shown
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import Problem, Report
 from topk.lesson.walk.recorder import Event

@@ -6,13 +6,13 @@ from decimal import localcontext
 from itertools import islice
 from typing import Any
 
+from topk.draw.labels import EXACT_DIGITS, POINTER_MEANINGS, shown
 from topk.engine.ranking import ranked
-from topk.lesson.edges import Edge, kind_of
-from topk.lesson.labels import EXACT_DIGITS, POINTER_MEANINGS, shown
 from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS, Walk
 from topk.lesson.walk.narration import RULE_TITLES, Narrator
 from topk.lesson.walk.problems import Problem, Report
 from topk.lesson.walk.recorder import Event, RecordingHeap
+from topk.model.edges import Edge, kind_of
 from topk.model.subsets import Number, Subset, one_based
 
 MAX_STEPS = 5000

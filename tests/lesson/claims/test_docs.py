@@ -1,0 +1,44 @@
+"""docs/paper.md names only functions, tests and views that exist, with the computed verdicts."""
+
+import re
+from pathlib import Path
+from pkgutil import resolve_name
+
+from topk.lesson.claims import CLAIMS
+from topk.lesson.claims.core import Standing, examine
+from topk.model.stages import STAGES
+
+ROOT = Path(__file__).parents[3]
+TEXT = (ROOT / "docs" / "paper.md").read_text(encoding="utf-8")
+
+
+def found(pattern):
+    matches = re.findall(pattern, TEXT)
+    assert matches
+    return matches
+
+
+def test_functions_exist():
+    for name in found(r"`(topk\.[\w.]+)`"):
+        resolve_name(name)
+
+
+def test_every_definition_is_mapped():
+    for stage in STAGES.values():
+        for rule in stage.rules:
+            assert f"`{rule.children.__module__}.{rule.children.__name__}`" in TEXT
+
+
+def test_tests_exist():
+    for path, name in found(r"`(tests/[\w/.]+)(?:::(\w+))?`"):
+        assert f"def {name or 'test_'}" in (ROOT / path).read_text(encoding="utf-8")
+
+
+def test_verdicts_are_the_computed_ones_and_no_flaw_or_lemma_is_left_out():
+    standings = {name: examine(claim, 6).standing for name, claim in CLAIMS.items()}
+    for name, verdict in found(r"claim=([\w-]+)` \| ([a-z ]+) \|\n"):
+        assert standings[name].value == verdict
+    for name, claim in CLAIMS.items():
+        numbered = re.search(r"Observation|, (\w+ )?lemma$", claim.where)
+        if numbered or standings[name] is not Standing.HOLDS:
+            assert f"claim={name}`" in TEXT

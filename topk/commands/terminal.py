@@ -1,0 +1,54 @@
+"""Output, messages and progress on a terminal."""
+
+import errno
+import os
+import sys
+import time
+from collections.abc import Iterable, Iterator, Sequence
+
+from topk.io import writer
+from topk.io.errors import InputError
+
+QUIET_SECONDS = 0.5  # work that ends sooner than this shows no progress
+
+
+def tell(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def write_output(chunks: Iterable[str]) -> None:
+    try:
+        sys.stdout.writelines(chunks)
+        sys.stdout.flush()
+    except OSError as error:
+        # Python flushes once more at exit, which would fail again and print a warning.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # how `head` says it has enough
+            raise InputError(f"Cannot write the output: {error.strerror}.") from None
+
+
+class Progress:
+    """One line on standard error, rewritten as the work goes on and wiped at the end."""
+
+    def __init__(self, task: str, *, visible: bool) -> None:
+        self.task, self.visible = task, visible
+        self.line = ""
+        self.due = time.monotonic() + QUIET_SECONDS
+
+    def __enter__(self) -> "Progress":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self.line:
+            print("\r" + " " * len(self.line), end="\r", file=sys.stderr, flush=True)
+
+    def show(self, done: int, total: int) -> None:
+        if self.visible and time.monotonic() >= self.due:
+            self.due = time.monotonic() + 0.1
+            self.line = f"{self.task}: {done:,} of {total:,}"
+            print("\r" + self.line, end="", file=sys.stderr, flush=True)
+
+    def over(self, subsets: Sequence[writer.Subset]) -> Iterator[writer.Subset]:
+        for done, subset in enumerate(subsets):
+            self.show(done, len(subsets))
+            yield subset

@@ -1,0 +1,21 @@
+"""Runs the usual checks of the claims before anybody asks for them."""
+
+import threading
+import time
+from functools import cache
+
+from topk.lesson.claims import CLAIMS
+from topk.lesson.claims.core import USUAL_BOUND, examine
+
+
+@cache
+def start_precomputing() -> None:
+    """Precompute the claim checks once, in a throttled thread that does not slow visitors."""
+    threading.Thread(target=_check_claims, daemon=True).start()
+
+
+def _check_claims() -> None:
+    for claim in CLAIMS.values():
+        started = time.thread_time()
+        examine(claim, USUAL_BOUND)  # caches its results
+        time.sleep(2 * (time.thread_time() - started))  # leave the pages most of the GIL

@@ -1,0 +1,18 @@
+"""The app's pages, in order. Each has a script of the same name in pages/."""
+
+from topk.ui.entries import PageEntry
+
+# The player writes these into the address itself, without running the page again.
+_PLAYER = ("step", "extraction", "rest", "stride")
+
+PAGES = {
+    "start": PageEntry("Learn", "Start", "home", "the problem and the idea"),
+    "shifts": PageEntry("Learn", "Shifts", "account_tree", "thin the graph, stage by stage"),
+    "walk": PageEntry("Learn", "Walk", "play_circle", "watch the heap, step by step", _PLAYER),
+    "practice": PageEntry("Learn", "Practice", "quiz", "test yourself"),
+    "figures": PageEntry("Verify", "Figures", "image_search", "check Figures 1–5"),
+    "claims": PageEntry("Verify", "Claims", "fact_check", "see which lemmas hold"),
+    "sparsity": PageEntry("Verify", "Sparsity", "grain", "count what is left of the graph"),
+    "large_n": PageEntry("Run", "Large n", "rocket_launch", "rank your own numbers", _PLAYER),
+    "experiments": PageEntry("Run", "Experiments", "science", "measure the tables again"),
+}

@@ -1,0 +1,235 @@
+"""Figures 1–5, rebuilt from the definitions, and what the paper says about each."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from topk.lesson.claims import CLAIMS
+from topk.lesson.claims.core import Check, Counterexample, Scene, tally
+from topk.lesson.claims.graphs import all_of, dag_of, edges_in, named_edges
+from topk.lesson.claims.structure import TWO_MANDATORY_STATIC
+from topk.lesson.figures import highlights as spot
+from topk.model.edges import Edge, stage_edges
+from topk.model.stages import STAGES, Stage
+from topk.model.subsets import all_subsets
+
+MAX_N = 8
+
+
+class Statement(NamedTuple):
+    name: str
+    where: str
+    text: str
+    check: Check
+    spotlight: spot.Spotlight
+
+    @property
+    def general(self) -> bool:
+        """Whether it speaks of every n, not of nodes in the printed figure."""
+        return self.check.largest_n is not None
+
+
+class Finding(NamedTuple):
+    statement: Statement
+    cases: int
+    counterexample: Counterexample | None
+    scene: Scene
+
+
+@dataclass(frozen=True)
+class Figure:
+    number: int
+    stage: Stage
+    n: int  # as printed
+    size: int | None
+    statements: tuple[Statement, ...]
+
+    def findings(self, n: int) -> list[Finding]:
+        """The statements that apply at this n, checked, each with the part of the figure to see."""
+        return [self._find(each, n) for each in self.statements if each.general or n == self.n]
+
+    def _find(self, statement: Statement, n: int) -> Finding:
+        cases, _, counterexample = tally(statement.check, n)
+        nodes, edges = statement.spotlight(dag_of(n, self.stage.name))
+        if counterexample and counterexample.scene:
+            nodes, edges = list(counterexample.scene.nodes), list(counterexample.scene.edges)
+        shown = set(all_subsets(n, self.size))
+        scene = Scene(
+            n,
+            self.stage.name,
+            tuple(node for node in nodes if node in shown),
+            tuple(edge for edge in edges if shown.issuperset(edge)),
+        )
+        return Finding(statement, cases, counterexample, scene)
+
+
+def edges_lost_by_our_reading(n: int) -> list[Edge]:
+    """What Figure 2 would gain if its bands had every static shift."""
+    kept = set(stage_edges(n, STAGES["mandatory-static"]))
+    return [edge for edge in stage_edges(n, STAGES["static"]) if edge not in kept]
+
+
+def _claim(name: str, spotlight: spot.Spotlight) -> Statement:
+    claim = CLAIMS[name]
+    return Statement(name, claim.where, claim.text, claim.check, spotlight)
+
+
+def _named(
+    name: str,
+    where: str,
+    text: str,
+    stage: str,
+    present: str,
+    absent: str = "",
+    *,
+    earlier: str = "",
+) -> Statement:
+    """A sentence about particular edges. Under the looser stage `earlier`, all of them exist."""
+    checks = [named_edges(stage, present, absent)]
+    if earlier:
+        checks.append(named_edges(earlier, f"{present} {absent}"))
+    edges = list(edges_in(f"{present} {absent}"))
+    # The node that the sentence is about is the one that all its edges share.
+    shared = list(set.intersection(*map(set, edges)))
+    return Statement(name, where, text, all_of(*checks), lambda _: (shared, edges))
+
+
+_FIGURES = (
+    Figure(
+        1,
+        STAGES["mandatory-static"],
+        n=6,
+        size=3,
+        statements=(
+            _named(
+                "one-parent",
+                "§3.2",
+                "101010 is a static shift of both 110010 and 101100, but a child of 110010 alone.",
+                "mandatory-static",
+                "110010>101010",
+                absent="101100>101010",
+                earlier="static",
+            ),
+            _claim("local-trees", spot.trees),
+            Statement(
+                "two-static",
+                "§3.4 and §3.7",
+                "No more than two mandatory static edges leave a node.",
+                TWO_MANDATORY_STATIC,
+                spot.leaving(spot.busiest),
+            ),
+        ),
+    ),
+    Figure(
+        2,
+        STAGES["incremental"],
+        n=4,
+        size=None,
+        statements=(
+            _named(
+                "three-children",
+                "§3.3",
+                "Incremental edges lead from 0100 to 1100, 0110 and 0101.",
+                "incremental",
+                "0100>1100 0100>0110 0100>0101",
+            ),
+            _claim("incremental-test", spot.edges("incremental")),
+            _claim("incremental-children", spot.edges("incremental")),
+            _claim("incremental-degree", spot.leaving(spot.busiest)),
+            _claim("many-parents", spot.most_parents),
+        ),
+    ),
+    Figure(
+        3,
+        STAGES["mandatory-incremental"],
+        n=4,
+        size=None,
+        statements=(
+            _named(
+                "one-parent",
+                "§3.5",
+                "1101 keeps its incremental edge from 0101, and loses those from 1100 and 1001.",
+                "mandatory-incremental",
+                "0101>1101",
+                absent="1100>1101 1001>1101",
+                earlier="incremental",
+            ),
+            _named(
+                "two-children",
+                "§3.5",
+                "1010 and 0110 are mandatory incremental shifts of 0010.",
+                "mandatory-incremental",
+                "0010>1010 0010>0110",
+            ),
+            _named(
+                "two-parents",
+                "§3.6, which uses Figure 4’s name for the first edge",
+                "1001 has two parents, 0001 and 1010, so the heap is offered it twice.",
+                "mandatory-incremental",
+                "0001>1001 1010>1001",
+                absent="1000>1001",
+            ),
+            _claim("mandatory-incremental-reachable", spot.paths_from_the_root),
+            _claim("mandatory-incremental-parents", spot.most_parents),
+            _claim("mandatory-incremental-deducible", spot.edges(None)),
+            _claim("mandatory-incremental-test", spot.edges("incremental")),
+            _claim(
+                "mandatory-incremental-children", spot.leaving(spot.starting_with_0, "incremental")
+            ),
+            _claim("bottom-nodes", spot.leaving(spot.bottoms, "incremental")),
+        ),
+    ),
+    Figure(
+        4,
+        STAGES["modified-mandatory"],
+        n=4,
+        size=None,
+        statements=(
+            _named(
+                "one-child",
+                "§3.6",
+                "Of 1001, 0101 and 0011, only 1001 is still a child of 0001.",
+                "modified-mandatory",
+                "0001>1001",
+                absent="0001>0101 0001>0011",
+                earlier="mandatory-incremental",
+            ),
+            _named(
+                "two-parents",
+                "§3.6, where the text points to Figure 3",
+                "1001 still has two parents, 0001 and 1010.",
+                "modified-mandatory",
+                "0001>1001 1010>1001",
+            ),
+            _claim("modified-mandatory-reachable", spot.paths_from_the_root),
+            _claim("modified-mandatory-degree", spot.leaving(spot.busiest)),
+            _claim("modified-mandatory-parents", spot.most_parents),
+            _claim("modified-mandatory-deducible", spot.edges(None)),
+            _claim(
+                "modified-mandatory-children", spot.leaving(spot.starting_with_0, "incremental")
+            ),
+        ),
+    ),
+    Figure(
+        5,
+        STAGES["final"],
+        n=4,
+        size=None,
+        statements=(
+            _named(
+                "into-roots",
+                "§3.7",
+                "Of Figure 4’s incremental edges, only those into a band’s root remain.",
+                "final",
+                "0100>1100 0110>1110 0111>1111",
+                absent="0010>1010 0001>1001 0101>1101 0011>1011",
+                earlier="modified-mandatory",
+            ),
+            _claim("final-reachable", spot.paths_from_the_root),
+            _claim("final-parents", spot.into_roots),
+            _claim("final-deducible", spot.edges(None)),
+            _claim("two-children", spot.leaving(spot.busiest)),
+            _claim("bridges", spot.leaving(spot.bridges)),
+        ),
+    ),
+)
+FIGURES = {figure.number: figure for figure in _FIGURES}

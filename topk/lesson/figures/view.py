@@ -1,0 +1,132 @@
+"""The two panels beside a figure. Each returns the part of the figure to light up."""
+
+from collections.abc import Mapping
+
+import streamlit as st
+
+from topk.io.text import counted
+from topk.lesson.claims.core import Claim, Scene, Standing
+from topk.lesson.claims.view import row_choice, show_small_scene, verdict_row
+from topk.lesson.figures.pasted import MAX_CHARACTERS, compare
+from topk.lesson.figures.statements import FIGURES, Figure, edges_lost_by_our_reading
+from topk.model.edges import Edge, stage_edges
+from topk.model.stages import stage_before
+from topk.model.subsets import to_bits
+from topk.ui.controls import Controls
+from topk.ui.page import link_to
+from topk.ui.text import plain
+
+MOST_LISTED = 12
+
+
+def figure_choice(controls: Controls) -> Figure:
+    def open_as_printed() -> None:
+        chosen = FIGURES[int(st.session_state[controls.key("figure")])]
+        controls.assign(n=chosen.n, statement="none")
+
+    titles = {str(number): f"Figure {number}" for number in FIGURES}
+    number = controls.choice(
+        "figure",
+        "Figure",
+        titles,
+        widget="segments",
+        label_visibility="collapsed",
+        on_change=open_as_printed,
+        wrap=True,
+    )
+    return FIGURES[int(number)]
+
+
+def statements_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
+    findings = {finding.statement.name: finding for finding in figure.findings(n)}
+    rows = {"none": ("Show the whole figure", "")}
+    for name, (statement, cases, counterexample, _) in findings.items():
+        standing = Standing.FAILS if counterexample else Standing.HOLDS
+        rows[name] = verdict_row(standing, statement.text, statement.where, cases)
+    summary = st.container()
+    name = row_choice(controls, "statement", rows, default="none")
+    if hidden := len(figure.statements) - len(findings):
+        st.caption(f"Only at the printed n = {figure.n}: {counted(hidden, 'more statement')}.")
+    holding = sum(not finding.counterexample for finding in findings.values())
+    summary.markdown(f"**{holding} of {len(findings)} statements hold at n = {n}.**")
+    if name == "none":
+        controls.remember("statement", "")
+        return None
+    if counterexample := findings[name].counterexample:
+        with summary:
+            st.error(counterexample.text)
+            link_to("claims", "See the condition that it needs", claim=name)
+    return findings[name].scene
+
+
+def paste_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
+    examples = stage_edges(n, figure.stage, figure.size)[:2]
+    text = controls.text_area(
+        "edges",
+        "The edges in your printed copy, one a line",
+        placeholder="\n".join(_written(edge, n, "->") for edge in examples),
+        height=120,
+        max_chars=MAX_CHARACTERS,
+        persist_state="page",
+    )
+    controls.button("Compare", type="primary")  # leaving the box is what sends its text
+    if not text.strip():
+        return None
+    result = compare(text[:MAX_CHARACTERS], n, figure.stage, figure.size)
+    total = len(result.matched) + len(result.missing)
+    if result.agrees:
+        st.success(f"Your list is exactly this figure: {counted(total, 'edge')}.")
+        return None
+    st.markdown(f"Your list has **{len(result.matched):,} of this figure’s {total:,}** edges.")
+    st.caption("The picture picks out the missing and the extra ones.")
+    _list("Not understood", [plain(line) for line in result.unread])
+    _list("Not a shift at all", _with_reasons(result.not_shifts, n))
+    _list("Extra in your list", _with_reasons(result.extra, n))
+    _list("Missing from your list", [_written(edge, n) for edge in result.missing])
+    return Scene(n, figure.stage.name, edges=(*result.missing, *result.extra))
+
+
+def show_claim_in_figure(claim: Claim) -> None:
+    """Draw the figure that illustrates a claim, if there is one, with a link to it."""
+    for number, figure in FIGURES.items():
+        for finding in figure.findings(figure.n):
+            if finding.statement.check is claim.check:
+                show_small_scene(finding.scene)
+                link_to("figures", f"Open Figure {number}", figure=number, statement=claim.name)
+
+
+def describe_change(figure: Figure, n: int) -> str:
+    before = stage_before(figure.stage) or figure.stage
+    now, then = (set(stage_edges(n, stage, figure.size)) for stage in (figure.stage, before))
+    previous = FIGURES.get(figure.number - 1)
+    if previous is None:
+        source = f"the {before.title.lower()} stage"
+    else:
+        source = f"Figure {previous.number}" + ("’s rule" if previous.size else "")
+    counts = {"added": len(now - then), "dropped": len(then - now)}
+    moves = [f"{count:,} {verb}" for verb, count in counts.items() if count]
+    return f"{counted(len(now), 'edge')}. Since {source}: {', '.join(moves) or 'no change'}."
+
+
+def describe_reading() -> str:
+    n = FIGURES[2].n
+    lost = ", ".join(_written(edge, n) for edge in edges_lost_by_our_reading(n))
+    return (
+        "These figures are rebuilt from the paper’s definitions, not copied from its images. One "
+        "point is our reading: Figure 2 has only mandatory static edges. With all static shifts "
+        f"it would also have {lost}."
+    )
+
+
+def _list(heading: str, lines: list[str]) -> None:
+    if lines:
+        more = [f"and {len(lines) - MOST_LISTED:,} more"] if len(lines) > MOST_LISTED else []
+        st.markdown("  \n".join([f"**{heading}: {len(lines):,}**", *lines[:MOST_LISTED], *more]))
+
+
+def _with_reasons(reasons: Mapping[Edge, str], n: int) -> list[str]:
+    return [f"{_written(edge, n)}. {reason}" for edge, reason in reasons.items()]
+
+
+def _written(edge: Edge, n: int, arrow: str = "→") -> str:
+    return f" {arrow} ".join(to_bits(node, n) for node in edge)

@@ -1,0 +1,1 @@
+"""The Large n page: the pointer algorithm on real input."""

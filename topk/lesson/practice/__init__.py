@@ -1,0 +1,1 @@
+"""The Practice page: exercises that mark themselves."""

@@ -1,0 +1,1 @@
+"""The Shifts page: each stage of the graph, and why it keeps or drops an edge."""

@@ -1,0 +1,106 @@
+"""How many edges each stage has, and what having fewer does to a query."""
+
+from array import array
+from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from topk.lesson.sparsity.counting import (
+    TABLE_2_N,
+    Algorithm,
+    Ledger,
+    Round,
+    random_numbers,
+    rounds_of,
+)
+from topk.model.dag import build_dag, eppstein_tree
+from topk.model.edges import stage_edges
+from topk.model.eppstein import eppstein
+from topk.model.explicit import algorithm_1
+from topk.model.heap import Heap, oldest_first, parents_first
+from topk.model.pointers import PointerNode, pointers
+from topk.model.stages import STAGES, Stage
+from topk.model.subsets import Subset, all_subsets, from_bits
+
+MAX_N = 64
+LARGEST_COUNTED = 10  # beyond it, edges come from the stages' formulas
+TREES: dict[str, Algorithm] = {"Final DAG": pointers, "Eppstein’s tree": eppstein}
+LARGEST_QUERY = 10_000
+
+
+def node_count(n: int) -> int:
+    return (1 << n) - 1
+
+
+def fewest_edges(n: int) -> int:
+    """A connected graph needs an edge into every node but one."""
+    return node_count(n) - 1
+
+
+def edge_count(stage: Stage, n: int) -> int:
+    return len(stage_edges(n, stage)) if n <= LARGEST_COUNTED else stage.edge_count(n)
+
+
+def densest_stage(n: int) -> Stage:
+    return max(STAGES.values(), key=lambda stage: edge_count(stage, n))
+
+
+def degree_counts(stage: Stage, n: int, *, parents: bool) -> Counter[int]:
+    """How many nodes have each number of parents, or of children."""
+    degrees = Counter(edge[1 if parents else 0] for edge in stage_edges(n, stage))
+    return Counter(degrees[node] for node in all_subsets(n))
+
+
+@lru_cache(maxsize=64)
+def work_at(stage: Stage, n: int) -> list[Round]:
+    """Algorithm 1 from the first subset to the last, on seeded random numbers."""
+    heap = Ledger(parents_first)
+    graph = build_dag(n, stage.name)
+    return heap.follow(algorithm_1(random_numbers(n), graph, heap=heap, seen=heap.seen))
+
+
+class TreeRun(NamedTuple):
+    """One query on one tree, in brief."""
+
+    peak: int
+    heap_sizes: dict[int, int]  # after some of the rounds
+    children: Counter[int]  # how many extracted nodes have each number of children
+    last_positions: Counter[int]
+
+
+@lru_cache(maxsize=64)
+def tree_run(tree: str, k: int, seed: int) -> TreeRun:
+    rounds = rounds_of(TREES[tree], random_numbers(TABLE_2_N, seed), k)
+    return TreeRun(
+        max(each.heap_size for each in rounds),
+        {q: rounds[q - 1].heap_size for q in (*range(1, k, max(1, k // 200)), k)},
+        Counter(each.children for each in rounds),
+        Counter(each.subset[-1] for each in rounds),
+    )
+
+
+@lru_cache(maxsize=8)
+def tree_edges(n: int) -> dict[str, list[tuple[Subset, Subset]]]:
+    graphs = zip(TREES, (build_dag(n, "final"), eppstein_tree(n)), strict=True)
+    return {tree: [(from_bits(a), from_bits(b)) for a, b in graph.edges] for tree, graph in graphs}
+
+
+def leaves(tree: str, n: int) -> list[Subset]:
+    parents = {parent for parent, _ in tree_edges(n)[tree]}
+    return [node for node in all_subsets(n) if node not in parents]
+
+
+def nodes_touched(n: int, k: int) -> int:
+    """How many nodes the pointer algorithm has made once it has reported k."""
+    made = _nodes_made(n)
+    return made[min(k, len(made)) - 1]
+
+
+@lru_cache(maxsize=MAX_N)
+def _nodes_made(n: int) -> Sequence[int]:
+    heap: Heap[PointerNode] = Heap(oldest_first)
+    # A node is reported before its children are made, so this is the count at each report.
+    return array(
+        "i", (heap.insertions for _ in pointers(random_numbers(n), LARGEST_QUERY, heap=heap))
+    )

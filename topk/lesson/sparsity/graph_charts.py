@@ -1,0 +1,127 @@
+"""Charts of the graphs themselves: edges, degrees and adjacency matrices."""
+
+from collections.abc import Callable
+from itertools import accumulate, pairwise
+from math import comb
+
+import plotly.graph_objects as go
+
+from topk.draw.charts import stage_look, titled_chart
+from topk.draw.labels import band_name
+from topk.draw.palette import BLUE, GREY, ORANGE
+from topk.io.text import counted
+from topk.lesson.sparsity.counts import (
+    LARGEST_COUNTED,
+    degree_counts,
+    densest_stage,
+    edge_count,
+    fewest_edges,
+    node_count,
+)
+from topk.model.edges import kind_of, stage_edges
+from topk.model.stages import STAGES, Stage
+from topk.model.subsets import all_subsets, to_bits
+
+_FINAL = STAGES["final"]
+_MATRIX_SIDE = 260  # px, roughly
+_CELLS = {"static": (BLUE, "square"), "incremental": (ORANGE, "diamond")}
+
+
+def edges_chart(n: int) -> go.Figure:
+    densest = densest_stage(n)
+    times = edge_count(densest, n) / edge_count(_FINAL, n)
+    title = (
+        f"At n = {n}, the {densest.title.lower()} stage has {times:.1f} times the edges of the "
+        "final DAG"
+    )
+    chart = _against_n(title, "edges", n, lambda edges, _: edges)
+    return chart.update_yaxes(type="log", exponentformat="power")
+
+
+def edges_per_node_chart(n: int) -> go.Figure:
+    most, final = (edge_count(stage, n) / node_count(n) for stage in (densest_stage(n), _FINAL))
+    title = f"At n = {n}, the stages cut the edges per node from {most:.2f} to {final:.2f}"
+    chart = _against_n(title, "edges per node", n, lambda edges, m: edges / node_count(m))
+    return chart.update_yaxes(rangemode="tozero")
+
+
+def _against_n(title: str, y_title: str, n: int, scale: Callable[[int, int], float]) -> go.Figure:
+    """Marks stand where the edges were counted; the rest of each line is its formula."""
+    ns = list(range(2, max(n, LARGEST_COUNTED) + 1))
+    chart = titled_chart(title, "n", y_title, height=430)
+    chart.add_scatter(
+        x=ns,
+        y=[scale(fewest_edges(m), m) for m in ns],
+        name="Floor: 2ⁿ − 2 edges",
+        mode="lines",
+        line={"color": GREY, "width": 8},
+        opacity=0.35,
+        legendrank=2000,
+    )
+    marked = [int(m <= LARGEST_COUNTED) for m in ns]
+    for stage in STAGES.values():
+        heights = [scale(edge_count(stage, m), m) for m in ns]
+        chart.add_scatter(x=ns, y=heights, **stage_look(stage))
+        chart.data[-1].marker.update(opacity=marked)
+    return chart.update_layout(hovermode="x unified")
+
+
+def degree_chart(n: int, *, parents: bool) -> go.Figure:
+    relatives = "parents" if parents else "children"
+    counts = {stage: degree_counts(stage, n, parents=parents) for stage in STAGES.values()}
+    most = max(map(max, counts.values()))
+    title = (
+        f"At n = {n}, the most {relatives} of one node fall from {most} to "
+        f"{max(counts[_FINAL])} in the final DAG"
+    )
+    x_title = f"{relatives} of a node ({'in' if parents else 'out'}-degree)"
+    chart = titled_chart(title, x_title, "nodes")
+    for stage, count in counts.items():
+        degrees = list(range(max(count) + 1))
+        chart.add_scatter(x=degrees, y=[count[degree] for degree in degrees], **stage_look(stage))
+    return chart.update_xaxes(dtick=1).update_layout(hovermode="x unified")
+
+
+def matrix_chart(stage: Stage, n: int) -> go.Figure:
+    """One mark for each edge, so the chart's data is the list of edges."""
+    edges, nodes = stage_edges(n, stage), [to_bits(node, n) for node in all_subsets(n)]
+    title = f"{stage.title}: {counted(len(edges), 'edge')}, {len(edges) / len(nodes) ** 2:.1%} full"
+    chart = titled_chart(title, "child", "parent", height=370)
+    for kind, (colour, symbol) in _CELLS.items():
+        cells = [edge for edge in edges if kind_of(*edge) == kind]
+        chart.add_scatter(
+            x=[to_bits(child, n) for _, child in cells],
+            y=[to_bits(parent, n) for parent, _ in cells],
+            name=kind,
+            mode="markers",
+            marker={"color": colour, "symbol": symbol, "size": min(20, _MATRIX_SIDE / 2**n)},
+            hovertemplate="%{y} → %{x}",
+        )
+    ends = [end - 0.5 for end in accumulate((comb(n, size) for size in range(1, n + 1)), initial=0)]
+    bands = list(pairwise(ends))
+    axis = {
+        "type": "category",
+        "categoryorder": "array",
+        "categoryarray": nodes,
+        "tickvals": [(start + end) / 2 for start, end in bands],
+        # The outer bands of a large G are too narrow for a name each.
+        "ticktext": [
+            band_name(size) if comb(n, size) > len(nodes) / 16 else "" for size in range(1, n + 1)
+        ],
+        "tickangle": 0,
+        "showgrid": False,
+        "constrain": "domain",
+    }
+    shade = {
+        "type": "rect",
+        "fillcolor": GREY,
+        "opacity": 0.15,
+        "line": {"width": 0},
+        "layer": "below",
+    }
+    return chart.update_layout(
+        xaxis={**axis, "range": [ends[0], ends[-1]]},
+        yaxis={**axis, "range": [ends[-1], ends[0]], "scaleanchor": "x"},
+        shapes=[{**shade, "x0": a, "x1": b, "y0": a, "y1": b} for a, b in bands],
+        showlegend=False,
+    )

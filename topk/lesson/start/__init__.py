@@ -1,0 +1,1 @@
+"""The Start page: the problem, its result, and the way into the guide."""

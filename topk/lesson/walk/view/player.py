@@ -1,0 +1,82 @@
+"""The player on a page."""
+
+import streamlit as st
+
+from topk.engine.plan import Plan
+from topk.io.text import counted
+from topk.io.writer import Names, Values
+from topk.lesson.walk.algorithms import Walk
+from topk.lesson.walk.problems import MOST_BITS, PlannedProblem
+from topk.lesson.walk.show import Show, make_show, standalone_html
+from topk.lesson.walk.trace import MAX_STEPS, record
+from topk.ui.components import component
+from topk.ui.controls import Controls, whole_number
+
+SETTINGS = {"rest": ("ghosted", "hidden"), "stride": ("operation", "extraction")}
+LARGEST_REPLAYED_SIZE = 1000
+_REPLAY_LENGTHS = {str(count): f"First {count}" for count in (30, 100, 300, 500)}
+
+
+def show_player(controls: Controls, show: Show, height: str, *, reveal: bool = False) -> None:
+    """Play a show from where the link says. `reveal` scrolls to the player when it appears."""
+    if show.cut_after is not None:
+        controls.notices.append(
+            f"A recording holds at most {MAX_STEPS:,} steps, so this one is cut after "
+            f"{counted(show.cut_after, 'extraction')}. Lower k, or choose a later stage."
+        )
+    start = _start_from_link(controls, show.stops)
+    data = {"show": show.json, "start": start, "height": height, "reveal": reveal}
+    component("player")(key="player", data=data)
+
+
+def _start_from_link(controls: Controls, stops: list[int]) -> dict[str, int | str]:
+    """The step that the link asks for, and the player's settings.
+
+    `stops` are the steps that end each extraction, counting from the start at 0.
+    """
+
+    def number(name: str, most: int) -> int:
+        expected = f"a whole number from 0 to {most:,}"
+        return controls.browser_value(name, 0, lambda text: whole_number(text, 0, most), expected)
+
+    def setting(name: str, options: tuple[str, ...]) -> str:
+        known = {option: option for option in options}
+        return controls.browser_value(name, options[0], known.get, " or ".join(options))
+
+    extraction = number("extraction", len(stops) - 2)
+    step = stops[extraction - 1] + 1 if extraction else number("step", stops[-1])
+    return {"step": step, **{name: setting(name, options) for name, options in SETTINGS.items()}}
+
+
+def download_player(show: Show) -> None:
+    st.download_button(
+        "Download as HTML",
+        lambda: standalone_html(show),
+        "top-k-walk.html",
+        "text/html",
+        on_click="ignore",
+        icon=":material/download:",
+    )
+
+
+def show_replay(controls: Controls, plan: Plan, k: int, values: Values, names: Names) -> None:
+    """Play the start of a large run. `values` and `names` are what the plan was made from."""
+    if plan.size is not None and not 1 <= plan.size <= min(plan.n, LARGEST_REPLAYED_SIZE):
+        st.info(f"The player follows subsets of 1 to {LARGEST_REPLAYED_SIZE:,} numbers.")
+        return
+    with st.container(horizontal=True, vertical_alignment="center"):
+        length = controls.choice(
+            "replay",
+            "Extractions",
+            _REPLAY_LENGTHS,
+            widget="segments",
+            label_visibility="collapsed",
+        )
+        named = " Each is named by its positions." * (plan.n > MOST_BITS)
+        st.caption(f"The run creates only the nodes that it needs.{named}", width="stretch")
+        # The engine takes the oldest of equal sums first.
+        walk = Walk("pointers", min(k, int(length)), size=plan.size, ties="oldest-first")
+        reach = (plan.size or 1) + walk.k + 3
+        show = make_show([record(walk, PlannedProblem(plan, values, names, reach))])
+        download_player(show)
+    show_player(controls, show, height="calc(100vh - 180px)", reveal=True)

@@ -1,0 +1,34 @@
+"""The places around a page's body: its heading, its notices and its refusal."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import streamlit as st
+
+from topk.ui.entries import PageEntry
+from topk.ui.text import plain
+
+
+class Frame:
+    """Made once in each run, before the page's script. A page may add to its places."""
+
+    def __init__(self, pages: Mapping[str, PageEntry]) -> None:
+        self.pages = pages
+        self.heading = st.container(horizontal=True, vertical_alignment="center", key="heading")
+        self.title = self.heading.empty()
+        self.lead = self.heading.empty()
+        self._notice_place = st.empty()
+        self.refusal_place: Any = st  # the end of the page, unless that would be out of sight
+        st.session_state["page.frame"] = self
+
+    def show_notices(self, notices: Sequence[str]) -> None:
+        if notices:
+            self._notice_place.warning("  \n".join(map(plain, notices)), icon=":material/info:")
+
+    def show_refusal(self, message: str) -> None:
+        self.refusal_place.error(plain(message), icon=":material/error:")
+
+
+def current_frame() -> Frame:
+    frame: Frame = st.session_state["page.frame"]
+    return frame
