@@ -58,7 +58,7 @@ def test_a_link_works_on_a_cold_server_and_after_a_restart(visit):
 
 def test_back_returns_to_the_view_before(visit):
     page = visit("/start")
-    page.get_by_role("link", name="Next:").click()
+    page.get_by_role("link", name="Shifts").last.click()
     expect(page.get_by_role("img", name="12 edges")).to_be_visible()
     settle(page)
     page.get_by_role("button", name="Next stage").click()

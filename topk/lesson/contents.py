@@ -7,6 +7,7 @@ _PLAYER = ("step", "extraction", "rest", "stride")
 
 PAGES = {
     "start": PageEntry("Learn", "Start", "home", "the problem and the idea"),
+    "guide": PageEntry("Learn", "Guide", "menu_book", "learn why it works"),
     "shifts": PageEntry("Learn", "Shifts", "account_tree", "thin the graph, stage by stage"),
     "walk": PageEntry("Learn", "Walk", "play_circle", "watch the heap, step by step", _PLAYER),
     "practice": PageEntry("Learn", "Practice", "quiz", "test yourself"),
