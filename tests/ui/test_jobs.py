@@ -5,18 +5,18 @@ from topk.ui import jobs
 
 
 def test_the_least_recently_used_result_goes_when_the_budget_is_spent():
-    first, second, third = (jobs.Shelf(visitor) for visitor in range(3))
+    first, second, third = (jobs.ResultCache(visitor) for visitor in range(3))
     share = jobs.MEMORY_BUDGET * 2 // 5
     first.put("job", "one", share)
     second.put("job", "two", share)
     first.get("job")
     third.put("job", "three", share)
-    assert [shelf.get("job") for shelf in (first, second, third)] == ["one", None, "three"]
+    assert [cache.get("job") for cache in (first, second, third)] == ["one", None, "three"]
     assert first.get("another job") is None
 
 
 def test_a_visitors_own_results_never_push_each_other_out():
-    numbers, ranking = jobs.Shelf("visitor"), jobs.Shelf("visitor")
+    numbers, ranking = jobs.ResultCache("visitor"), jobs.ResultCache("visitor")
     numbers.put("job", "read", jobs.MEMORY_BUDGET)
     ranking.put("job", "ranked", jobs.MEMORY_BUDGET)
     assert (numbers.get("job"), ranking.get("job")) == ("read", "ranked")
@@ -26,11 +26,11 @@ def test_a_heavy_job_waits_for_the_one_before():
     started = threading.Event()
 
     def later_job():
-        with jobs.heavy_turn():
+        with jobs.queued_job():
             started.set()
 
     waiting = threading.Thread(target=later_job)
-    with jobs.heavy_turn():
+    with jobs.queued_job():
         waiting.start()
         assert not started.wait(0.5)
     waiting.join()
@@ -41,9 +41,9 @@ def test_a_large_result_is_freed_at_once_even_from_a_cycle():
     class Result:
         pass
 
-    result, shelf = Result(), jobs.Shelf("visitor")
+    result, cache = Result(), jobs.ResultCache("visitor")
     result.itself, alive = result, weakref.ref(result)
-    shelf.put("job", result, jobs.LARGE_RESULT + 1)
+    cache.put("job", result, jobs.LARGE_RESULT + 1)
     del result
-    shelf.clear()
+    cache.clear()
     assert alive() is None

@@ -1,4 +1,4 @@
-"""Heavy work on a shared server: jobs take turns, and their results share one memory budget."""
+"""Large jobs on a shared server run one at a time, and their results share one memory budget."""
 
 import gc
 import threading
@@ -15,13 +15,13 @@ MEMORY_BUDGET = 500 * 2**20  # for all visitors' kept results together
 LARGE_RESULT = 10 * 2**20
 
 _queue: deque[object] = deque()
-_shelves: "weakref.WeakSet[Shelf]" = weakref.WeakSet()
-_shelves_lock = threading.Lock()
+_caches: "weakref.WeakSet[ResultCache]" = weakref.WeakSet()
+_caches_lock = threading.Lock()
 
 
 @contextmanager
-def heavy_turn() -> Iterator[None]:
-    """Wait, saying so, until the heavy jobs that were asked for earlier are done."""
+def queued_job() -> Iterator[None]:
+    """Run the block after all earlier large jobs. Until then, show its place in the queue."""
     ticket = object()
     message = st.empty()
     _queue.append(ticket)
@@ -39,10 +39,10 @@ def heavy_turn() -> Iterator[None]:
         _queue.remove(ticket)
 
 
-class Shelf:
+class ResultCache:
     """One visitor's latest large result. The least recently used go when the budget is spent.
 
-    A visitor's shelves never push each other out, or every click would compute one again.
+    A visitor's caches never evict each other, or every click would compute one again.
     """
 
     def __init__(self, visitor: object) -> None:
@@ -50,21 +50,21 @@ class Shelf:
         self._held: tuple[Hashable, Any] | None = None
         self._nbytes = 0
         self._used_at = time.monotonic()
-        with _shelves_lock:
-            _shelves.add(self)
+        with _caches_lock:
+            _caches.add(self)
 
     def get(self, key: Hashable) -> Any:
         held, self._used_at = self._held, time.monotonic()
         return held[1] if held and held[0] == key else None
 
     def put(self, key: Hashable, result: Any, nbytes: int) -> None:
-        with _shelves_lock:
+        with _caches_lock:
             self._held, self._nbytes, self._used_at = (key, result), nbytes, time.monotonic()
             spent = 0
-            for shelf in sorted(_shelves, key=lambda shelf: -shelf._used_at):
-                if shelf._visitor != self._visitor and spent + shelf._nbytes > MEMORY_BUDGET:
-                    shelf.clear()
-                spent += shelf._nbytes
+            for cache in sorted(_caches, key=lambda cache: -cache._used_at):
+                if cache._visitor != self._visitor and spent + cache._nbytes > MEMORY_BUDGET:
+                    cache.clear()
+                spent += cache._nbytes
 
     def clear(self) -> None:
         freed, self._held, self._nbytes = self._nbytes, None, 0
@@ -72,12 +72,16 @@ class Shelf:
             gc.collect()
 
 
-@st.cache_resource(scope="session", on_release=Shelf.clear, show_spinner=False)
-def shelf(purpose: str) -> Shelf:
-    """This visitor's shelf for one purpose, emptied when they leave."""
-    return Shelf(_visitor())
+@st.cache_resource(scope="session", on_release=ResultCache.clear, show_spinner=False)
+def result_cache(purpose: str) -> ResultCache:
+    """This visitor's cache for one purpose, emptied when they leave."""
+    return ResultCache(_visitor())
 
 
 @st.cache_resource(scope="session", show_spinner=False)
 def _visitor() -> object:
     return object()
+
+
+# Earlier names, until every caller uses those above.
+Shelf, shelf, heavy_turn = ResultCache, result_cache, queued_job

@@ -1,0 +1,17 @@
+"""Buttons that download a file, which is made only when the visitor asks for it."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+
+def download_button(
+    label: str, make: Callable[[], str | bytes], file_name: str, mime: str, **extras: Any
+) -> None:
+    """`make` returns the file's content. It runs on a click, so it must not call Streamlit.
+
+    Extras go to `st.download_button`.
+    """
+    options = {"icon": ":material/download:", **extras}
+    st.download_button(label, make, file_name, mime, on_click="ignore", **options)
