@@ -10,7 +10,7 @@ import { Player } from "./player.js";
 export function mount({ parentElement: parent, data }) {
   const earlier = parent.player;
   if (earlier && parent.recording === data.show) {
-    parent.player.dress();
+    parent.player.applyTheme();
     parent.player.link.update();
   } else {
     const start = { ...data.start, ...earlier?.settings, step: data.start.step };

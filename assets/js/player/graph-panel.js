@@ -28,7 +28,7 @@ export class GraphPanel {
   }
 
   /** @param {import("../theme.js").Colours} colours @param {boolean} hideRest */
-  dress(colours, hideRest) {
+  applyTheme(colours, hideRest) {
     const { implicit, whole, graph } = this.trace;
     const rest = hideRest || !whole ? "hidden" : "ghosted";
     this.view.strength = STRENGTH[implicit ? rest : "built"];

@@ -31,20 +31,20 @@ export class Player {
     parent.append(this.element);
     this.listening = new AbortController();
     listenToKeys(this, this.listening.signal);
-    this.dress();
+    this.applyTheme();
     this.jump(step);
   }
 
   /** Take on the page's theme and the current settings. */
-  dress() {
+  applyTheme() {
     const colours = applyTheme(this.element);
-    for (const lane of this.lanes) lane.graph.dress(colours, this.settings.rest === "hidden");
+    for (const lane of this.lanes) lane.graph.applyTheme(colours, this.settings.rest === "hidden");
   }
 
   /** @param {string} setting @param {string} value */
   change(setting, value) {
     this.settings[setting] = value;
-    if (setting === "rest") this.dress();
+    if (setting === "rest") this.applyTheme();
     this.link.update();
   }
 

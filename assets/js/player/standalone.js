@@ -9,5 +9,5 @@ export function start() {
     rest: asked.get("rest") === "hidden" ? "hidden" : "ghosted",
     stride: asked.get("stride") === "extraction" ? "extraction" : "operation",
   });
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.dress());
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.applyTheme());
 }

@@ -2,11 +2,9 @@
 
 from typing import Any, Literal, NamedTuple
 
+from topk.lesson.walk.step import Move
 from topk.model.heap import Heap, TieBreak
 from topk.model.subsets import Subset
-
-# ("add",) appends the event's node, ("swap", i, j) exchanges two slots, ("drop",) pops the last.
-Move = tuple[Any, ...]
 
 
 class Event(NamedTuple):
@@ -31,12 +29,13 @@ class RecordingHeap(Heap[Any]):
 
     def _push(self, entry: Any) -> None:
         self.entries.append(entry)
-        moves = [("add",), *self._sift_up(len(self) - 1)]
+        moves: list[Move] = [("add",), *self._sift_up(len(self) - 1)]
         self.events.append(Event("insert", entry[-1].subset, moves, len(self)))
 
     def _remove(self, slot: int, op: Literal["extract", "prune"]) -> Any:
         last = len(self) - 1
-        moves = [self._swap(slot, last), ("drop",)] if slot < last else [("drop",)]
+        moves = [self._swap(slot, last)] if slot < last else []
+        moves.append(("drop",))
         node = self.entries.pop()[-1]
         if slot < last:
             moves += self._sift_up(slot) or self._sift_down(slot)

@@ -12,12 +12,11 @@ from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS, Walk
 from topk.lesson.walk.narration import RULE_TITLES, Narrator
 from topk.lesson.walk.problems import Problem, Report
 from topk.lesson.walk.recorder import Event, RecordingHeap
+from topk.lesson.walk.step import Step
 from topk.model.edges import Edge, kind_of
 from topk.model.subsets import Number, Subset, one_based
 
 MAX_STEPS = 5000
-
-Step = dict[str, Any]
 
 
 @dataclass
@@ -25,7 +24,7 @@ class Trace:
     walk: Walk
     problem: Problem
     rounds: list[list[Step]] = field(default_factory=list)  # the start, then one per extraction
-    ending: Step = field(default_factory=dict)
+    ending: Step = field(default_factory=lambda: Step(op="done", line="done", say=""))
     subsets: dict[Subset, None] = field(default_factory=dict)  # created, in order
     edges: list[Edge] = field(default_factory=list)  # followed
     cut: bool = False
@@ -74,6 +73,11 @@ def _extractions_needed(walk: Walk, problem: Problem) -> int:
     return walk.k + any(not problem.reports(node.subset) for node in nodes)
 
 
+def _add_report(step: Step, report: Report | None) -> None:
+    if report:
+        step["report"] = {"members": report.members, "sum": shown(report.sum)}
+
+
 class _Writer:
     """Writes the steps of one round at a time; `keep` adds them to the trace."""
 
@@ -87,28 +91,27 @@ class _Writer:
 
     def start(self, event: Event) -> list[Step]:
         first = self.problem.report(())
-        step = self._step("insert", event, "start", self.say.start(event.subset, first))
-        return [step | self._output(first)]
+        step = self._step(event, "start", self.say.start(event.subset, first))
+        _add_report(step, first)
+        return [step]
 
     def round(self, node: Any, events: list[Event]) -> list[Step]:
         extraction, *consequences = events
         parent, rank = extraction.subset, len(self.reported) + 1
         report = self.problem.report(parent)
-        step = self._step(
-            "extract", extraction, "extract", self.say.extract(extraction, report, rank)
-        )
-        step |= self._output(report)
+        step = self._step(extraction, "extract", self.say.extract(extraction, report, rank))
+        _add_report(step, report)
         if self.walk.rules:
             step["pointers"] = {p: getattr(node, p) for p in POINTER_MEANINGS if hasattr(node, p)}
-        if fault := report and self._fault(parent, rank):
-            step |= fault
+        if report:
+            self._flag_fault(step, parent, rank)
 
         steps = [step, *self._children(node, [e for e in consequences if e.op != "prune"])]
         for event in consequences:
             if event.op == "prune":
                 to_go = self.extractions - len(self.trace.rounds)
-                steps.append(self._step("prune", event, "prune", self.say.prune(event, to_go)))
-        step["summary"] = step["say"] if fault else self.say.round(events, report, rank)
+                steps.append(self._step(event, "prune", self.say.prune(event, to_go)))
+        step["summary"] = step["say"] if "fault" in step else self.say.round(events, report, rank)
         return steps
 
     def keep(self, steps: list[Step], events: list[Event]) -> None:
@@ -129,7 +132,7 @@ class _Writer:
             say = self.say.cut(len(self.reported))
         self.trace.ending = {"op": "done", "line": "done", "say": say}
         if wrong := self._first_wrong_sum():
-            self.trace.ending |= {"fault": "wrong list", "say": self.say.wrong(*wrong)}
+            self.trace.ending.update({"fault": "wrong list", "say": self.say.wrong(*wrong)})
         return self.trace
 
     def _children(self, node: Any, events: list[Event]) -> Iterator[Step]:
@@ -142,15 +145,11 @@ class _Writer:
                     yield self._child(parent, next(made), name, line=name)
                 else:
                     reason = self.say.no_child(name, node)
-                    row = {"rule": RULE_TITLES[name], "detail": reason}
-                    yield {
-                        "op": "skip",
-                        "line": name,
-                        "say": self.say.skip(name, parent, reason),
-                    } | row
+                    say = self.say.skip(name, parent, reason)
+                    yield Step(op="skip", line=name, say=say, rule=RULE_TITLES[name], detail=reason)
         elif not events:
-            row = {"rule": "A leaf", "detail": "no edge leaves it"}
-            yield {"op": "skip", "line": "leaf", "say": self.say.leaf(parent)} | row
+            say = self.say.leaf(parent)
+            yield Step(op="skip", line="leaf", say=say, rule="A leaf", detail="no edge leaves it")
         else:
             for event in events:
                 kind = kind_of(parent, event.subset)
@@ -162,26 +161,23 @@ class _Writer:
             say = self.say.duplicate(parent, event.subset)
         else:
             say = self.say.insert(parent, event)
-        row = {"rule": RULE_TITLES[rule], "detail": self.say.update(parent, event.subset)}
-        return self._step(event.op, event, line, say) | row
+        step = self._step(event, line, say)
+        step["rule"], step["detail"] = RULE_TITLES[rule], self.say.update(parent, event.subset)
+        return step
 
-    def _step(self, op: str, event: Event, line: str, say: str) -> Step:
+    def _step(self, event: Event, line: str, say: str) -> Step:
         node = self.problem.name(event.subset)
-        return {"op": op, "node": node, "moves": event.moves, "line": line, "say": say}
+        return {"op": event.op, "node": node, "moves": event.moves, "line": line, "say": say}
 
-    def _output(self, report: Report | None) -> Step:
-        return {"report": {"members": report.members, "sum": shown(report.sum)}} if report else {}
-
-    def _fault(self, subset: Subset, rank: int) -> Step | None:
+    def _flag_fault(self, step: Step, subset: Subset, rank: int) -> None:
         total = self.problem.items.total
         if self.walk.has_seen_set and subset in self.reported:
             say = self.say.twice(subset, rank, self.reported.index(subset) + 1)
-            return {"fault": "reported twice", "say": say}
+            step.update({"fault": "reported twice", "say": say})
         # Anything smaller than the last report was not in the heap then, so it is its child.
-        if self.reported and self.reported[-1] and total(subset) < total(self.reported[-1]):
+        elif self.reported and self.reported[-1] and total(subset) < total(self.reported[-1]):
             say = self.say.out_of_order(self.reported[-1], subset, rank)
-            return {"fault": "out of order", "say": say}
-        return None
+            step.update({"fault": "out of order", "say": say})
 
     def _first_wrong_sum(self) -> tuple[int, str, str] | None:
         """Check the algorithm as printed against the engine, which repairs it."""
