@@ -19,6 +19,7 @@ class Frame:
         self.lead = self.heading.empty()
         self._notice_place = st.empty()
         self.refusal_place: Any = st  # the end of the page, unless that would be out of sight
+        self.next_page_parameters: dict[str, object] = {}  # for the link at the foot of the page
         st.session_state["page.frame"] = self
 
     def show_notices(self, notices: Sequence[str]) -> None:

@@ -5,11 +5,12 @@ from collections.abc import Mapping
 
 import streamlit as st
 
-from topk.resources import APP_ROOT, ASSETS
+from topk.resources import APP_ROOT, ASSETS, page_script
 from topk.ui.components import load_shared_scripts
 from topk.ui.controls import Controls, Refusal
 from topk.ui.entries import PageEntry
 from topk.ui.frame import Frame, current_frame
+from topk.ui.header import APP_NAME, show_header
 from topk.ui.offline import stay_offline
 
 
@@ -17,11 +18,13 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
     """Run the page that the visitor asked for. The first of `pages` is the home page."""
     stay_offline()  # for those who start the app with `streamlit run`
     st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
-    page = _navigation(pages)
+    page = _requested_page(pages)
     name = page.url_path or next(iter(pages))
-    st.set_page_config(page_title=f"{pages[name].title} · Top-k subset sums")
+    st.set_page_config(page_title=f"{pages[name].title} · {APP_NAME}")
     st.html(ASSETS / "css" / "app.css")
+    st.html(ASSETS / "css" / "header.css")
     load_shared_scripts()
+    show_header(pages, name)
 
     frame = Frame(pages)
     controls = st.session_state["page.controls"] = Controls(name, pages[name].browser_parameters)
@@ -34,7 +37,7 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
         frame.show_refusal(str(refusal))
     controls.publish()
     frame.show_notices(controls.final_notices(finished))
-    _next_page_link(pages, name)
+    _next_page_link(frame, name)
 
 
 def open_page(title: str, lead: str) -> Controls:
@@ -55,32 +58,29 @@ def link_to(page: str, label: str, **parameters: object) -> None:
     """A link to a view of another page. It stays in the session, so the numbers follow."""
     query = {name: str(value) for name, value in parameters.items()}
     icon = f":material/{current_frame().pages[page].icon}:"
-    st.page_link(_script(page), label=label, icon=icon, query_params=query)
+    st.page_link(page_script(page), label=label, icon=icon, query_params=query)
 
 
-def _navigation(pages: Mapping[str, PageEntry]) -> st.Page:
-    groups: dict[str, list[st.Page]] = {}
-    for name, entry in pages.items():
-        icon = f":material/{entry.icon}:"
-        page = st.Page(_script(name), title=entry.title, icon=icon, url_path=name)
-        groups.setdefault(entry.group, []).append(page)
-    # Streamlit gives the default page no path of its own, so "/" is a hidden copy of the first.
-    first, entry = next(iter(pages.items()))
+def _requested_page(pages: Mapping[str, PageEntry]) -> st.Page:
+    scripts = [
+        st.Page(page_script(name), title=entry.title, url_path=name)
+        for name, entry in pages.items()
+    ]
+    first = next(iter(pages))
 
     def run_home() -> None:
-        runpy.run_path(_script(first))
+        runpy.run_path(page_script(first))
 
-    home = st.Page(run_home, title=entry.title, default=True, visibility="hidden")
-    groups[entry.group].append(home)
-    return st.navigation(groups, position="top")
-
-
-def _script(page: str) -> str:
-    return str(APP_ROOT / "pages" / f"{page}.py")
+    # Streamlit gives the default page no path of its own, so "/" is a copy of the first page.
+    home = st.Page(run_home, title=pages[first].title, default=True)
+    return st.navigation([*scripts, home], position="hidden")
 
 
-def _next_page_link(pages: Mapping[str, PageEntry], current: str) -> None:
-    names = list(pages)
+def _next_page_link(frame: Frame, current: str) -> None:
+    names = list(frame.pages)
     following = names[(names.index(current) + 1) % len(names)]
+    entry = frame.pages[following]
     with st.container(horizontal=True, horizontal_alignment="right", key="next-page"):
-        link_to(following, f"Next: **{pages[following].title}**, {pages[following].purpose}")
+        link_to(
+            following, f"Next: **{entry.title}**, {entry.purpose}", **frame.next_page_parameters
+        )
