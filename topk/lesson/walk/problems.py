@@ -48,8 +48,9 @@ class PlannedProblem(Problem):
     as_printed = False
 
     def __init__(self, plan: Plan, values: Values, names: Names, reach: int) -> None:
-        """`reach` is a position that the walk will not get to; later ones are left out."""
-        positions = range(1, min(plan.n, reach) + 1)
+        """`reach` is a position that the walk will not get to. Later ones are left out, unless
+        there are so few numbers that the whole graph is drawn."""
+        positions = range(1, min(plan.n, max(reach, MOST_BITS)) + 1)
         costs = plan.cost_units(0, len(positions))
         cost_names = tuple(names[plan.index_at(p)] for p in positions) if names else None
         super().__init__(Items(tuple(costs), cost_names))

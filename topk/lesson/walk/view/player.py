@@ -5,10 +5,10 @@ import streamlit as st
 from topk.engine.plan import Plan
 from topk.io.text import counted
 from topk.io.writer import Names, Values
-from topk.lesson.walk.algorithms import Walk
-from topk.lesson.walk.problems import MOST_BITS, PlannedProblem
+from topk.lesson.walk.problems import MOST_BITS
+from topk.lesson.walk.replay import record_replay
 from topk.lesson.walk.show import Show, make_show, standalone_html
-from topk.lesson.walk.trace import MAX_STEPS, record
+from topk.lesson.walk.trace import MAX_STEPS
 from topk.ui.components import component
 from topk.ui.controls import Controls, whole_number
 
@@ -74,9 +74,6 @@ def show_replay(controls: Controls, plan: Plan, k: int, values: Values, names: N
         )
         named = " Each is named by its positions." * (plan.n > MOST_BITS)
         st.caption(f"The run creates only the nodes that it needs.{named}", width="stretch")
-        # The engine takes the oldest of equal sums first.
-        walk = Walk("pointers", min(k, int(length)), size=plan.size, ties="oldest-first")
-        reach = (plan.size or 1) + walk.k + 3
-        show = make_show([record(walk, PlannedProblem(plan, values, names, reach))])
+        show = make_show([record_replay(plan, min(k, int(length)), values, names)])
         download_player(show)
     show_player(controls, show, height="calc(100vh - 180px)", reveal=True)
