@@ -7,11 +7,12 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.driving import free_port, serving, settle
+from tests.driving import PROJECTOR, free_port, serving, settle
 from tests.protocol import complaints, visitor
 from topk.draw.palette import DARK, LIGHT
 from topk.lesson.contents import PAGES
 
+PHONE = {"width": 390, "height": 844}
 NONSENSE = "n=-3&k=many&stage=<b>x&values=a,b&figure=9&seed=0.5&step=1e9&size=big&what=1"
 
 
@@ -29,7 +30,7 @@ def test_a_link_is_read_as_the_reference_says(server):
 
 
 def test_each_page_leads_to_the_next_and_fits_a_phone(visit):
-    page = visit(f"/?{NONSENSE}", viewport={"width": 390, "height": 844})
+    page = visit(f"/?{NONSENSE}", viewport=PHONE)
     expect(page.get_by_test_id("stAlertContentWarning")).to_contain_text('sets k to "many"')
     for name in [*PAGES][1:] + [*PAGES][:1]:
         page.get_by_role("link", name="Next:").click()
@@ -38,6 +39,18 @@ def test_each_page_leads_to_the_next_and_fits_a_phone(visit):
         expect(page).to_have_url(re.compile(rf"/{name}\?"))
         expect(page.get_by_test_id("stException")).to_have_count(0)
         assert page.get_by_test_id("stMain").evaluate("e => e.scrollWidth <= e.clientWidth"), name
+
+
+@pytest.mark.parametrize("viewport", [PROJECTOR, PHONE])
+def test_the_header_names_the_app_links_every_page_and_marks_this_one(visit, viewport):
+    page = visit("/", viewport=viewport)
+    header = page.locator(".st-key-header")
+    expect(header).to_contain_text("Top-k subset sums")
+    for entry in PAGES.values():
+        expect(header.get_by_role("link", name=entry.title)).to_be_in_viewport(ratio=1)
+    expect(page.locator(".st-key-current-page")).to_have_text("Start")
+    header.get_by_role("link", name="Sparsity").click()
+    expect(page.locator(".st-key-current-page")).to_have_text("Sparsity")
 
 
 def test_a_link_works_on_a_cold_server_and_after_a_restart(visit):

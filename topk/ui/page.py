@@ -81,6 +81,5 @@ def _next_page_link(frame: Frame, current: str) -> None:
     following = names[(names.index(current) + 1) % len(names)]
     entry = frame.pages[following]
     with st.container(horizontal=True, horizontal_alignment="right", key="next-page"):
-        link_to(
-            following, f"Next: **{entry.title}**, {entry.purpose}", **frame.next_page_parameters
-        )
+        label = f"Next: **{entry.title}**, {entry.purpose}"
+        link_to(following, label, **frame.next_page_parameters)
