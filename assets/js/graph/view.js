@@ -1,5 +1,6 @@
 import { el, iconButton } from "../dom.js";
 import { Brush } from "./brush.js";
+import { fadeFrom } from "./fade.js";
 
 const LARGEST_FIT = 2.2;
 const MARGIN = 12;
@@ -24,6 +25,8 @@ export class GraphView {
   strength = { nodes: 1, edges: 1 };
   hovered = null;
   zoomed = false;
+  /** Device pixels per CSS pixel, when the canvases were last sized. */
+  density = 1;
 
   constructor() {
     this.surface = el("div.graph-surface", { role: "img" });
@@ -50,17 +53,32 @@ export class GraphView {
       this.fit();
     });
     this.resizing.observe(this.element);
+    this.watchDensity();
     document.fonts.load('500 14px "Source Code Pro"').then(() => this.network?.redraw());
   }
 
+  /** Moving the window to another screen can change the density and leave the size as it is. */
+  watchDensity() {
+    this.densityQuery = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    this.densityQuery.onchange = () => {
+      this.densityQuery.onchange = null;
+      this.watchDensity();
+      this.fit();
+    };
+  }
+
   /**
+   * Draw a graph. If only its edges differ from those on screen, they fade out and in.
    * @param {import("./brush.js").Graph} source
    * @param {import("../theme.js").Colours} colours
    */
   show(source, colours) {
     this.source = source;
     const graph = this.suited();
-    const sameNodes = JSON.stringify(graph.nodes) === JSON.stringify(this.graph?.nodes);
+    const sameNodes = same(graph.nodes, this.graph?.nodes);
+    if (sameNodes && !same(graph.edges, this.graph.edges)) {
+      fadeFrom([this.surface.querySelector("canvas"), this.overlay], colours.paper);
+    }
     Object.assign(this, { graph, colours, hovered: null });
     this.nodes = new Map(graph.nodes.map((node) => [node.id, node]));
     this.edges = new Map(graph.edges.map((edge) => [`${edge.from}>${edge.to}`, edge]));
@@ -111,14 +129,16 @@ export class GraphView {
   /** Redraw the changing layer alone. */
   repaint() {
     const ctx = this.overlay.getContext("2d");
-    ctx.reset();
+    ctx.clearRect(0, 0, this.overlay.width, this.overlay.height);
     const origin = this.network.canvasToDOM({ x: 0, y: 0 });
     const scale = this.network.getScale();
-    ctx.scale(devicePixelRatio, devicePixelRatio);
+    ctx.save();
+    ctx.scale(this.density, this.density);
     ctx.transform(scale, 0, 0, scale, origin.x, origin.y);
     const brush = this.brush(ctx);
     this.decorate(brush);
     if (this.hovered) this.lift(brush, [this.hovered], this.edgesAt(this.hovered), this.hovered);
+    ctx.restore();
     if (!this.listing.hidden) this.list();
   }
 
@@ -159,8 +179,9 @@ export class GraphView {
     const { clientWidth: width, clientHeight: height } = this.element;
     if (!this.network || Math.min(width, height) <= MARGIN + BAND_LABEL) return; // no room yet
     const layout = this.graph.metrics;
-    this.overlay.width = width * devicePixelRatio;
-    this.overlay.height = height * devicePixelRatio;
+    this.density = devicePixelRatio;
+    this.overlay.width = width * this.density;
+    this.overlay.height = height * this.density;
     this.network.setSize(`${width}px`, `${height}px`);
     const scaleFor = (down) => Math.min((width - 2 * MARGIN) / layout.width, down / layout.height);
     // Band labels keep their size on screen, so a shrunken graph needs room above it.
@@ -216,6 +237,7 @@ export class GraphView {
 
   destroy() {
     this.resizing.disconnect();
+    this.densityQuery.onchange = null;
     this.network?.destroy();
     this.network = null;
   }
@@ -224,4 +246,9 @@ export class GraphView {
 /** @param {import("./brush.js").GraphEdge} edge @returns {boolean} */
 function exists(edge) {
   return edge.status === "kept" || edge.status === "came";
+}
+
+/** @param {object} a @param {object | undefined} b @returns {boolean} */
+function same(a, b) {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
 }
