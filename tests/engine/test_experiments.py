@@ -1,4 +1,6 @@
-"""The contenders against brute force and the model; the verdicts against made-up results."""
+"""The contenders against brute force and the model, and how often they are repeated."""
+
+from itertools import cycle
 
 import numpy as np
 import pytest
@@ -7,16 +9,16 @@ from hypothesis import strategies as st
 
 from benchmarks.baselines import build_c, eppstein_on_heapq
 from tests.brute_force import sorted_sums
+from topk.engine.experiments import repeats
 from topk.engine.experiments.trials import (
     BIT_VECTOR,
+    CONTENDERS,
     EPPSTEIN,
     INPUTS,
     KS,
     NS,
     POINTER_SUMS,
     POINTERS,
-    TABLE_1,
-    TABLE_2,
     Measurement,
     Trial,
     gather,
@@ -26,12 +28,9 @@ from topk.engine.experiments.trials import (
     run_contender,
     run_trial,
 )
-from topk.lesson.experiments.findings import findings, peak_spread
 from topk.model.eppstein import eppstein
 from topk.model.heap import Heap
 from topk.model.pointers import pointers
-
-CONTENDERS = (*TABLE_1, *TABLE_2)
 
 
 @given(st.lists(st.integers(0, 20), min_size=1, max_size=10), st.integers(1, 1023))
@@ -83,40 +82,44 @@ def test_the_quoted_tables_give_the_ratios_that_the_paper_prints():
     assert round(100 * (1 - ours.peak / theirs.peak), 2) == 86.41
 
 
-def test_no_verdict_without_measurements():
-    assert {(finding.holds, finding.measured) for finding in findings({})} == {(None, "")}
+def fake_clock(monkeypatch, times):
+    """Every contender's runs take these seconds, in turn. Returns the orders that were run."""
+    orders, times = [], cycle(times)
 
+    def run(distribution, trial, order):
+        orders.append(tuple(order))
+        return dict.fromkeys(order, Measurement(next(times), 7, 3))
 
-def test_the_papers_own_figures_pass_every_test():
-    assert all(f.holds and f.measured == f.quoted for f in findings(quoted_results()))
+    monkeypatch.setattr(repeats, "run_trial", run)
+    return orders
 
 
 @pytest.mark.parametrize(
-    ("contender", "change", "failing"),
+    ("k", "times", "runs", "seconds"),
     [
-        (BIT_VECTOR, lambda n, k, run: Measurement(k * 1e-6), ["vector’s time", "Table 1"]),
-        (POINTERS, lambda n, k, run: Measurement(run.seconds * n), ["not grow", "Table 1"]),
-        (POINTERS, lambda n, k, run: Measurement(k * k * 1e-20), ["k log k"]),
-        (POINTER_SUMS, lambda n, k, run: run._replace(seconds=99), ["consistently", "much faster"]),
-        (POINTER_SUMS, lambda n, k, run: run._replace(entries=2 * k), ["few nodes"]),
-        (POINTER_SUMS, lambda n, k, run: run._replace(peak=k // 2), ["as small"]),
-        (EPPSTEIN, lambda n, k, run: run._replace(peak=k), ["2k + 1"]),
+        (1000, [1e-4], repeats.FEWEST_REPEATS, 1e-4),
+        (1000, [1e-4, 9e-4, 2e-4], repeats.MOST_REPEATS, 2e-4),
+        (10**5, [0.1, 0.9, 0.2], repeats.FEWEST_REPEATS, 0.2),
+        (10**6, [2.0], 1, 2.0),
     ],
 )
-def test_each_verdict_follows_the_measurements(contender, change, failing):
-    measured = {
-        (name, n, k): [change(n, k, run) if name == contender else run]
-        for (name, n, k), (run,) in quoted_results().items()
-    }
-    claims = [finding.claim for finding in findings(measured) if not finding.holds]
-    assert all(words in claim for words, claim in zip(failing, claims, strict=True))
+def test_short_runs_repeat_until_their_noise_is_known(monkeypatch, k, times, runs, seconds):
+    orders = fake_clock(monkeypatch, times)
+    repeated = repeats.repeat_trial("uniform", Trial(100, k, 0))
+    assert len(orders) == runs
+    assert repeated.medians == dict.fromkeys(CONTENDERS, Measurement(seconds, 7, 3))
+    steady = runs > 1 and len(times) == 1
+    assert (repeated.noise[EPPSTEIN] == 0) == steady
 
 
-def test_spread_needs_several_seeds():
-    assert peak_spread(quoted_results()) is None
-    runs = [Measurement(1, 1, peak) for peak in (100, 250, 120)]
-    assert peak_spread({(POINTER_SUMS, 100, 1000): runs}) == 2.5
+def test_no_contender_always_runs_first(monkeypatch):
+    orders = fake_clock(monkeypatch, [1e-4, 9e-4])
+    repeats.repeat_trial("uniform", Trial(100, 1000, 0))
+    assert {order[0] for order in orders} == set(CONTENDERS)
 
 
-def test_before_measuring_the_paper_is_quoted_for_the_planned_grid():
-    assert all("k = 100,000" in finding.figure for finding in findings({}, 100_000))
+def test_a_repeated_trial_keeps_the_real_counts():
+    trial = Trial(100, 1000, 0)
+    results, noise = repeats.gather_repeats({trial: repeats.repeat_trial("uniform", trial)})
+    assert results[EPPSTEIN, 100, 1000][0][1:] == (2001, 1001)
+    assert set(noise) == set(results)

@@ -3,7 +3,8 @@
 Nothing here is tuned: these exist to be compared with each other. Each takes the ascending
 numbers r[1..n], fills `sums`, and returns the heap's entries and its peak size.
 
-The heap is an array of records from place 1 on. Place 0 carries a node in or out.
+The heap is an array of records from place 1 on. Place 0 holds the node that is about to be
+inserted, or has just been extracted.
 """
 
 import numpy as np
@@ -73,7 +74,7 @@ def bit_vector(
     """Algorithm 2, unpruned: each child copies its parent's bits.
 
     With `shift` 0 they are the paper's array B[1..n], a byte each and all read for the report.
-    With 3 they are kept as a careful programmer would: eight to a byte, and read up to p3.
+    With 3 they are packed eight to a byte, and read only up to p3.
     `free` is a stack of the unused rows of `vectors`. Row 0 starts with position 1 alone.
     """
     n, node, top = len(r) - 1, heap[0], len(free)

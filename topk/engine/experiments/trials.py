@@ -1,12 +1,12 @@
-"""The paper's experiments: who competes, on which grid, and one fair trial of them all."""
+"""The paper's experiments: the programs compared, the grid of n and k, and one trial."""
 
 import csv
 import sys
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial
 from itertools import product
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -19,13 +19,14 @@ from topk.resources import ASSETS
 NS = tuple(range(100, 1001, 100))
 KS = tuple(10**power for power in range(3, 8))
 PAPER_SEEDS = 5  # the paper drew five data sets for each n and k
-LARGEST_BIT_VECTOR_K = 10**6  # the paper gave up here too
+LARGEST_BIT_VECTOR_K = 10**6  # the largest that the paper ran it for
 
 # Table 1's contenders read out every subset; Table 2's report sums only.
 BIT_VECTOR, PACKED_BITS, POINTERS = TABLE_1 = "bit-vector", "packed-bits", "pointers"
 EPPSTEIN, POINTER_SUMS, TUNED = TABLE_2 = "eppstein", "pointer-sums", "tuned"
+CONTENDERS = (*TABLE_1, *TABLE_2)
 
-# The paper ran on integers, and on non-negative ones alone are its algorithms right.
+# The paper ran on integers, and its algorithms need them to be non-negative.
 INPUTS = {name: DISTRIBUTIONS[name].title for name in ("uniform", "wide", "ties", "narrow")} | {
     "log-normal": "Log-normal, scaled to integers"
 }
@@ -49,17 +50,13 @@ class Measurement(NamedTuple):
 # For each (contender, n, k), one measurement a seed.
 Results: TypeAlias = dict[tuple[str, int, int], list[Measurement]]
 Outcome: TypeAlias = tuple[Measurement, Array]  # with the sums that were reported
+T = TypeVar("T")
 
 
 def grid(largest_k: int, seeds: int) -> list[Trial]:
     """The paper's n and k, in an order that shows whole curves early and their spread later."""
     ks = [k for k in KS if k <= largest_k]
     return [Trial(n, k, seed) for seed, k, n in product(range(seeds), ks, NS)]
-
-
-def estimate_seconds(trials: Iterable[Trial]) -> float:
-    """A rough forecast for a present-day computer."""
-    return sum(trial.k for trial in trials) * 1.8e-6
 
 
 def numbers_for(distribution: str, trial: Trial) -> Array:
@@ -75,16 +72,19 @@ def warm_up() -> None:
     run_trial("uniform", Trial(NS[0], KS[0], 0))
 
 
-def run_trial(distribution: str, trial: Trial) -> dict[str, Measurement]:
-    """Run every contender on the same numbers, and check that they report the same sums."""
+def run_trial(
+    distribution: str, trial: Trial, order: Sequence[str] = CONTENDERS
+) -> dict[str, Measurement]:
+    """Run every contender once on the same numbers, and check that they report the same sums."""
     values = numbers_for(distribution, trial)
-    measured, agreed = {}, None
-    for contender in (*TABLE_1, *TABLE_2):
+    measured, first_sums = {}, None
+    for contender in order:
         if contender in (BIT_VECTOR, PACKED_BITS) and trial.k > LARGEST_BIT_VECTOR_K:
             continue
         measured[contender], sums = run_contender(contender, values, trial.k)
-        agreed = sums if agreed is None else agreed
-        if not np.array_equal(sums, agreed):
+        if first_sums is None:
+            first_sums = sums
+        elif not np.array_equal(sums, first_sums):
             raise RuntimeError(f"{contender} reported different sums in {trial}.")
     return measured
 
@@ -105,8 +105,9 @@ def run_contender(contender: str, values: Array, k: int) -> Outcome:
     return Measurement(_clock() - started, entries, peak), sums
 
 
-def gather(trials: dict[Trial, dict[str, Measurement]]) -> Results:
-    results: Results = {}
+def gather(trials: Mapping[Trial, Mapping[str, T]]) -> dict[tuple[str, int, int], list[T]]:
+    """Regroup by (contender, n, k), with one item for each seed."""
+    results: dict[tuple[str, int, int], list[T]] = {}
     for (n, k, _), measured in trials.items():
         for contender, measurement in measured.items():
             results.setdefault((contender, n, k), []).append(measurement)
@@ -133,10 +134,9 @@ def quoted_results() -> Results:
 
 
 def _program(contender: str, r: Array, sums: Array) -> Callable[[], tuple[int, int]]:
-    """A contender with its memory set aside. Pages that it never touches cost nothing."""
-    from topk.engine.experiments import (
-        contenders,  # here, so that quoting the paper never loads numba
-    )
+    """A contender with its memory allocated. Memory that it never touches costs no time."""
+    # Imported here, so that quoting the paper never loads numba.
+    from topk.engine.experiments import contenders
 
     k = len(sums)
     room = k + 3  # a round adds at most one node, and place 0 is spare

@@ -67,7 +67,7 @@ def figure_8(results: Results, title: str, k: int, metric: str) -> go.Figure:
         look = LOOKS[contender]
         if points := _points(results, contender, NS, [k], metric):
             points["error_y"]["color"] = look.colour
-            # Pale enough for the whiskers to show, and apart in shade as well as in hue.
+            # Pale bars let the whiskers show. The two differ in shade, for the colour-blind.
             opacity = 0.35 if contender == EPPSTEIN else 0.7
             fill = f"rgba{(*hex_to_rgb(look.colour), opacity)}"
             figure.add_bar(name=look.name, marker={"color": fill}, **points)

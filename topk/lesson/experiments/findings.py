@@ -1,24 +1,29 @@
 """What the paper concludes from its experiments, each tested on a set of results.
 
 A finding's figure is worked out in the same way from the paper's tables and from ours, over the
-n and k that both have. Its rule says what we count as agreement.
+n and k that both have. It gets a yes or a no only if its whole range lies on one side of the test.
 """
 
-from collections.abc import Callable, Iterator
-from statistics import median
+from collections.abc import Callable
+from enum import Enum
+from functools import partial
 from typing import NamedTuple
 
-from topk.engine.experiments.trials import (
-    BIT_VECTOR,
-    EPPSTEIN,
-    KS,
-    NS,
-    PACKED_BITS,
-    POINTER_SUMS,
-    POINTERS,
-    Results,
-    quoted_results,
-)
+from topk.engine.experiments.repeats import Noise
+from topk.engine.experiments.trials import BIT_VECTOR, KS, POINTERS, Results, quoted_results
+from topk.lesson.experiments import measures
+from topk.lesson.experiments.curves import NEXT_STEEPER, describe_fit, fitting_range
+from topk.lesson.experiments.estimates import Estimate, Reruns
+
+GROWS_WITH_N = 1.6  # the paper's own pointer times differ by up to 1.52× from n = 100 to 1,000
+LITTLE_SPREAD = 1.2  # the most that we would call "hardly varying"
+
+
+class Verdict(Enum):
+    REPRODUCES = "reproduces"
+    TOO_CLOSE = "too close to call"
+    DOES_NOT = "does not reproduce here"
+    NOT_MEASURED = "not measured yet"
 
 
 class Finding(NamedTuple):
@@ -26,185 +31,191 @@ class Finding(NamedTuple):
     figure: str
     rule: str
     quoted: str
-    measured: str  # empty until the measurements allow it
-    holds: bool | None
+    measured: str = ""
+    verdict: Verdict = Verdict.NOT_MEASURED
+    note: str = ""
 
 
-class _Check(NamedTuple):
+class _Context(NamedTuple):
+    """What a test may depend on, besides the measured figure."""
+
+    papers: float  # the same figure, from the paper's tables
+    largest_k: int
+
+
+class _Conclusion(NamedTuple):
     claim: str
     figure: str  # may mention {k}, the largest that it looks at
-    work_out: Callable[[Results, int], float]
+    work_out: Callable[[Reruns, int], Estimate]
     style: str
     rule: str
-    holds: Callable[[float, float], bool]  # of the measured figure and the paper's
+    judge: Callable[[Estimate, _Context], Verdict]
     needs: str = POINTERS  # the contender whose largest k is used
+    explain: Callable[[Estimate, int], str] | None = None
 
 
-def typical(results: Results, contender: str, n: int, k: int, metric: str = "seconds") -> float:
-    """The median over the seeds."""
-    return float(median(getattr(run, metric) for run in results[contender, n, k]))
-
-
-def complete_ks(results: Results, contender: str) -> list[int]:
-    """The k at which a contender has been measured for every n."""
-    return [k for k in KS if all((contender, n, k) in results for n in NS)]
-
-
-def findings(measured: Results, planned_k: int = KS[-1]) -> list[Finding]:
+def findings(
+    measured: Results, planned_k: int = KS[-1], noise: Noise | None = None
+) -> list[Finding]:
     """Until there are measurements, the paper is quoted up to `planned_k`."""
-    found = []
-    for check in _CHECKS:
-        ks = complete_ks(measured, check.needs)
-        ready = len(ks) > 1  # k = 1,000 alone is over too soon to time well
-        k = max(ks) if ready else min(planned_k, complete_ks(quoted_results(), check.needs)[-1])
-        theirs = check.work_out(quoted_results(), k)
-        ours = check.work_out(measured, k) if ready else None
-        found.append(
-            Finding(
-                check.claim,
-                check.figure.format(k=f"{k:,}"),
-                check.rule,
-                check.style.format(theirs),
-                "" if ours is None else check.style.format(ours),
-                None if ours is None else check.holds(ours, theirs),
-            )
-        )
-    return found
+    runs = Reruns(measured, noise or {})
+    return [*(_find(each, runs, planned_k) for each in _CONCLUSIONS), _spread_finding(measured)]
 
 
-def peak_spread(measured: Results) -> float | None:
-    """The largest peak over the smallest among the seeds, at the typical n and k."""
-    cells = (runs for (contender, _, _), runs in measured.items() if contender == POINTER_SUMS)
-    peaks = [[run.peak or 1 for run in runs] for runs in cells if len(runs) > 1]
-    return median(max(cell) / min(cell) for cell in peaks) if peaks else None
+def largest_measured_k(measured: Results, contender: str = POINTERS) -> int | None:
+    """None until there are two values of k, the fewest that show how time grows."""
+    ks = measures.complete_ks(measured, contender)
+    return ks[-1] if len(ks) > 1 else None
 
 
-def packed_slowdown(measured: Results) -> tuple[int, float] | None:
-    """The largest k measured, and the packed vector's time over the pointers' at n = 1,000."""
-    if not (ks := complete_ks(measured, PACKED_BITS)):
-        return None
-    return ks[-1], _ratio(measured, PACKED_BITS, POINTERS, NS[-1], ks[-1])
+def describe_scope(measured: Results) -> str:
+    """Which k the verdicts cover."""
+    k = largest_measured_k(measured)
+    if k is None:
+        return "A verdict will cover only the k measured, on this machine and distribution."
+    scope = f"These verdicts cover only the k measured, {KS[0]:,} to {k:,}, on this machine and "
+    if k == KS[-1]:
+        return scope + "distribution."
+    return scope + f"distribution. The paper goes on to k = {KS[-1]:,}, where they may differ."
 
 
-def _ratio(results: Results, a: str, b: str, n: int, k: int, metric: str = "seconds") -> float:
-    return typical(results, a, n, k, metric) / typical(results, b, n, k, metric)
-
-
-def _cells(largest_k: int) -> Iterator[tuple[int, int]]:
-    return ((n, k) for n in NS for k in KS if k <= largest_k)
-
-
-def _growth_with_n(contender: str) -> Callable[[Results, int], float]:
-    return lambda results, k: (
-        typical(results, contender, NS[-1], k) / typical(results, contender, NS[0], k)
+def _find(conclusion: _Conclusion, runs: Reruns, planned_k: int) -> Finding:
+    measured_k = largest_measured_k(runs.results, conclusion.needs)
+    k = measured_k or min(planned_k, measures.complete_ks(quoted_results(), conclusion.needs)[-1])
+    papers = conclusion.work_out(Reruns(quoted_results(), {}), k).value
+    figure = conclusion.figure.format(k=f"{k:,}")
+    finding = Finding(conclusion.claim, figure, conclusion.rule, conclusion.style.format(papers))
+    if measured_k is None:
+        return finding
+    ours = conclusion.work_out(runs, k)
+    return finding._replace(
+        measured=_written(ours, conclusion.style),
+        verdict=conclusion.judge(ours, _Context(papers, k)),
+        note=conclusion.explain(ours, k) if conclusion.explain else "",
     )
 
 
-def _growth_with_k(results: Results, k: int) -> float:
-    return median(
-        typical(results, POINTERS, n, k) / typical(results, POINTERS, n, k // 10) for n in NS
+def _spread_finding(measured: Results) -> Finding:
+    finding = Finding(
+        "The figures hardly vary between data sets",
+        "largest peak over smallest among the seeds, in the middle half of the settings",
+        f"at most {LITTLE_SPREAD}×",
+        "no figure",
     )
+    spread = measures.peak_spread(measured)
+    if spread is None:
+        return finding
+    verdict = _at_most(spread, LITTLE_SPREAD)
+    return finding._replace(measured=_written(spread, "{:.1f}×"), verdict=verdict)
 
 
-def _share(test: Callable[[Results, int, int], bool]) -> Callable[[Results, int], float]:
-    def share(results: Results, largest_k: int) -> float:
-        passes = [test(results, n, k) for n, k in _cells(largest_k)]
-        return sum(passes) / len(passes)
-
-    return share
+def _written(figure: Estimate, style: str) -> str:
+    value, low, high = map(style.format, figure)
+    return value if low == high else f"{value} ({low} to {high})"
 
 
-def _saving(metric: str) -> Callable[[Results, int], float]:
-    return lambda results, largest_k: median(
-        1 - _ratio(results, POINTER_SUMS, EPPSTEIN, n, k, metric) for n, k in _cells(largest_k)
-    )
+def _at_least(figure: Estimate, least: float) -> Verdict:
+    if figure.low >= least:
+        return Verdict.REPRODUCES
+    return Verdict.DOES_NOT if figure.high < least else Verdict.TOO_CLOSE
 
 
-def _speed_up(results: Results, largest_k: int) -> float:
-    return median(_ratio(results, EPPSTEIN, POINTER_SUMS, n, k) for n, k in _cells(largest_k))
+def _at_most(figure: Estimate, most: float) -> Verdict:
+    if figure.high <= most:
+        return Verdict.REPRODUCES
+    return Verdict.DOES_NOT if figure.low > most else Verdict.TOO_CLOSE
 
 
-def _beats_eppstein(results: Results, n: int, k: int) -> bool:
-    return _ratio(results, EPPSTEIN, POINTER_SUMS, n, k) > 1
+def _no_faster_than_k_log_k(growth: Estimate, context: _Context) -> Verdict:
+    least, most = fitting_range(NEXT_STEEPER, context.largest_k)
+    if growth.high < least:
+        return Verdict.REPRODUCES
+    return Verdict.DOES_NOT if growth.low > most else Verdict.TOO_CLOSE
 
 
-def _eppstein_fills_up(results: Results, n: int, k: int) -> bool:
-    return all((run.entries, run.peak) == (2 * k + 1, k + 1) for run in results[EPPSTEIN, n, k])
-
-
-_CHECKS = (
-    _Check(
+_CONCLUSIONS = (
+    _Conclusion(
         "The bit vector’s time grows with n",
         "time at n = 1,000 over n = 100, for k = {k}",
-        _growth_with_n(BIT_VECTOR),
+        partial(measures.growth_with_n, contender=BIT_VECTOR),
         "{:.1f}×",
-        "over 1.6×",
-        lambda ours, theirs: ours > 1.6,
+        f"at least {GROWS_WITH_N}×",
+        lambda ours, _: _at_least(ours, GROWS_WITH_N),
         needs=BIT_VECTOR,
     ),
-    _Check(
+    _Conclusion(
         "The pointers’ time does not grow with n",
         "time at n = 1,000 over n = 100, for k = {k}",
-        _growth_with_n(POINTERS),
+        partial(measures.growth_with_n, contender=POINTERS),
         "{:.1f}×",
-        "at most 1.6×",
-        lambda ours, theirs: ours <= 1.6,
+        f"at most {GROWS_WITH_N}×",
+        lambda ours, _: _at_most(ours, GROWS_WITH_N),
     ),
-    _Check(
+    _Conclusion(
         "Dropping the bit vector saves as much as Table 1 says",
         "speed-up at n = 1,000 and k = {k}",
-        lambda results, k: _ratio(results, BIT_VECTOR, POINTERS, NS[-1], k),
+        measures.speed_up_on_bit_vector,
         "{:.1f}×",
         "at least two thirds of the paper’s",
-        lambda ours, theirs: ours >= theirs * 2 / 3,
+        lambda ours, context: _at_least(ours, context.papers * 2 / 3),
         needs=BIT_VECTOR,
     ),
-    _Check(
-        "The pointers’ time grows as k log k",
-        "time at k = {k} over a tenth of that k",
-        _growth_with_k,
-        "{:.1f}×",
-        "from 7× to 20×",
-        lambda ours, theirs: 7 <= ours <= 20,
+    _Conclusion(
+        "The pointers’ time grows no faster than k log k",
+        "time at k = {k} over k = 1,000",
+        measures.growth_with_k,
+        "{:,.0f}×",
+        f"clearly less than {NEXT_STEEPER}",
+        _no_faster_than_k_log_k,
+        explain=describe_fit,
     ),
-    _Check(
+    _Conclusion(
         "The pointers are consistently faster than Eppstein",
         "share of settings won, up to k = {k}",
-        _share(_beats_eppstein),
+        measures.share_won,
         "{:.0%}",
         "at least 90%",
-        lambda ours, theirs: ours >= 0.9,
+        lambda ours, _: _at_least(ours, 0.9),
     ),
-    _Check(
-        "They are as much faster as Table 2 says",
+    _Conclusion(
+        "Their lead in time is as large as Table 2 says",
         "median speed-up, up to k = {k}",
-        _speed_up,
+        measures.speed_up_on_eppstein,
         "{:.2f}×",
         "at least two thirds of the paper’s lead",
-        lambda ours, theirs: ours - 1 >= (theirs - 1) * 2 / 3,
+        lambda ours, context: _at_least(ours, 1 + (context.papers - 1) * 2 / 3),
     ),
-    _Check(
+    _Conclusion(
         "They insert as few nodes as Table 2 says",
         "median saving on Eppstein, up to k = {k}",
-        _saving("entries"),
+        partial(measures.saving, metric="entries"),
         "{:.1%}",
         "at most 5 points below the paper’s",
-        lambda ours, theirs: ours >= theirs - 0.05,
+        lambda ours, context: _at_least(ours, context.papers - 0.05),
     ),
-    _Check(
+    _Conclusion(
+        "Their heap stays far smaller than Eppstein’s",
+        "median saving at the peak, up to k = {k}",
+        partial(measures.saving, metric="peak"),
+        "{:.1%}",
+        "at least 50%",
+        lambda ours, _: _at_least(ours, 0.5),
+    ),
+    _Conclusion(
         "Their heap stays as small as Table 2 says",
-        "median saving on Eppstein, up to k = {k}",
-        _saving("peak"),
+        "median saving at the peak, up to k = {k}",
+        partial(measures.saving, metric="peak"),
         "{:.1%}",
         "at most 5 points below the paper’s",
-        lambda ours, theirs: ours >= theirs - 0.05,
+        lambda ours, context: _at_least(ours, context.papers - 0.05),
+        explain=lambda _ours, _k: "It depends on the distribution, which the paper does not name.",
     ),
-    _Check(
+    _Conclusion(
         "Eppstein always makes 2k + 1 entries and peaks at k + 1",
         "share of settings, up to k = {k}",
-        _share(_eppstein_fills_up),
+        measures.share_with_eppsteins_counts,
         "{:.0%}",
         "all",
-        lambda ours, theirs: ours == 1,
+        lambda ours, _: _at_least(ours, 1),
     ),
 )

@@ -5,18 +5,14 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from topk.engine.experiments.trials import (
-    INPUTS,
-    PAPER_SEEDS,
-    Measurement,
-    Results,
-    Trial,
+from topk.engine.experiments.repeats import (
+    Noise,
+    Repeated,
     estimate_seconds,
-    gather,
-    grid,
-    run_trial,
-    warm_up,
+    gather_repeats,
+    repeat_trial,
 )
+from topk.engine.experiments.trials import INPUTS, PAPER_SEEDS, Results, Trial, grid, warm_up
 from topk.ui.controls import Controls
 from topk.ui.jobs import heavy_turn
 
@@ -31,11 +27,11 @@ _GRIDS = {
 
 
 @dataclass
-class Bench:
+class Measurements:
     """One visitor's measurements on one distribution."""
 
     distribution: str
-    trials: dict[Trial, dict[str, Measurement]] = field(default_factory=dict)
+    trials: dict[Trial, Repeated] = field(default_factory=dict)
     wanted: list[Trial] = field(default_factory=list)
     seconds_spent: float = 0.0
 
@@ -43,9 +39,9 @@ class Bench:
     def left(self) -> list[Trial]:
         return [trial for trial in self.wanted if trial not in self.trials]
 
-    @property
-    def results(self) -> Results:
-        return gather({trial: self.trials[trial] for trial in self.wanted if trial in self.trials})
+    def results(self) -> tuple[Results, Noise]:
+        done = (trial for trial in self.wanted if trial in self.trials)
+        return gather_repeats({trial: self.trials[trial] for trial in done})
 
     def seconds_left(self) -> float:
         """The forecast, corrected by this machine's pace once that is known."""
@@ -57,63 +53,66 @@ class Bench:
         until = time.monotonic() + seconds
         for trial in self.left:
             started = time.monotonic()
-            self.trials[trial] = run_trial(self.distribution, trial)
+            self.trials[trial] = repeat_trial(self.distribution, trial)
             self.seconds_spent += time.monotonic() - started
             if time.monotonic() > until:
                 return
 
 
-def set_up(controls: Controls) -> Bench:
-    """The widgets that say what to measure, and the button that starts or stops it."""
+def choose_what_to_measure(controls: Controls) -> Measurements:
     distribution = controls.choice("distribution", "Distribution", INPUTS, width=330)
     largest_k = int(controls.choice("grid", "Grid", _GRIDS, width=220))
     seeds = controls.integer("seeds", "Seeds", 1, MAX_SEEDS, PAPER_SEEDS, width=130)
-    benches: dict[str, Bench] = st.session_state.setdefault("benches", {})
-    bench = benches.setdefault(distribution, Bench(distribution))
-    bench.wanted = grid(largest_k, seeds)
-    left = bench.left
+    kept: dict[str, Measurements] = st.session_state.setdefault("measurements", {})
+    work = kept.setdefault(distribution, Measurements(distribution))
+    work.wanted = grid(largest_k, seeds)
+    return work
 
-    def switch(to: Bench | None) -> None:
-        if to and not to.left:
-            to.trials, to.seconds_spent = {}, 0.0
-        st.session_state[controls.key("measuring")] = to and _task(to)
+
+def start_or_stop_button(controls: Controls, work: Measurements) -> None:
+    def start() -> None:
+        if not work.left:
+            work.trials, work.seconds_spent = {}, 0.0
+        st.session_state[controls.key("measuring")] = _task(work)
         controls.touch()
 
-    if is_measuring(controls, bench):
-        st.button("Stop", on_click=lambda: switch(None), icon=":material/stop_circle:")
-        done = 1 - estimate_seconds(left) / estimate_seconds(bench.wanted)
-        st.progress(done, f"About {_duration(bench.seconds_left())} left", width=200)
-    else:
+    def stop() -> None:
         st.session_state[controls.key("measuring")] = None
-        label = "Measure" if left else "Measure again"
-        st.button(label, on_click=lambda: switch(bench), type="primary", icon=":material/timer:")
-        if left:
-            compiling = "" if warm_up.cache_info().currsize else ", once compiled"
-            st.caption(
-                f"Takes about {_duration(bench.seconds_left())}{compiling}.", width="content"
-            )
-    return bench
+        controls.touch()
+
+    time_left = _duration(work.seconds_left())
+    if is_measuring(controls, work):
+        st.button("Stop", on_click=stop, icon=":material/stop_circle:")
+        done = 1 - estimate_seconds(work.left) / estimate_seconds(work.wanted)
+        st.progress(done, f"About {time_left} left", width=200)
+        return
+    st.session_state[controls.key("measuring")] = None
+    label = "Measure" if work.left else "Measure again"
+    st.button(label, on_click=start, type="primary", icon=":material/timer:")
+    if work.left:
+        compiling = "" if warm_up.cache_info().currsize else ", once compiled"
+        st.caption(f"Takes about {time_left}{compiling}.", width="content")
 
 
-def is_measuring(controls: Controls, bench: Bench) -> bool:
+def is_measuring(controls: Controls, work: Measurements) -> bool:
     """Changing what is to be measured stops the run, so that a long one is never a surprise."""
-    return bool(bench.left) and st.session_state.get(controls.key("measuring")) == _task(bench)
+    return bool(work.left) and st.session_state.get(controls.key("measuring")) == _task(work)
 
 
-def measure_some(controls: Controls, bench: Bench) -> None:
+def measure_some(controls: Controls, work: Measurements) -> None:
     """Call once all is drawn: it measures for a moment, then has the page drawn again."""
-    if not is_measuring(controls, bench):
+    if not is_measuring(controls, work):
         return
     controls.publish()
     with heavy_turn():  # a short turn each time, so that other visitors' jobs get in between
         with st.spinner("Compiling the contenders. Only their first use takes this long…"):
             warm_up()
-        bench.run_for(SECONDS_BETWEEN_DRAWINGS)
+        work.run_for(SECONDS_BETWEEN_DRAWINGS)
     st.rerun()
 
 
-def _task(bench: Bench) -> tuple[str, Trial]:
-    return bench.distribution, bench.wanted[-1]
+def _task(work: Measurements) -> tuple[str, Trial]:
+    return work.distribution, work.wanted[-1]
 
 
 def _duration(seconds: float) -> str:

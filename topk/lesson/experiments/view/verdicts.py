@@ -1,0 +1,63 @@
+"""Which of the paper's conclusions the measurements support."""
+
+from collections import Counter
+
+import streamlit as st
+
+from topk.engine.experiments.repeats import Noise
+from topk.engine.experiments.trials import Results
+from topk.lesson.experiments.findings import Finding, Verdict, describe_scope, findings
+from topk.lesson.experiments.measures import packed_slowdown
+
+_BADGES = {
+    Verdict.REPRODUCES: ":green-badge[✓ Reproduces]",
+    Verdict.TOO_CLOSE: ":gray-badge[≈ Too close to call]",
+    Verdict.DOES_NOT: ":red-badge[✗ Does not, here]",
+    Verdict.NOT_MEASURED: "Not measured yet",
+}
+
+
+def show_findings(measured: Results, noise: Noise, planned_k: int) -> None:
+    found = findings(measured, planned_k, noise)
+    st.subheader(_heading(found), anchor=False)
+    st.markdown(describe_scope(measured))
+    with st.container(key="findings"):
+        st.table([_row(finding) for finding in found], border="horizontal", hide_index=True)
+    st.caption(
+        "Brackets give the range that the noise leaves open. If the test’s limit lies inside it, "
+        "the verdict is “too close to call”. A setting is one n with one k. “Bit vector” is the "
+        "Walk page’s Algorithm 2, and “pointers” its Four pointers. The tests are our reading of "
+        "the paper’s words. The paper timed other programs on another machine, so a different "
+        "result here does not show that its measurements were wrong."
+    )
+    if packed := packed_slowdown(measured):
+        k, slowdown = packed
+        st.markdown(
+            "The bit vector’s cost depends on how it is stored. Packed eight bits to a byte and "
+            f"read only up to its last 1, it takes **{slowdown:.1f}×** the pointers’ time at "
+            f"n = 1,000 and k = {k:,}."
+        )
+
+
+def _heading(found: list[Finding]) -> str:
+    counts = Counter(finding.verdict for finding in found)
+    judged = len(found) - counts[Verdict.NOT_MEASURED]
+    if not judged:
+        return "What reproduces"
+    heading = f"What reproduces: {counts[Verdict.REPRODUCES]} of {judged} conclusions"
+    if counts[Verdict.TOO_CLOSE]:
+        heading += f", with {counts[Verdict.TOO_CLOSE]} undecided"
+    return heading
+
+
+def _row(finding: Finding) -> dict[str, str]:
+    lines = [f"**{finding.claim}**", finding.figure]
+    if finding.note:
+        lines.append(f"*{finding.note}*")
+    return {
+        "The paper says": "  \n".join(lines),
+        "Verdict": _BADGES[finding.verdict],
+        "Paper (quoted)": finding.quoted,
+        "Here": finding.measured.replace(" (", "  \n("),
+        "Our test": finding.rule,
+    }
