@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 __version__ = "1.0.0"
 __all__ = ["build_dag", "ranked", "top_k"]
 
-_HOMES = {
+_MODULE_OF = {
     "build_dag": "topk.model.dag",
     "ranked": "topk.engine.ranking",
     "top_k": "topk.engine.ranking",
@@ -19,8 +19,8 @@ _HOMES = {
 
 def __getattr__(name: str) -> object:
     # Imported on first use, so that the command line never waits for networkx.
-    if name in _HOMES:
-        return getattr(import_module(_HOMES[name]), name)
+    if name in _MODULE_OF:
+        return getattr(import_module(_MODULE_OF[name]), name)
     raise AttributeError(f"module 'topk' has no attribute {name!r}")
 
 

@@ -73,7 +73,7 @@ def _rank(options: argparse.Namespace) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A terminal keeps its own encoding. Files and pipes get UTF-8 on every system.
         sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
-    # Rows that scroll past on a terminal are their own sign of progress.
+    # If the rows go to the terminal, a progress line would be mixed in among them.
     with Progress("Writing", visible=sys.stderr.isatty() and not sys.stdout.isatty()) as progress:
         subsets = progress.over(best)
         write_output(_WRITERS[options.format](subsets, numbers.values, numbers.names))

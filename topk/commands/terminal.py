@@ -23,7 +23,7 @@ def write_output(chunks: Iterable[str]) -> None:
     except OSError as error:
         # Python flushes once more at exit, which would fail again and print a warning.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if error.errno not in (errno.EPIPE, errno.EINVAL):  # how `head` says it has enough
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # a closed pipe, as after `| head`
             raise InputError(f"Cannot write the output: {error.strerror}.") from None
 
 

@@ -1,4 +1,4 @@
-"""Sets the compiled kernel up, and runs it in short stretches so that it can be stopped."""
+"""Sets the compiled kernel up, and runs it in short stretches so that a run can be stopped."""
 
 import threading
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -24,7 +24,7 @@ def kernel_is_loaded() -> bool:
 
 
 def load_kernel(report: Report | None = None) -> None:
-    """Compile the kernel or read it from the cache, reporting meanwhile so as to be stoppable."""
+    """Compile the kernel or read it from disk. `report` is called meanwhile, and may raise."""
 
     def load() -> None:
         plan = make_plan([1])
@@ -69,7 +69,7 @@ def _extract(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
                 queue = _with_larger_pool(queue)
             report(done)
     except BaseException:
-        del queue, rows  # or whoever keeps the exception would keep them, through its traceback
+        del queue, rows  # the exception's traceback would otherwise keep these arrays alive
         raise
     base = plan.unit.total(plan.stored_costs[: plan.size or 0])
     return Run(base, rows.high, rows.low if gaps.wide else None, rows.p1, rows.tail, rows.children)
@@ -102,7 +102,7 @@ def _queue_with_root(plan: Plan, rounds: int, gaps: Gaps) -> "Queue":
         low_bits=cost_bits + lane_bits,
         wide=gaps.wide,
     )
-    # The root is alone, so it is the winner without a match. It borrows lane 0.
+    # The root crosses no gap, so any lane will do. As the only node, it is the minimum.
     size = plan.size or 1
     root_key = key(0 if plan.size else plan.cost_units(0, 1)[0])
     queue.nodes[0] = (*root_key, size, 0, size, size, 0, size)
@@ -128,7 +128,7 @@ def _with_larger_pool(queue: "Queue") -> "Queue":
 
 
 def _stack(first_free: int, blocks: int) -> Array:
-    """A stack of the blocks from `first_free` on, the lowest on top, with room for all."""
+    """A stack of the blocks from `first_free` on, lowest on top, that can hold every block."""
     stack = np.arange(blocks, -1, -1, dtype=np.uint32)
     stack[0] = blocks - first_free
     return stack

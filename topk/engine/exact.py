@@ -1,4 +1,4 @@
-"""The caller's numbers as whole multiples of one unit, so that no sum is ever rounded on the way.
+"""The caller's numbers as whole multiples of one unit, so that sums are exact.
 
 The unit of (0.1, 0.25) as decimals is 0.01. Floats are exact too: each is a whole multiple of
 some power of two. A sum is turned back into the caller's type once, at the end.
@@ -160,7 +160,7 @@ def _decimals(values: list[Decimal]) -> tuple[Array, Unit]:
     if not all(map(Decimal.is_finite, values)) or max(map(abs, leading)) >= MAX_DIGITS:
         check_each()
     with decimal.localcontext(_NO_ROUNDING):
-        # An exact sum has as many places as its finest term, and is the quickest way to ask.
+        # The quickest way to find the most decimal places: an exact sum has just as many.
         places = -int(sum(values, Decimal(0)).as_tuple().exponent)
         if places > MAX_DIGITS:
             check_each()

@@ -31,7 +31,7 @@ def find_gaps(plan: Plan, rounds: int) -> Gaps | None:
     key_bits = (2 * ceiling + 1).bit_length()  # the last round's children may cost this much
     if key_bits > WORD_BITS + LOW_BITS:
         return None
-    first, last = _positions_in_play(plan, rounds, ceiling)
+    first, last = _positions_in_reach(plan, rounds, ceiling)
     r = plan.cost_units(first - 1, last) if first else [0, *plan.cost_units(0, last)]
     if not all(type(cost) is int for cost in r):
         return None
@@ -47,16 +47,16 @@ def find_gaps(plan: Plan, rounds: int) -> Gaps | None:
 def cost_ceiling(plan: Plan, rounds: int) -> int:
     """A cost that the last round cannot exceed; with `size`, measured from the root.
 
-    Any family of at least `rounds` nodes gives one: the cost of its dearest member.
+    Any set of at least `rounds` nodes gives one: the largest cost among them.
     """
 
     def total(start: int, stop: int) -> int:
         return sum(plan.cost_units(start, stop))
 
-    def dearest_members() -> Iterator[int]:
+    def largest_costs() -> Iterator[int]:
         size = plan.size
         if size is None:
-            yield total(0, rounds.bit_length())  # any of the first few
+            yield total(0, rounds.bit_length())  # all subsets of the first few positions
         for chosen in range(1, rounds.bit_length() + 1):
             # Choosing among `span` neighbouring positions gives enough nodes.
             span = bisect_left(range(plan.n + 1), rounds, key=lambda m: comb(m, chosen))
@@ -68,10 +68,10 @@ def cost_ceiling(plan: Plan, rounds: int) -> int:
                     root = 0 if size is None else total(start, start + chosen)
                     yield total(stop - chosen, stop) - root
 
-    return min(dearest_members())
+    return min(largest_costs())
 
 
-def _positions_in_play(plan: Plan, rounds: int, ceiling: int) -> tuple[int, int]:
+def _positions_in_reach(plan: Plan, rounds: int, ceiling: int) -> tuple[int, int]:
     """No extracted node has moved a 1 from before the first position, or to past the last."""
 
     def r(position: int) -> int:

@@ -1,4 +1,4 @@
-"""How kernels are compiled, and two processor hints that numba has no words for."""
+"""How kernels are compiled, and two processor hints that numba does not offer."""
 
 import pickle
 from collections.abc import Callable
@@ -45,7 +45,7 @@ def inlined(function: F) -> F:
 
 
 def _choose(typing_context: Any, condition: Any, if_true: Any, if_false: Any) -> Any:
-    """`a if condition else b` without a jump, for conditions that no processor can guess."""
+    """`a if condition else b` without a branch, for conditions that cannot be predicted."""
 
     def build(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         choice = builder.select(*arguments)

@@ -11,7 +11,7 @@ down: of two equal costs, the one across the wider gap had the earlier parent, s
 oldest first, as in the model. A key has two words, and `high` stays 0 unless it is needed.
 
 The helpers share this file because numba renews its cache only when the kernel's file changes.
-Indices are cast to unsigned where that spares numba its check for negative ones.
+Indices are cast to unsigned so that numba leaves out its check for negative ones.
 """
 
 from typing import Any, NamedTuple
@@ -28,16 +28,16 @@ NODE = np.dtype(_KEY + [(f, "u4") for f in ("size", "p1", "p2", "p3", "p4", "tai
 # A lane's key is what it adds to a parent's: the gap, and the lane's number.
 LANE = np.dtype([*_KEY, ("front", "u4"), ("back", "u4")], align=True)
 
-EMPTY = 2**63 - 2  # the key of an empty lane, which loses every match
+EMPTY = 2**63 - 2  # the key of an empty lane: larger than any other
 SPARE_BLOCKS = 3  # enough for any one round
-AHEAD = 8  # how many nodes ahead in a lane to ask memory for
+AHEAD = 8  # how many nodes ahead in a lane to prefetch
 
 
 class Queue(NamedTuple):
     """Lanes are chains of blocks of nodes, all drawn from one pool."""
 
     lanes: Array
-    tournament: Array  # place 1 holds the winner, and place i the better of 2i and 2i + 1
+    tournament: Array  # place 1 holds the least key, and place i the lesser of 2i and 2i + 1
     nodes: Array
     next_block: Array
     free_blocks: Array  # a stack, whose height is its entry 0
@@ -61,7 +61,7 @@ class Rows(NamedTuple):
 def extract(
     queue: Queue, lane_at: Array, n: int, any_size: bool, rows: Rows, start: int, stop: int
 ) -> int:
-    """Play rounds from `start` until `stop`, or until the pool runs low. Returns how far it got.
+    """Run the rounds from `start` to `stop`, or until the pool runs low. Returns the next round.
 
     `lane_at[p]` is the lane of the gap r[p+1] − r[p], where r[0] is 0.
     """
@@ -90,7 +90,7 @@ def extract(
 
 @inlined
 def pop(queue: Queue) -> tuple[int, ...]:
-    """Take the winner from the front of its lane. Its key comes back without the lane."""
+    """Take the least node from the front of its lane. Its key is returned less the lane number."""
     number = queue.tournament[1].low & ((1 << queue.lane_bits) - 1)
     lane = queue.lanes[uint64(number)]
     node = queue.nodes[lane.front]
@@ -104,9 +104,9 @@ def pop(queue: Queue) -> tuple[int, ...]:
     prefetch(queue.nodes, slot + AHEAD)
     following = queue.nodes[uint64(slot)]
     if slot == lane.back:
-        _replay(queue, number, EMPTY, EMPTY)
-    elif following.low != node.low or following.high != node.high:  # else it wins again
-        _replay(queue, number, following.high, following.low)
+        _update_tournament(queue, number, EMPTY, EMPTY)
+    elif following.low != node.low or following.high != node.high:  # else it is still least
+        _update_tournament(queue, number, following.high, following.low)
     return node.high, node.low - number, node.size, node.p1, node.p2, node.p3, node.p4, node.tail
 
 
@@ -125,7 +125,7 @@ def push(
     node.high, node.low, node.size, node.tail = high, low, size, tail
     node.p1, node.p2, node.p3, node.p4 = p1, p2, p3, p4
     if back == lane.front:
-        _replay(queue, int64(number), high, low)
+        _update_tournament(queue, int64(number), high, low)
     slot = back + int64(1)
     if _starts_block(queue, slot):
         fresh = queue.free_blocks[queue.free_blocks[0]]
@@ -142,8 +142,8 @@ def _starts_block(queue: Queue, slot: int) -> bool:
 
 
 @inlined
-def _replay(queue: Queue, number: Any, high: int, low: int) -> None:
-    """A lane has a new front: replay its matches, from its leaf to the top."""
+def _update_tournament(queue: Queue, number: Any, high: int, low: int) -> None:
+    """A lane has a new front: redo the comparisons from its leaf to the top."""
     tournament, one = queue.tournament, uint64(1)
     place = uint64((1 << queue.lane_bits) + number)
     if queue.wide:

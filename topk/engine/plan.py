@@ -1,9 +1,10 @@
 """Any query, reduced to one run of the pointer algorithm.
 
-The paper's tree is in heap order only for non-negative numbers. So start from the best subset
-of all, the negative numbers, and rank the sets of elements to *flip*: leaving out a negative
-number costs its magnitude, just as adding a positive one does. For the largest sums, negate
-first. Subsets of one size need no flips, since a static shift never lowers a sum.
+The paper's tree is in heap order only for non-negative numbers. So begin with the *start set*,
+all the negative numbers, which has the least sum. Then rank the sets of elements to *flip*, that
+is, to add or to leave out. Leaving out −4 raises the sum by 4, just as adding 4 would, so an
+element's *cost* is its magnitude. For the largest sums, negate the numbers first. Subsets of one
+size need no flips, since a static shift never lowers a sum.
 """
 
 import math
@@ -44,8 +45,8 @@ class Plan:
     @property
     def nbytes(self) -> int:
         costs = self.stored_costs
-        boxes = sum(cost.__sizeof__() for cost in costs) if costs.dtype == object else 0
-        return int(costs.nbytes + self.order.nbytes + self.in_start.nbytes + boxes)
+        objects = sum(cost.__sizeof__() for cost in costs) if costs.dtype == object else 0
+        return int(costs.nbytes + self.order.nbytes + self.in_start.nbytes + objects)
 
     def cost_units(self, start: int, stop: int) -> list[Number]:
         """A slice of the numbers that the algorithm runs on, counted in units.
@@ -99,7 +100,7 @@ class Plan:
         return self.start_size + len(positions) - 2 * sum(map(self.starts_in, positions))
 
     def reports(self, positions: Sequence[int]) -> bool:
-        """False for the one node, or the start, that stands for an unwanted empty subset."""
+        """Whether a node belongs in the ranking. The empty subset does only if asked for."""
         if self.size is not None:
             return len(positions) == self.size
         if self.include_empty or len(positions) != self.start_size:
@@ -107,14 +108,15 @@ class Plan:
         return not all(map(self.starts_in, positions))
 
     def start_positions(self) -> Subset:
-        """The node that flips the whole start set away, leaving the empty subset."""
+        """The node that leaves out the whole start set, and so stands for the empty subset."""
         return tuple((np.flatnonzero(self.in_start) + 1).tolist())
 
     def count_up_to(self, most: int) -> int:
         """The number of subsets to report, or `most` if there are more."""
-        enough = most.bit_length() + 1  # spares us working out 2 ** 1,000,000
+        enough = most.bit_length() + 1  # 2 ** enough is past `most`, and 2 ** n may be huge
         if self.size is None:
-            return min(most, (1 << min(self.n, enough)) - (not self.include_empty))
+            subsets = 1 << min(self.n, enough)
+            return min(most, subsets if self.include_empty else subsets - 1)
         if min(self.size, self.n - self.size) > enough:
             return most
         return min(most, math.comb(self.n, self.size))

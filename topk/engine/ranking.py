@@ -65,7 +65,7 @@ def rank_plan(
     report(0)
     with_start = total > 0 and plan.reports(())
     rounds = total - with_start
-    # One spare round makes up for the empty subset, should it turn up among the flips.
+    # With negative numbers one node stands for the empty subset. If it is skipped, we need another.
     spare = rounds > 0 and plan.start_size > 0 and not plan.include_empty
     run = _run(plan, rounds + spare, report, readable_bytes)
     skipped = _row_of_empty_subset(plan, run.first(rounds)) if spare else None

@@ -23,9 +23,9 @@ LOW_BITS = 32  # a cost too wide for one word keeps this many bits in `Run.low`
 class Run:
     """One row per round, in 17 bytes: enough to recover every extracted node.
 
-    A node's tail is its nearest ancestor's p1 and that ancestor's tail, so `tail` holds the
-    row of that ancestor. Following it ends at a root, where p1 is 0 and `tail` holds the size.
-    The leading run 1..p2 makes up the difference.
+    A node's tail is the p1 and the tail of one of its ancestors, so `tail` holds the row of that
+    ancestor. Following it ends at a band's root, where p1 is 0 and `tail` holds the size. The
+    positions that are then still missing are the leading run, 1..p2.
     """
 
     base: Number  # the cost that the others are measured from, in units
@@ -41,9 +41,10 @@ class Run:
     @property
     def nbytes(self) -> int:
         columns = (self.high, self.low, self.p1, self.tail, self.children)
-        boxed = self.high.dtype == object and len(self) > 0
-        boxes = len(self) * self.high[-1].__sizeof__() if boxed else 0
-        return int(sum(column.nbytes for column in columns if column is not None) + boxes)
+        total = sum(column.nbytes for column in columns if column is not None)
+        if self.high.dtype == object and len(self) > 0:
+            total += len(self) * self.high[-1].__sizeof__()
+        return int(total)
 
     def first(self, rounds: int) -> "Run":
         """The run as it stood after fewer rounds."""
@@ -125,7 +126,8 @@ class _LinkingHeap(Heap[PointerNode]):
 def run_readable(plan: Plan, rounds: int, report: Report) -> Run:
     """Record `rounds` extractions of the model's own pointer algorithm."""
     size = plan.size or 0
-    costs = plan.cost_units(0, size + rounds + 1) if rounds else []  # a round moves one step
+    # A round moves a 1 by one place at most, so later positions are out of reach.
+    costs = plan.cost_units(0, size + rounds + 1) if rounds else []
     base = sum(costs[:size])
     heap = _LinkingHeap()
     high, p1, p2, tail = [], array("I"), array("I"), array("I")
@@ -137,8 +139,10 @@ def run_readable(plan: Plan, rounds: int, report: Report) -> Run:
         p2.append(node.p2)
         if not node.p1:
             tail.append(node.size)
+        elif node.p2 == p2[parent]:  # p1 moved, and the tail is the parent's
+            tail.append(tail[parent])
         else:
-            tail.append(tail[parent] if node.p2 == p2[parent] else parent)
+            tail.append(parent)
         if heap.row % 64 == 0 and time.monotonic() > reported + 0.05:
             report(heap.row)
             reported = time.monotonic()

@@ -13,7 +13,7 @@ from topk.io.text import format_number, one_line
 EMPTY_SUBSET = "(nothing)"
 
 _CHUNK_SIZE = 20_000  # rows and their members together, since one subset may have a million
-_LONGEST_FRIENDLY_LIST = 10_000
+_MOST_PLAIN_PAIRS = 10_000  # a longer list is written as JSON, as reading it back to check is slow
 
 # A spreadsheet runs a cell that starts with one of = + - @. Depending on its language,
 # it may also start a new cell after a semicolon or a tab, whatever the quotes say.
@@ -107,7 +107,7 @@ def table_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Ite
 
 
 def list_as_text(values: Values, names: Names) -> str:
-    """Write a list on one line so that `read_text` gives it back, with no question asked.
+    """Write a list on one line so that `read_text` reads it back without ambiguity.
 
     >>> list_as_text([3, 7.5], None)
     '3, 7.5'
@@ -119,10 +119,10 @@ def list_as_text(values: Values, names: Names) -> str:
     if names is None:
         return ", ".join(numbers)
     pairs = list(zip(names, numbers, strict=True))
-    if len(pairs) <= _LONGEST_FRIENDLY_LIST:
-        friendly = ", ".join(f"{name}: {number}" for name, number in pairs)
-        if _reads_as(friendly, numbers, names):
-            return friendly
+    if len(pairs) <= _MOST_PLAIN_PAIRS:
+        plain = ", ".join(f"{name}: {number}" for name, number in pairs)
+        if _reads_as(plain, numbers, names):
+            return plain
     # JSON protects names that would be taken for something else, such as "Total" or "12".
     entries = (
         f"{json.dumps(name, ensure_ascii=not name.isprintable())}: {number}"

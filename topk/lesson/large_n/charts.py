@@ -1,4 +1,4 @@
-"""Sum, subset size and heap size against rank, from a thinned profile of a ranking."""
+"""Sum, subset size and heap size against rank, from evenly spaced samples of a ranking."""
 
 import plotly.graph_objects as go
 
@@ -8,7 +8,7 @@ from topk.engine.exact import Array
 from topk.engine.results import Profile
 
 HEIGHT = 230
-_FEW = 60  # points that can each carry a marker
+_FEW = 60  # up to this many points, each gets a marker
 
 
 def sum_chart(profile: Profile, rank: int) -> go.Figure:
@@ -45,7 +45,7 @@ def _against_rank(title: str, name: str, x: Array, y: Array, rank: int, colour: 
         line={"color": colour},
         hovertemplate=f"Rank %{{x:,}}<br>{name} %{{y:,}}<extra></extra>",
     )
-    if rank > 1:  # the chosen rank; at 1 the line would only shadow the axis
+    if rank > 1:  # the chosen rank; at 1 the line would lie on the axis
         figure.add_vline(rank, line={"color": GREY, "dash": "dot", "width": 1.5})
     return figure.update_layout(margin_t=34, xaxis_dtick=1 if len(x) < 6 else None)
 

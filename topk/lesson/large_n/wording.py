@@ -37,11 +37,13 @@ def members(plan: Plan, positions: Sequence[int], values: Values, names: Names) 
 
 
 def positions_text(positions: Sequence[int]) -> str:
-    """Positions with their leading run folded, as in "1–5, 9, 12"."""
+    """Positions with their leading run as a range, as in "1–5, 9, 12"."""
     run = pointers_of(tuple(positions)).p2
-    folded = run if run > 2 else 0
-    rest = positions[folded:]
-    parts = [f"1–{run}"] * bool(folded) + [str(position) for position in rest[:MOST_LISTED]]
+    if run > 2:
+        parts, rest = [f"1–{run}"], positions[run:]
+    else:
+        parts, rest = [], positions
+    parts += map(str, rest[:MOST_LISTED])
     if len(rest) > MOST_LISTED:
         parts.append(f"… {rest[-1]}")
     return ", ".join(parts)
