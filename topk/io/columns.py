@@ -89,18 +89,7 @@ def choose_values(columns: Sequence[Column], reading: Reading) -> Column:
     if reading.column is not None:
         return find_column(columns, reading.column)
     numeric = [column for column in columns if column.has_numbers]
-    plausible = (
-        [column for column in numeric if column.is_value]
-        # A price column with no readable price must be refused, not passed over.
-        or [c for c in columns if c.is_value and any(map(starts_like_number, c.cells))]
-        or [column for column in numeric if not column.is_aside]
-        or [column for column in columns if column.is_value and column.cells]
-        or [column for column in numeric if not column.is_row_counter and not _is_id(column)]
-        or [column for column in columns if _has_spoilt_numbers(column)]
-        or numeric
-        or [column for column in columns if any(map(is_number, column.cells))]
-        or columns[-1:]
-    )
+    plausible = _likeliest(columns)
     if len(plausible) > 1:
         offered = [column for column in columns if column in plausible or column in numeric]
         choices = {column.label: _with_examples(column) for column in offered}
@@ -112,13 +101,58 @@ def choose_values(columns: Sequence[Column], reading: Reading) -> Column:
     return plausible[0]
 
 
-def _is_id(column: Column) -> bool:
-    return column.is_headed(words.ID_HEADINGS)
+def _likeliest(columns: Sequence[Column]) -> list[Column]:
+    """The columns that pass the first of these tests that any column passes."""
+    for test in (
+        _is_headed_as_values,
+        _is_headed_as_values_but_unreadable,  # to be refused by its cell, not passed over
+        _has_numbers_that_measure,
+        _is_headed_as_values_but_has_words,
+        _has_numbers_that_are_no_ids,
+        _has_mistyped_numbers,
+        _has_numbers,
+        _has_any_number,
+    ):
+        if passed := list(filter(test, columns)):
+            return passed
+    return [columns[-1]]
 
 
-def _has_spoilt_numbers(column: Column) -> bool:
+def _is_headed_as_values(column: Column) -> bool:
+    return column.is_value and column.has_numbers
+
+
+def _is_headed_as_values_but_unreadable(column: Column) -> bool:
+    return column.is_value and any(map(starts_like_number, column.cells))
+
+
+def _has_numbers_that_measure(column: Column) -> bool:
+    return column.has_numbers and not column.is_aside
+
+
+def _is_headed_as_values_but_has_words(column: Column) -> bool:
+    return column.is_value and bool(column.cells)
+
+
+def _has_numbers_that_are_no_ids(column: Column) -> bool:
+    return column.has_numbers and not column.is_row_counter and not _is_id(column)
+
+
+def _has_mistyped_numbers(column: Column) -> bool:
     mostly = 2 * sum(map(starts_like_number, column.cells)) > len(column.cells)
     return mostly and not column.has_numbers
+
+
+def _has_numbers(column: Column) -> bool:
+    return column.has_numbers
+
+
+def _has_any_number(column: Column) -> bool:
+    return any(map(is_number, column.cells))
+
+
+def _is_id(column: Column) -> bool:
+    return column.is_headed(words.ID_HEADINGS)
 
 
 def _with_examples(column: Column) -> str:

@@ -25,7 +25,7 @@ class Source(NamedTuple):
         return self.upload_id or str(hash(self.content))
 
 
-def read_aloud(
+def read_with_prompts(
     controls: Controls, source: Source, where: str, *, summary: bool
 ) -> NumberList | None:
     """The numbers in a source. If there are none yet, `controls` holds the reason.
