@@ -96,8 +96,7 @@ def test_numbers_follow_their_owner_and_nobody_else(visit):
     expect(page).to_have_url(re.compile(r"/walk\?values=0.1(,|%2C)0.2(,|%2C)41"))
     expect(visit("/walk").get_by_label("Numbers", exact=True)).to_have_value("3, 7, 12, 14")
     settle(page)
-    page.get_by_role("banner").get_by_text("Run").click()
-    page.get_by_role("menuitem", name="Large n").click()
+    page.locator(".st-key-header").get_by_role("link", name="Large n").click()
     expect(page.get_by_role("table")).to_contain_text("0.1 + 0.2 + 41")
 
 

@@ -8,7 +8,7 @@ import streamlit as st
 from topk.io.errors import AmbiguousInput, InputError
 from topk.io.reader import NumberList, read_bytes, read_text
 from topk.ui.controls import Controls
-from topk.ui.jobs import heavy_turn, shelf
+from topk.ui.jobs import queued_job, result_cache
 from topk.ui.text import plain
 
 _BYTES_PER_NUMBER = 180  # a Decimal and its name, roughly
@@ -66,7 +66,7 @@ def read_with_prompts(
 
 def _read(source: Source, answers: dict[str, str]) -> NumberList | InputError:
     """Every rerun asks again, and a million rows take seconds, so outcomes are kept."""
-    kept = shelf("numbers")
+    kept = result_cache("numbers")
     outcomes: dict[str, NumberList | InputError] = kept.get(source.fingerprint) or {}
     key = repr(answers)
     if key in outcomes:
@@ -77,7 +77,7 @@ def _read(source: Source, answers: dict[str, str]) -> NumberList | InputError:
             del outcomes[stale]
         large = len(source.content) > _LARGE_SOURCE
         try:
-            with heavy_turn() if large else nullcontext(), st.spinner("Reading…"):
+            with queued_job() if large else nullcontext(), st.spinner("Reading…"):
                 if isinstance(source.content, str):
                     outcomes[key] = read_text(source.content, **answers)
                 else:
