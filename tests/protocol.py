@@ -23,12 +23,18 @@ def visitor(url):
             if message.HasField("script_finished"):
                 if message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
                     return elements
-            elif message.delta.HasField("new_element"):
+            elif _is_content(message.delta):
                 elements.append(message.delta.new_element)
 
     address = url.replace("http", "ws", 1) + "/_stcore/stream"
     with connect(address, proxy=None, max_size=None) as stream:
         yield load
+
+
+def _is_content(delta):
+    """Whether this is an element, other than the hidden one that completes the address."""
+    component = delta.new_element.bidi_component.component_name
+    return delta.HasField("new_element") and component != "topk_address"
 
 
 def complaints(elements):

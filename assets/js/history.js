@@ -1,7 +1,7 @@
 /**
- * On arrival a page writes its whole view into the address, and Streamlit makes that a second
- * history entry, so Back would need two presses. An address that changes with no action of the
- * visitor's replaces the entry instead.
+ * After a link to another page, that page writes its whole view into the address. Streamlit makes
+ * that a second history entry, so Back would need two presses. With this patch, an address that
+ * changes with no action of the visitor's replaces the current entry instead.
  */
 export function keepOneEntryPerView() {
   const push = history.pushState.bind(history);
@@ -18,4 +18,19 @@ export function keepOneEntryPerView() {
     else push(state, title, url);
     acted = false;
   };
+}
+
+/**
+ * The component that writes a tab's first view into the address, in place of the link that opened
+ * it. Streamlit would add a history entry, and would do so before the patch above has loaded.
+ * @param {{data: {view: string, browserParameters: string[]}}} component
+ */
+export function replaceAddress({ data }) {
+  const parameters = new URLSearchParams(data.view);
+  for (const [name, value] of new URLSearchParams(location.search)) {
+    if (data.browserParameters.includes(name)) parameters.set(name, value);
+  }
+  const address = new URL(location.href);
+  address.search = parameters;
+  history.replaceState(history.state, "", address);
 }

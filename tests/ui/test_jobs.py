@@ -1,5 +1,8 @@
 import threading
+import time
 import weakref
+
+import pytest
 
 from topk.ui import jobs
 
@@ -47,3 +50,30 @@ def test_a_large_result_is_freed_at_once_even_from_a_cycle():
     del result
     cache.clear()
     assert alive() is None
+
+
+def visitor_with_a_result():
+    visitor = jobs.Visitor()
+    cache = visitor.caches["ranking"] = jobs.ResultCache(visitor)
+    cache.put("job", "result", 100)
+    return visitor, cache
+
+
+def test_results_are_freed_when_their_visitor_stays_away(monkeypatch):
+    (returning, kept), (leaving, freed) = visitor_with_a_result(), visitor_with_a_result()
+    file = jobs.LazyFile(lambda: "text")
+    leaving.downloads.add(file)
+    assert file() == "text"
+    monkeypatch.setattr(jobs, "GRACE_SECONDS", 0.5)
+    returning.disconnect()
+    returning.connect()
+    monkeypatch.setattr(jobs, "GRACE_SECONDS", 0.7)
+    leaving.disconnect()
+    assert freed.get("job") == "result"
+    for _ in range(200):
+        if freed.get("job") is None:
+            break
+        time.sleep(0.05)
+    assert (kept.get("job"), freed.get("job")) == ("result", None)
+    with pytest.raises(LookupError, match="disconnected"):
+        file()

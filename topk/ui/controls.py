@@ -1,9 +1,11 @@
 """Widgets whose values live in the address bar, so that any view can be sent as a link.
 
-Streamlit's own `bind="query-params"` drops a bad value in silence and writes labels, not names,
-into the link. Here a link is read once, on arrival; after that the widgets hold the values and
-the link is written from them. Every widget of a page must come from here, because that is how the
-Back button is recognised: the link has changed, and none of our widgets caused the rerun.
+A link is read once, on arrival. After that the widgets hold the values, and the link is written
+from them. Streamlit's own `bind="query-params"` is not used, because it ignores a bad value
+without a message, and writes an option's label into the link in place of its name.
+
+Every widget of a page must come from here, or call `Controls.touch`. That is how a click is told
+from the Back button: see topk/ui/address.py.
 """
 
 from collections.abc import Callable, Iterable, Mapping
@@ -12,6 +14,7 @@ from typing import Any, Literal, TypeVar
 import streamlit as st
 
 from topk.io.text import quoted
+from topk.ui.address import Address
 
 T = TypeVar("T")
 
@@ -21,30 +24,28 @@ class Refusal(Exception):
 
 
 class Controls:
-    """One run's widgets. Each takes `name`, its parameter in the link; extras go to Streamlit."""
+    """The widgets of one run of a page.
+
+    Each method's `name` is the widget's parameter in the link, and its `extras` go to Streamlit.
+    """
 
     def __init__(self, page: str, browser_parameters: Iterable[str] = ()) -> None:
         self.page = page
         self.notices: list[str] = []
         self._problems: list[str] = []
         self._view: dict[str, str] = {}
+        self._already_read: set[str] = set()
         state = st.session_state
-        link = st.query_params.to_dict()
-        self._for_browser = {name: link.pop(name) for name in browser_parameters if name in link}
-        touched = state.pop("controls.touched", False)
-        last_page, last_link = state.get("controls.link", (None, None))
-        self.arriving = page != last_page or (not touched and link != last_link)
+        self._address = Address(page, browser_parameters, state.pop("controls.touched", False))
+        self.arriving = self._address.arriving
         if self.arriving:
             for key in [key for key in state if str(key).startswith(f"{page}.")]:
                 del state[key]
-            state["controls.link"] = (page, link)
-            state["controls.unread"] = dict(link)
-        else:
-            self._for_browser = {}
-        self._link = link
+            state["controls.unread"] = dict(self._address.link)
         self._unread: dict[str, str] = state["controls.unread"]
 
     def key(self, name: str) -> str:
+        """A key in the session's state, which is deleted whenever a link is opened."""
         return f"{self.page}.{name}"
 
     def override(self, name: str, value: object) -> None:
@@ -62,6 +63,7 @@ class Controls:
         st.session_state["controls.touched"] = True
 
     def button(self, label: str, sets: Mapping[str, object] | None = None, **extras: Any) -> bool:
+        """A button. A click gives the widgets named in `sets` those values."""
         return st.button(label, on_click=lambda: self.assign(**(sets or {})), **extras)
 
     def choice(
@@ -74,25 +76,21 @@ class Controls:
         widget: Literal["menu", "segments", "radio", "slider", "none"] = "menu",
         **extras: Any,
     ) -> str:
-        """One key of `options`, which maps names to labels. The first is the usual default."""
-        first = default if default is not None and default in options else next(iter(options))
-        expected = "one of " + ", ".join(options) if len(options) <= 6 else "one of the choices"
-        value = self.value(name, first, lambda text: text if text in options else None, expected)
-        if value not in options:  # the options shrank
-            value = st.session_state[self.key(name)] = first
+        """One key of `options`, which maps names to labels. The default is the first."""
+        if default is None or default not in options:
+            default = next(iter(options))
+        expected = "one of the choices"
+        if len(options) <= 6:
+            expected = "one of " + ", ".join(options)
+        value = self.value(name, default, lambda text: text if text in options else None, expected)
+        if value not in options:  # it was an option in the last run
+            value = st.session_state[self.key(name)] = default
         # The browser knows a choice by its label, so one that is relabelled must be sent again.
         known_as = self.key(f"{name}.labels")
         if st.session_state.get(known_as) != options:
             st.session_state[self.key(name)], st.session_state[known_as] = value, dict(options)
         wiring = {"format_func": lambda key: options.get(key, key), **self.wiring(name), **extras}
-        if widget == "segments":
-            st.segmented_control(label, list(options), required=True, **wiring)
-        elif widget == "radio":
-            st.radio(label, list(options), **wiring)
-        elif widget == "slider":
-            st.select_slider(label, list(options), **wiring)
-        elif widget == "menu":
-            st.selectbox(label, list(options), **wiring)
+        _draw_choice(widget, label, list(options), wiring)
         self.remember(name, value)
         return value
 
@@ -107,7 +105,11 @@ class Controls:
         widget: Literal["box", "slider", "none"] = "box",
         **extras: Any,
     ) -> int:
-        """A whole number. A box keeps a bad one: call `require_valid` once all are drawn."""
+        """A whole number within the bounds.
+
+        A box lets the visitor type one outside them. Then the nearest valid number is returned,
+        and `require_valid` refuses the page.
+        """
         expected = f"a whole number from {low:,} to {high:,}"
         value = self.value(name, default, lambda text: whole_number(text, low, high), expected)
         nearest = min(max(value, low), high)
@@ -146,11 +148,16 @@ class Controls:
             state[key] = default if parsed is None else parsed
         elif state.get(key) is None:
             state[key] = default
+        elif self._address.after_reconnection and name not in self._already_read:
+            # A new session first shows the link's value, and only then gets the click that was
+            # waiting. Assigning the value sends it to the browser again.
+            state[key] = state[key]
+        self._already_read.add(name)
         value: T = state[key]
         return value
 
     def wiring(self, name: str) -> dict[str, Any]:
-        """What ties a Streamlit widget to its `value`."""
+        """The arguments that connect any Streamlit widget to `value(name, ...)`."""
         return {"key": self.key(name), "on_change": self.touch}
 
     def remember(self, name: str, value: object) -> None:
@@ -162,10 +169,10 @@ class Controls:
     def browser_value(
         self, name: str, default: T, parse: Callable[[str], T | None], expected: str
     ) -> T:
-        """A parameter that has no widget, as our JavaScript keeps it. It is read on arrival."""
-        if name not in self._for_browser:
+        """A parameter that our JavaScript keeps in the address. After arrival it is `default`."""
+        if name not in self._address.for_browser:
             return default
-        text = self._for_browser[name]
+        text = self._address.for_browser[name]
         parsed = parse(text)
         if parsed is None:
             self._reject(name, text, expected)
@@ -173,7 +180,10 @@ class Controls:
         return parsed
 
     def object_to(self, problem: str) -> None:
-        """Hold a refusal until `require_valid`: a widget that is not drawn loses its value."""
+        """Note bad input, for `require_valid` to refuse once all the widgets are drawn.
+
+        Refusing at once would skip the later widgets, and Streamlit forgets their values.
+        """
         self._problems.append(problem)
 
     def require_valid(self) -> None:
@@ -182,10 +192,7 @@ class Controls:
 
     def publish(self) -> None:
         """Write the view into the address bar. Call it early before a long job."""
-        st.session_state["controls.link"] = (self.page, dict(self._view))
-        if self._view != self._link:
-            self._link = dict(self._view)
-            st.query_params.from_dict({**self._view, **self._for_browser})
+        self._address.show(self._view)
 
     def final_notices(self, page_finished: bool) -> list[str]:
         """All notices of this run, with one about any parameters that nothing has read."""
@@ -200,6 +207,17 @@ class Controls:
             f"The link sets {name} to {quoted(text)}, but it must be {expected}. "
             "The usual value is shown instead."
         )
+
+
+def _draw_choice(widget: str, label: str, options: list[str], arguments: dict[str, Any]) -> None:
+    if widget == "segments":
+        st.segmented_control(label, options, required=True, **arguments)
+    elif widget == "radio":
+        st.radio(label, options, **arguments)
+    elif widget == "slider":
+        st.select_slider(label, options, **arguments)
+    elif widget == "menu":
+        st.selectbox(label, options, **arguments)
 
 
 def whole_number(text: str, low: int, high: int) -> int | None:

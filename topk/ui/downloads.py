@@ -5,6 +5,8 @@ from typing import Any
 
 import streamlit as st
 
+from topk.ui.jobs import LazyFile, current_visitor
+
 
 def download_button(
     label: str, make: Callable[[], str | bytes], file_name: str, mime: str, **extras: Any
@@ -13,5 +15,7 @@ def download_button(
 
     Extras go to `st.download_button`.
     """
+    file = LazyFile(make)
+    current_visitor().downloads.add(file)
     options = {"icon": ":material/download:", **extras}
-    st.download_button(label, make, file_name, mime, on_click="ignore", **options)
+    st.download_button(label, file, file_name, mime, on_click="ignore", **options)

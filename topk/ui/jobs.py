@@ -5,7 +5,7 @@ import threading
 import time
 import weakref
 from collections import deque
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -13,6 +13,7 @@ import streamlit as st
 
 MEMORY_BUDGET = 500 * 2**20  # for all visitors' kept results together
 LARGE_RESULT = 10 * 2**20
+GRACE_SECONDS = 30.0  # how long results outlast their visitor's connection
 
 _queue: deque[object] = deque()
 _caches: "weakref.WeakSet[ResultCache]" = weakref.WeakSet()
@@ -27,7 +28,7 @@ def queued_job() -> Iterator[None]:
     _queue.append(ticket)
     try:
         while ahead := list(_queue).index(ticket):
-            # Drawing is also how Streamlit gets its chance to end a run that nobody waits for.
+            # Streamlit can only stop an abandoned run when that run draws something.
             message.info(
                 f"Large jobs take turns on this server. Ahead of yours: {ahead}.",
                 icon=":material/hourglass_top:",
@@ -40,9 +41,10 @@ def queued_job() -> Iterator[None]:
 
 
 class ResultCache:
-    """One visitor's latest large result. The least recently used go when the budget is spent.
+    """Holds one visitor's latest large result for one purpose.
 
-    A visitor's caches never evict each other, or every click would compute one again.
+    When all caches together pass MEMORY_BUDGET, the least recently used are emptied. One
+    visitor's caches never evict each other, or each of their clicks would compute a result again.
     """
 
     def __init__(self, visitor: object) -> None:
@@ -68,19 +70,66 @@ class ResultCache:
 
     def clear(self) -> None:
         freed, self._held, self._nbytes = self._nbytes, None, 0
-        if freed > LARGE_RESULT:  # a finished page may still hold it in a cycle
+        if freed > LARGE_RESULT:  # a finished run may still hold it in a reference cycle
             gc.collect()
 
 
-@st.cache_resource(scope="session", on_release=ResultCache.clear, show_spinner=False)
+class LazyFile:
+    """A function that makes a file. Streamlit keeps it, and all that it refers to, for minutes
+    after its visitor has left, so it can be emptied."""
+
+    def __init__(self, make: Callable[[], str | bytes]) -> None:
+        self._make: Callable[[], str | bytes] | None = make
+
+    def __call__(self) -> str | bytes:
+        if self._make is None:
+            raise LookupError("The file was freed because its visitor was disconnected.")
+        return self._make()
+
+    def clear(self) -> None:
+        self._make = None
+
+
+class Visitor:
+    """What one visitor holds in memory. It is freed once they have been disconnected a while."""
+
+    def __init__(self) -> None:
+        self.caches: dict[str, ResultCache] = {}
+        self.downloads: weakref.WeakSet[LazyFile] = weakref.WeakSet()
+        self._countdown: threading.Timer | None = None
+
+    def connect(self) -> None:
+        if self._countdown:
+            self._countdown.cancel()
+
+    def disconnect(self) -> None:
+        self._countdown = threading.Timer(GRACE_SECONDS, self._free)
+        self._countdown.daemon = True
+        self._countdown.start()
+
+    def _free(self) -> None:
+        for download in list(self.downloads):
+            download.clear()
+        for cache in list(self.caches.values()):
+            cache.clear()
+
+
 def result_cache(purpose: str) -> ResultCache:
-    """This visitor's cache for one purpose, emptied when they leave."""
-    return ResultCache(_visitor())
+    """This visitor's cache for one purpose."""
+    visitor = current_visitor()
+    if purpose not in visitor.caches:
+        visitor.caches[purpose] = ResultCache(visitor)
+    return visitor.caches[purpose]
 
 
-@st.cache_resource(scope="session", show_spinner=False)
-def _visitor() -> object:
-    return object()
+# Streamlit releases a session's cached resources whenever its connection drops, but keeps its
+# state. So this function runs once for each connection, and the Visitor outlasts them.
+@st.cache_resource(scope="session", on_release=Visitor.disconnect, show_spinner=False)
+def current_visitor() -> Visitor:
+    """Call this in every run: it is how a visitor who has reconnected is noticed."""
+    visitor: Visitor = st.session_state.setdefault("jobs.visitor", Visitor())
+    visitor.connect()
+    return visitor
 
 
 # Earlier names, until every caller uses those above.

@@ -1,0 +1,46 @@
+"""Back leaves the app in one press, and steps through the views on the way."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.driving import serving, settle
+from topk.lesson.contents import PAGES
+
+
+def open_in_place(page, url):
+    """Open a link from a blank page, and return how many history entries that made."""
+    page.goto("about:blank")
+    before = page.evaluate("history.length")
+    page.goto(url)
+    settle(page)
+    return page.evaluate("history.length") - before
+
+
+def test_a_link_to_any_page_makes_one_history_entry(visit):
+    page = visit("/")
+    with serving() as cold:
+        for link in ["shifts?n=5", "", *PAGES]:
+            assert open_in_place(page, f"{cold.url}/{link}") == 1, link
+        page.goto("about:blank")
+
+
+def test_back_steps_through_the_views_and_then_leaves(visit, server):
+    page = visit("/")
+    open_in_place(page, f"{server}/shifts?stage=static")
+    expect(page).to_have_url(re.compile("n=4"))  # the address has the whole view
+    for stage in "mandatory-static", "incremental":
+        page.get_by_role("button", name="Next stage").click()
+        expect(page).to_have_url(re.compile(f"stage={stage}"))
+        settle(page)
+    for edges in 11, 12:
+        page.go_back()
+        expect(page.get_by_role("img", name=f"15 nodes, {edges} edges")).to_be_visible()
+        settle(page)
+    page.go_back()
+    assert page.url == "about:blank"
+
+
+def test_completing_the_address_keeps_the_players_step(visit):
+    page = visit("/walk?step=3")
+    expect(page).to_have_url(re.compile(r"(?=.*\bk=\d)(?=.*\bstep=3\b)"))
