@@ -10,21 +10,20 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.brute_force import sorted_sums
+from tests.engine.paths import always_compiled, never_compiled
 from tests.engine.strategies import any_values, edges_of_words, options
 from topk import top_k
-from topk.engine import compiled, ranking
+from topk.engine import compiled
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.engine.gaps import find_gaps
 from topk.engine.plan import make_plan
 
 
-def with_threshold(rounds, values, k, **query):
-    with patch.multiple(ranking, SMALL_JOB=rounds, TINY_JOB=rounds):
-        return top_k(values, k, **query)
-
-
 def assert_paths_agree(values, k, **query):
-    fast, readable = (with_threshold(rounds, values, k, **query) for rounds in (0, 10**9))
+    with always_compiled():
+        fast = top_k(values, k, **query)
+    with never_compiled():
+        readable = top_k(values, k, **query)
     assert fast.sums.dtype == readable.sums.dtype
     assert list(map(repr, fast.sums.tolist())) == list(map(repr, readable.sums.tolist()))
     assert (fast.insertions, fast.peak) == (readable.insertions, readable.peak)
@@ -82,7 +81,8 @@ def test_a_few_huge_numbers_do_not_cost_the_compiled_path():
 def test_numbers_past_the_widest_key_take_the_readable_path():
     values = [10**40 + 3**i for i in range(12)]
     assert find_gaps(make_plan(values), 4000) is None
-    assert with_threshold(0, values, 4000).sums.tolist() == sorted_sums(values)[:4000]
+    with always_compiled():
+        assert top_k(values, 4000).sums.tolist() == sorted_sums(values)[:4000]
 
 
 def test_too_many_digits_for_memory_are_refused_at_once():

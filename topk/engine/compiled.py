@@ -12,15 +12,18 @@ from topk.engine.plan import Plan, make_plan
 from topk.engine.run import LOW_BITS, Report, Run
 
 if TYPE_CHECKING:  # importing the kernel imports numba, which small jobs never wait for
-    from topk.engine.kernel import Queue
+    from topk.engine.kernel import Queue, Rows
 
 STRETCH = 1 << 19  # rounds between reports: some tens of milliseconds
+SMALL_JOB = 100_000  # rounds that plain Python finishes sooner than numba can be loaded
+TINY_JOB = 200  # rounds that it finishes sooner than a loaded kernel can be set up
 
 _loaded = threading.Event()
 
 
-def kernel_is_loaded() -> bool:
-    return _loaded.is_set()
+def most_plain_rounds() -> int:
+    """Up to this many rounds, plain Python is the quicker way."""
+    return TINY_JOB if _loaded.is_set() else SMALL_JOB
 
 
 def load_kernel(report: Report | None = None) -> None:
@@ -50,29 +53,45 @@ def run_compiled(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
 
 
 def _extract(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
-    from topk.engine.kernel import Rows, extract
+    from topk.engine.kernel import SPARE_BLOCKS, Rows, extract
 
-    queue = _queue_with_root(plan, rounds, gaps)
+    # A budget may end the run at any round, so then memory is taken as it is needed.
+    room = min(rounds, STRETCH) if gaps.set_by_budget else rounds
+    queue = _queue_with_root(plan, room, gaps)
     rows = Rows(
-        high=np.empty(rounds, np.int64),
-        low=np.empty(rounds if gaps.wide else 0, np.uint32),
-        p1=np.empty(rounds, np.uint32),
-        tail=np.empty(rounds, np.uint32),
-        children=np.empty(rounds, np.int8),
+        high=np.empty(room, np.int64),
+        low=np.empty(room if gaps.wide else 0, np.uint32),
+        p1=np.empty(room, np.uint32),
+        tail=np.empty(room, np.uint32),
+        children=np.empty(room, np.int8),
+        sizes=np.empty(room, np.uint8),
     )
     done = 0
     try:
         while done < rounds:
-            stop = min(rounds, done + STRETCH)
+            if done == room:
+                room = min(rounds, room + room // 2 + 1)
+                _resize(rows, room)
+            stop = min(room, done + STRETCH)
             done = extract(queue, gaps.lane_at, plan.n, plan.size is None, rows, done, stop)
-            if done < stop:
+            if queue.free_blocks[0] < SPARE_BLOCKS:
                 queue = _with_larger_pool(queue)
+            elif done < stop:  # the next node is over the budget
+                _resize(rows, done)
+                break
             report(done)
     except BaseException:
         del queue, rows  # the exception's traceback would otherwise keep these arrays alive
         raise
-    base = plan.unit.total(plan.stored_costs[: plan.size or 0])
-    return Run(base, rows.high, rows.low if gaps.wide else None, rows.p1, rows.tail, rows.children)
+    low = rows.low if gaps.wide else None
+    sizes = rows.sizes if plan.size is None else None
+    return Run(plan.base_cost, rows.high, low, rows.p1, rows.tail, rows.children, sizes)
+
+
+def _resize(rows: "Rows", length: int) -> None:
+    for column in rows:
+        if len(column):
+            column.resize(length, refcheck=False)  # safe, as there are no views of it yet
 
 
 def _queue_with_root(plan: Plan, rounds: int, gaps: Gaps) -> "Queue":
@@ -91,6 +110,7 @@ def _queue_with_root(plan: Plan, rounds: int, gaps: Gaps) -> "Queue":
     lanes["high"], lanes["low"] = key(gaps.widths)
     lanes["low"] += np.arange(count)
     lanes["front"] = lanes["back"] = np.arange(count) << block_bits
+    ceiling_high, ceiling_low = key(gaps.ceiling)
     queue = Queue(
         lanes=lanes,
         tournament=np.full(4 << lane_bits, EMPTY).view(KEY),
@@ -101,6 +121,8 @@ def _queue_with_root(plan: Plan, rounds: int, gaps: Gaps) -> "Queue":
         lane_bits=lane_bits,
         low_bits=cost_bits + lane_bits,
         wide=gaps.wide,
+        ceiling_high=int(ceiling_high),
+        ceiling_low=int(ceiling_low),
     )
     # The root crosses no gap, so any lane will do. As the only node, it is the minimum.
     size = plan.size or 1

@@ -6,7 +6,7 @@ some power of two. A sum is turned back into the caller's type once, at the end.
 
 import decimal
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -24,6 +24,9 @@ MAX_DIGITS = 5_000  # of a Decimal, on either side of the point
 MAX_TOTAL_DIGITS = 200_000_000  # of all the numbers together, once they share a unit
 INT64_MAX = 2**63 - 1
 
+_TOO_MANY_DIGITS = (
+    f"has more than {MAX_DIGITS:,} digits before or after the point. Round it or change its unit."
+)
 _NO_ROUNDING = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
 
 
@@ -77,6 +80,11 @@ def to_units(values: Iterable[Number]) -> tuple[Array, Unit]:
     """
     if isinstance(values, str | bytes | bytearray) or not isinstance(values, Iterable):
         raise TypeError(f"values must be an iterable of numbers, not {type(values).__name__}.")
+    if isinstance(values, Mapping) and not all(map(_is_number, values)):
+        raise TypeError(
+            f"values is a {type(values).__name__} whose keys are not numbers. "
+            "Pass its .values(); the indices of a subset then count its keys in order."
+        )
     if not hasattr(values, "__array__"):
         return _from_list(list(values))
     array = np.asarray(values)
@@ -89,6 +97,22 @@ def to_units(values: Iterable[Number]) -> tuple[Array, Unit]:
     if array.dtype.kind == "f" and array.itemsize <= 8:
         return _floats(array.astype(np.float64))
     return _from_list(list(array))
+
+
+def to_fraction(name: str, value: Number) -> Fraction:
+    """One argument that must be a finite number, exactly."""
+    if isinstance(value, bool | np.bool_) or not _is_number(value):
+        raise TypeError(f"{name} must be a number, not {value!r:.40}.")
+    value = _built_in(value, 0)
+    if isinstance(value, float | Decimal) and not _as_decimal(value).is_finite():
+        raise ValueError(f"{name} must be a finite number or None, not {value}.")
+    if isinstance(value, Decimal) and _has_too_many_digits(value):
+        raise ValueError(f"{name} {_TOO_MANY_DIGITS}")
+    return Fraction(value)
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, Real | Decimal | np.bool_) and not isinstance(value, np.timedelta64)
 
 
 def _from_list(values: list[Number]) -> tuple[Array, Unit]:
@@ -129,13 +153,12 @@ def _check(value: Number, index: int) -> None:
     if isinstance(value, float | Decimal) and not Decimal.is_finite(_as_decimal(value)):
         name = "NaN" if _as_decimal(value).is_nan() else "infinite"
         raise ValueError(f"values[{index}] is {name}. Only finite numbers can be ranked.")
-    if isinstance(value, Decimal) and (
-        value.adjusted() >= MAX_DIGITS or int(value.as_tuple().exponent) < -MAX_DIGITS
-    ):
-        raise ValueError(
-            f"values[{index}] has more than {MAX_DIGITS:,} digits before or after the point. "
-            "Round it or change its unit."
-        )
+    if isinstance(value, Decimal) and _has_too_many_digits(value):
+        raise ValueError(f"values[{index}] {_TOO_MANY_DIGITS}")
+
+
+def _has_too_many_digits(value: Decimal) -> bool:
+    return value.adjusted() >= MAX_DIGITS or int(value.as_tuple().exponent) < -MAX_DIGITS
 
 
 def _as_decimal(value: float | Decimal) -> Decimal:

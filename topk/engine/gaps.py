@@ -10,6 +10,7 @@ import numpy as np
 from topk.engine.exact import INT64_MAX, Array
 from topk.engine.plan import Plan
 from topk.engine.run import LOW_BITS
+from topk.model.subsets import Number
 
 WORD_BITS = 62  # leaves room to add two words, and for the key of an empty lane
 
@@ -21,11 +22,19 @@ class Gaps(NamedTuple):
     lane_at: Array  # for each position p, the number of the gap r[p+1] − r[p]
     lane_bits: int
     wide: bool  # whether keys need a second word
+    ceiling: int  # no node that costs more is reported
+    set_by_budget: bool  # whether the run may reach the ceiling before its last round
 
 
-def find_gaps(plan: Plan, rounds: int) -> Gaps | None:
-    """The gaps for this many rounds, or None if the costs are past the kernel's range."""
+def find_gaps(plan: Plan, rounds: int, most_cost: Number | None = None) -> Gaps | None:
+    """The gaps for this many rounds, or None if the costs are past the kernel's range.
+
+    `most_cost` is what a budget allows. It must allow the root.
+    """
     ceiling = cost_ceiling(plan, rounds)
+    set_by_budget = most_cost is not None and most_cost - plan.base_cost < ceiling
+    if set_by_budget:
+        ceiling = most_cost - plan.base_cost
     if not isinstance(ceiling, int) or plan.n >= 2**30:
         return None
     key_bits = (2 * ceiling + 1).bit_length()  # the last round's children may cost this much
@@ -41,7 +50,8 @@ def find_gaps(plan: Plan, rounds: int) -> Gaps | None:
     lane_at = np.zeros(plan.n + 1, dtype=np.uint32)
     lane_at[first:last] = lanes[:-1]
     lane_bits = (len(negated) - 1).bit_length()
-    return Gaps(-negated, lane_at, lane_bits, wide=key_bits + lane_bits > WORD_BITS)
+    wide = key_bits + lane_bits > WORD_BITS
+    return Gaps(-negated, lane_at, lane_bits, wide, ceiling, set_by_budget)
 
 
 def cost_ceiling(plan: Plan, rounds: int) -> int:

@@ -1,47 +1,17 @@
-"""How kernels are compiled, and two processor hints that numba does not offer."""
+"""What the engine's kernels are written with: two decorators, and instructions that numba lacks."""
 
-import pickle
 from collections.abc import Callable
-from contextlib import suppress
-from functools import wraps
-from typing import Any, TypeVar, cast
+from typing import Any, cast
 
-import numba
 from llvmlite import ir
 from numba.core import cgutils, types
 from numba.extending import intrinsic
 
-F = TypeVar("F", bound=Callable[..., Any])
+from topk.compiling import inlined, kernel
 
-# Kernels allocate nothing, so they can do without numba's reference counting (`_nrt`).
-_OPTIONS: dict[str, Any] = {"nogil": True, "_nrt": False}
+__all__ = ["VECTOR", "choose", "inlined", "insert_into_vector", "kernel", "prefetch"]
 
-
-def kernel(function: F) -> F:
-    """Compile on first use and run without the GIL. The disk cache is used only if it works."""
-    uncached = numba.njit(**_OPTIONS)(function)
-    try:
-        current = numba.njit(cache=True, **_OPTIONS)(function)
-    except RuntimeError:  # numba found no folder that it can write to
-        return cast(F, uncached)
-
-    @wraps(function)
-    def call(*arguments: Any) -> Any:
-        nonlocal current
-        try:
-            return current(*arguments)
-        except (OSError, EOFError, pickle.UnpicklingError):  # a full disk or a damaged cache
-            with suppress(OSError):
-                current.recompile()  # empties the cache's index, so the next process writes anew
-            current = uncached
-            return current(*arguments)
-
-    return cast(F, call)
-
-
-def inlined(function: F) -> F:
-    """A helper that is compiled into the kernels that call it."""
-    return cast(F, numba.njit(forceinline=True, **_OPTIONS)(function))
+VECTOR = 16  # how many int32 values `insert_into_vector` works on
 
 
 def _choose(typing_context: Any, condition: Any, if_true: Any, if_false: Any) -> Any:
@@ -69,5 +39,28 @@ def _prefetch(typing_context: Any, array: Any, index: Any) -> Any:
     return types.void(array, types.intp), build
 
 
+def _insert_into_vector(typing_context: Any, array: Any, start: Any, value: Any) -> Any:
+    """Insert a value among the ascending array[start : start + VECTOR]. The largest drops out.
+
+    Each entry becomes min(itself, max(the entry before it, value)). Vector instructions do that
+    for all entries at once, with no branch.
+    """
+
+    def build(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        vector = ir.VectorType(cgutils.int32_t, VECTOR)
+        data = context.make_array(array)(context, builder, arguments[0]).data
+        address = builder.bitcast(builder.gep(data, [arguments[1]]), vector.as_pointer())
+        entries = builder.load(address, align=4)
+        first = builder.insert_element(vector(None), arguments[2], cgutils.int32_t(0))
+        new = builder.shuffle_vector(first, first, vector([0] * VECTOR))
+        before = builder.shuffle_vector(entries, new, vector([VECTOR, *range(VECTOR - 1)]))
+        larger = builder.select(builder.icmp_signed(">", before, new), before, new)
+        least = builder.select(builder.icmp_signed("<", entries, larger), entries, larger)
+        builder.store(least, address, align=4)
+
+    return types.void(array, types.intp, types.int32), build
+
+
 choose = cast(Callable[[Any, int, int], int], intrinsic(_choose))
 prefetch = cast(Callable[[Any, int], None], intrinsic(_prefetch))
+insert_into_vector = cast(Callable[[Any, int, int], None], intrinsic(_insert_into_vector))

@@ -45,6 +45,8 @@ class Queue(NamedTuple):
     lane_bits: int
     low_bits: int  # of the low word, before it carries into the high one
     wide: bool  # whether the high word is in use
+    ceiling_high: int  # the two words of the largest key that may be reported
+    ceiling_low: int
 
 
 class Rows(NamedTuple):
@@ -55,20 +57,24 @@ class Rows(NamedTuple):
     p1: Array
     tail: Array
     children: Array
+    sizes: Array
 
 
 @kernel
 def extract(
     queue: Queue, lane_at: Array, n: int, any_size: bool, rows: Rows, start: int, stop: int
 ) -> int:
-    """Run the rounds from `start` to `stop`, or until the pool runs low. Returns the next round.
+    """Run the rounds from `start` to `stop`, and return the next one.
 
-    `lane_at[p]` is the lane of the gap r[p+1] − r[p], where r[0] is 0.
+    It ends sooner if the pool runs low, or for good at a node that costs more than the queue's
+    ceiling. `lane_at[p]` is the lane of the gap r[p+1] − r[p], where r[0] is 0.
     """
     for row in range(start, stop):
         if queue.free_blocks[0] < SPARE_BLOCKS:
             return row
         high, low, size, p1, p2, p3, p4, tail = pop(queue)
+        if high + (low > queue.ceiling_low) > queue.ceiling_high:
+            return row
         children = 0
         if 1 < p1 < n and p4 != p1 + 1:  # static, type 1
             push(queue, lane_at[p1], high, low, size, p1 + 1, p2, p3 + (p3 == p1), p4, tail)
@@ -80,7 +86,7 @@ def extract(
             push(queue, lane_at[0], high, low, size + 1, 0, p3, p3, 0, size + 1)
             children += 1
         at = uint64(row)
-        rows.p1[at], rows.tail[at], rows.children[at] = p1, tail, children
+        rows.p1[at], rows.tail[at], rows.children[at], rows.sizes[at] = p1, tail, children, size
         if queue.wide:
             rows.high[at], rows.low[at] = high, low >> queue.lane_bits
         else:

@@ -42,6 +42,17 @@ class Plan:
     def start_size(self) -> int:
         return int(np.count_nonzero(self.in_start))
 
+    @cached_property
+    def base_cost(self) -> Number:
+        """What a run's costs are measured from: with `size` the root's cost, and otherwise 0."""
+        return self.unit.total(self.stored_costs[: self.size or 0])
+
+    @cached_property
+    def first_indices(self) -> Array:
+        """The ascending indices of the start set, or with `size` of the root."""
+        chosen = self.order[self.in_start] if self.size is None else self.order[: self.size]
+        return np.sort(chosen).astype(np.int32)
+
     @property
     def nbytes(self) -> int:
         costs = self.stored_costs
@@ -131,7 +142,7 @@ class Plan:
 
     @cached_property
     def _start_indices(self) -> list[int]:
-        return list(np.sort(self.order[self.in_start]).tolist())
+        return list(self.first_indices.tolist())
 
 
 def make_plan(

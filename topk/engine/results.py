@@ -1,48 +1,32 @@
-"""What `top_k` and `ranked` hand back."""
+"""What `top_k` returns."""
 
 import operator
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple, SupportsIndex, overload
+from itertools import chain
+from typing import TYPE_CHECKING, NamedTuple, SupportsIndex, overload
 
 import numpy as np
 
+from topk.engine import members, preview
 from topk.engine.ancestry import Path, Pointers, path_to, pointers_of
+from topk.engine.compiled import SMALL_JOB
 from topk.engine.exact import Array
+from topk.engine.listing import Listing
+from topk.engine.members import Batch, Members
 from topk.engine.plan import Plan, whole_number
 from topk.engine.run import Run
-from topk.engine.sums import all_sums, sum_batches
+from topk.engine.subset import RankedSubset, subsets_of
+from topk.engine.sums import Sums
 from topk.model.subsets import Number, Subset
 
+if TYPE_CHECKING:
+    import pandas  # type: ignore[import-untyped, unused-ignore]
 
-class RankedSubset:
-    """A subset with its sum. The indices are worked out when they are first read."""
+__all__ = ["Profile", "RankedSubset", "Ranking"]
 
-    __slots__ = ("_indices", "_plan", "_positions", "sum")
-
-    def __init__(self, total: Number, plan: Plan, positions: Subset) -> None:
-        self.sum = total
-        self._plan = plan
-        self._positions = positions
-        self._indices: tuple[int, ...] | None = None
-
-    @property
-    def indices(self) -> tuple[int, ...]:
-        """Ascending 0-based indices into the values as the caller gave them."""
-        if self._indices is None:
-            self._indices = self._plan.indices_of(self._positions)
-        return self._indices
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, RankedSubset):
-            return NotImplemented
-        return bool(self.sum == other.sum and self.indices == other.indices)
-
-    def __hash__(self) -> int:
-        return hash((self.sum, self.indices))
-
-    def __repr__(self) -> str:
-        return f"RankedSubset(sum={self.sum!r}, indices={self.indices})"
+_LOOP_BATCH = 2048  # subsets that a loop prepares at a time: few enough to stay in the cache
+_LARGE_SUBSET = 64  # members. A loop lists those of a larger subset only if they are read.
 
 
 class Profile(NamedTuple):
@@ -56,17 +40,18 @@ class Profile(NamedTuple):
 
 
 class Ranking(Sequence[RankedSubset]):
-    """The best subsets in order. It holds 17 bytes for each and builds a subset on request."""
+    """The best subsets in order. It holds 18 bytes for each and builds a subset on request."""
+
+    more_within_budget = False  # whether k ended the list before the budget did
 
     def __init__(self, plan: Plan, run: Run, *, with_start: bool, skipped: int | None) -> None:
         self.plan = plan
         self._run = run
-        self._with_start = with_start  # the start set comes first, and is no row of the run
-        self._skipped = skipped  # the row of an unwanted empty subset
-        self._length = with_start + len(run) - (skipped is not None)
+        self._with_start = with_start
+        self._skipped = skipped
 
     def __len__(self) -> int:
-        return self._length
+        return len(self._listing)
 
     @overload
     def __getitem__(self, i: int) -> RankedSubset: ...
@@ -78,11 +63,42 @@ class Ranking(Sequence[RankedSubset]):
         return self._subset(self._row(i))
 
     def __iter__(self) -> Iterator[RankedSubset]:
-        rows = range(-self._with_start, len(self._run))
-        return (self._subset(row) for row in rows if row != self._skipped)
+        listing = self._listing
+        if members.usual_size(self.plan) > _LARGE_SUBSET:
+            return map(self._subset, map(listing.row, range(len(self))))
+        sums = Sums(listing)
+        return chain.from_iterable(
+            subsets_of(sums.of(rows).tolist(), found)
+            for rows, found in members.member_batches(listing, len(self), _LOOP_BATCH)
+        )
 
     def __repr__(self) -> str:
-        return f"<Ranking of {len(self):,} subsets of {self.plan.n:,} numbers>"
+        return preview.as_text(self._title(), self)
+
+    def _repr_html_(self) -> str:
+        return preview.as_html(self._title(), self)
+
+    def members(self, start: int = 0, stop: int | None = None) -> Members:
+        """The indices of `self[start:stop]` as two arrays, laid out as in a CSR matrix.
+
+        >>> from topk import top_k
+        >>> offsets, indices = top_k([12, 3, 14, 7], 4).members()
+        >>> offsets.tolist(), indices.tolist()
+        ([0, 1, 2, 4, 5], [1, 3, 1, 3, 0])
+        """
+        for name, value in (("start", start), ("stop", stop)):
+            if value is not None and not hasattr(value, "__index__"):
+                raise TypeError(f"{name} must be a whole number, not {value!r:.40}.")
+        wanted = range(len(self))[start:stop]
+        return members.members_between(self._listing, wanted.start, wanted.start + len(wanted))
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """A table with the columns `sum` and `indices`, whose row i is `self[i]`."""
+        import pandas
+
+        indices = np.fromiter((subset.indices for subset in self), object, len(self))
+        sums = pandas.Series(self.sums, dtype=self.sums.dtype, copy=True)
+        return pandas.DataFrame({"sum": sums, "indices": indices})
 
     @property
     def sums(self) -> Array:
@@ -108,16 +124,27 @@ class Ranking(Sequence[RankedSubset]):
 
     def sum_at(self, i: int) -> Number:
         """One sum, without building `sums` or the subset."""
-        return self.plan.sum_for(self._cost(self._row(i)))
+        return self.plan.sum_for(self._listing.cost(self._row(i)))
 
     def sum_batches(self) -> Iterator[Array]:
         """The same as `sums`, in pieces that nothing keeps."""
-        return sum_batches(self.plan, self._run, self._with_start, self._skipped)
+        return Sums(self._listing).batches()
+
+    def batches(self, stop: int) -> Iterator[Batch]:
+        """The first `stop` subsets with their sums, in pieces that nothing keeps."""
+        return members.batches(self._listing, stop)
+
+    def indices_in_reach(self, stop: int) -> Array:
+        """Indices that include every member of the first `stop` subsets."""
+        return members.indices_in_reach(self._listing, stop)
+
+    def is_slow_to_list(self, stop: int) -> bool:
+        """Whether plain Python takes longer over the first `stop` subsets than numba to load."""
+        return members.plain_work(self._listing, stop) > SMALL_JOB
 
     def positions(self, i: int) -> Subset:
         """The node behind a subset: its 1-based positions among the plan's costs."""
-        row = self._row(i)
-        return self._run.positions(row) if row >= 0 else ()
+        return self._listing.positions(self._row(i))
 
     def pointers(self, i: int) -> Pointers:
         """(p1, p2, p3, p4) of the node behind a subset; all 0 for the start set."""
@@ -133,7 +160,7 @@ class Ranking(Sequence[RankedSubset]):
         count = min(whole_number("points", points), len(self))
         ranks = np.linspace(1, len(self), count).round().astype(np.int64)
         rows = [self._row(rank - 1) for rank in ranks.tolist()]
-        totals = [plan.sign * (plan.start_units + self._cost(row)) for row in rows]
+        totals = [plan.sign * (plan.start_units + self._listing.cost(row)) for row in rows]
         sizes = [plan.size or plan.size_of(self.positions(rank - 1)) for rank in ranks.tolist()]
         return Profile(
             ranks,
@@ -145,21 +172,24 @@ class Ranking(Sequence[RankedSubset]):
 
     @cached_property
     def _sums(self) -> Array:
-        sums = all_sums(self.plan, self._run, self._with_start, self._skipped)
+        sums = Sums(self._listing).all()
         sums.flags.writeable = False
         return sums
 
-    def _row(self, i: SupportsIndex) -> int:
-        """The run's row for an index; -1 for the start set."""
-        index = operator.index(i)
-        if not -self._length <= index < self._length:
-            raise IndexError(f"Index {index} is outside a ranking of {self._length:,} subsets.")
-        row = index % self._length - self._with_start
-        return row + (self._skipped is not None and row >= self._skipped)
+    @cached_property
+    def _listing(self) -> Listing:
+        return Listing(self.plan, self._run, self._with_start, self._skipped)
 
-    def _cost(self, row: int) -> Number:
-        return self._run.cost(row) if row >= 0 else 0
+    def _title(self) -> str:
+        title = f"Ranking of {len(self):,} subsets of {self.plan.n:,} numbers"
+        return f"{title}; more are within the budget" if self.more_within_budget else title
+
+    def _row(self, i: SupportsIndex) -> int:
+        index, length = operator.index(i), len(self)
+        if not -length <= index < length:
+            raise IndexError(f"Index {index} is outside a ranking of {length:,} subsets.")
+        return self._listing.row(index % length)
 
     def _subset(self, row: int) -> RankedSubset:
-        positions = self._run.positions(row) if row >= 0 else ()
-        return RankedSubset(self.plan.sum_for(self._cost(row)), self.plan, positions)
+        listing = self._listing
+        return RankedSubset(self.plan.sum_for(listing.cost(row)), self.plan, listing.positions(row))

@@ -21,7 +21,7 @@ LOW_BITS = 32  # a cost too wide for one word keeps this many bits in `Run.low`
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """One row per round, in 17 bytes: enough to recover every extracted node.
+    """One row per round, in 18 bytes: enough to recover every extracted node.
 
     A node's tail is the p1 and the tail of one of its ancestors, so `tail` holds the row of that
     ancestor. Following it ends at a band's root, where p1 is 0 and `tail` holds the size. The
@@ -34,13 +34,14 @@ class Run:
     p1: Array
     tail: Array
     children: Array  # how many the round inserted
+    sizes: Array | None = None  # how many positions each node has, unless `size` fixes that
 
     def __len__(self) -> int:
         return len(self.p1)
 
     @property
     def nbytes(self) -> int:
-        columns = (self.high, self.low, self.p1, self.tail, self.children)
+        columns = (self.high, self.low, self.p1, self.tail, self.children, self.sizes)
         total = sum(column.nbytes for column in columns if column is not None)
         if self.high.dtype == object and len(self) > 0:
             total += len(self) * self.high[-1].__sizeof__()
@@ -55,6 +56,7 @@ class Run:
             p1=self.p1[:rounds],
             tail=self.tail[:rounds],
             children=self.children[:rounds],
+            sizes=None if self.sizes is None else self.sizes[:rounds],
         )
 
     def cost(self, row: int) -> Number:
@@ -123,20 +125,23 @@ class _LinkingHeap(Heap[PointerNode]):
         return super().extract_min()
 
 
-def run_readable(plan: Plan, rounds: int, report: Report) -> Run:
-    """Record `rounds` extractions of the model's own pointer algorithm."""
+def run_readable(plan: Plan, rounds: int, report: Report, most_cost: Number | None = None) -> Run:
+    """Record `rounds` extractions of the model's pointer algorithm, or those up to `most_cost`."""
     size = plan.size or 0
     # A round moves a 1 by one place at most, so later positions are out of reach.
     costs = plan.cost_units(0, size + rounds + 1) if rounds else []
     base = sum(costs[:size])
     heap = _LinkingHeap()
-    high, p1, p2, tail = [], array("I"), array("I"), array("I")
+    high, p1, p2, tail, sizes = [], array("I"), array("I"), array("I"), array("I")
     reported = time.monotonic()
     for node in pointers(costs, rounds, size=plan.size, heap=heap):
+        if most_cost is not None and node.sum > most_cost:
+            break
         parent = heap.parent_row
         high.append(node.sum - base)
         p1.append(node.p1)
         p2.append(node.p2)
+        sizes.append(node.size)
         if not node.p1:
             tail.append(node.size)
         elif node.p2 == p2[parent]:  # p1 moved, and the tail is the parent's
@@ -147,5 +152,12 @@ def run_readable(plan: Plan, rounds: int, report: Report) -> Run:
             report(heap.row)
             reported = time.monotonic()
     children = np.bincount(np.array(heap.parent_rows[1:], dtype=np.intp), minlength=len(high))
-    costs_above = np.array(high, dtype=object)
-    return Run(base, costs_above, None, np.array(p1), np.array(tail), children.astype(np.int8))
+    return Run(
+        base,
+        high=np.array(high, dtype=object),
+        low=None,
+        p1=np.array(p1),
+        tail=np.array(tail),
+        children=children.astype(np.int8),
+        sizes=np.array(sizes, dtype=np.uint8) if plan.size is None else None,
+    )

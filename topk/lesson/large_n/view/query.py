@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
+from topk.engine.compiled import SMALL_JOB
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.engine.plan import make_plan
-from topk.engine.ranking import SMALL_JOB, rank_plan
+from topk.engine.ranking import rank_plan
 from topk.engine.results import Profile, Ranking
 from topk.io.limits import MAX_K
 from topk.io.writer import Names
