@@ -99,7 +99,7 @@ def test_output_streams_in_small_chunks_however_large_the_subsets(chunks, size):
 @pytest.mark.parametrize("chunks", WRITERS)
 def test_chunks_join_up(chunks, monkeypatch):
     whole = written(chunks, [3, 7, 12, 14])
-    monkeypatch.setattr(writer, "_CHUNK_SIZE", 5)
+    monkeypatch.setattr(writer, "CHUNK_SIZE", 5)
     assert written(chunks, [3, 7, 12, 14]) == whole
 
 

@@ -5,17 +5,27 @@ import io
 import re
 import sys
 from decimal import Decimal
+from functools import partial
+from typing import TYPE_CHECKING
 
 import topk
 from topk.commands.reading import add_reading_flags, read_numbers
 from topk.commands.terminal import Progress, tell, write_output
-from topk.io import limits, writer
+from topk.io import limits
+from topk.io.budget import read_budget
 from topk.io.errors import InputError
+from topk.io.money import format_keeping_cents
+from topk.io.output import FORMATS, ranking_chunks
+from topk.io.reader import NumberList
 from topk.io.text import counted, quoted
 
-_WRITERS = {"table": writer.table_chunks, "csv": writer.csv_chunks, "json": writer.json_chunks}
+if TYPE_CHECKING:  # the engine imports NumPy, which `topk --help` need not wait for
+    from topk.engine.results import Ranking
+
+_FILE_KINDS = "CSV, text, JSON, .xlsx, .xls or .ods"
 EXAMPLES = """examples:
   topk rank prices.csv -k 10
+  topk rank prices.csv --budget 25
   topk rank trips.xlsx -k 5 --largest --size 3 --column Cost --format csv
   echo 3, 7, 12, 14 | topk rank - -k 15"""
 
@@ -30,12 +40,13 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
     )
     rank.set_defaults(run=_rank)
     add = rank.add_argument
-    add("file", metavar="FILE", help="a CSV, text or .xlsx file, or - for standard input")
-    add("-k", type=_count, required=True, help="how many subsets to list")
+    add("file", metavar="FILE", help=f"a {_FILE_KINDS} file, or - for standard input")
+    add("-k", type=_count, help="how many subsets to list; optional with --budget")
+    add("--budget", metavar="SUM", help="stop after the last sum that is at most this much")
     add("--largest", action="store_true", help="start from the largest sum")
     add("--size", type=_count, metavar="R", help="only subsets of exactly R numbers")
     add("--include-empty", action="store_true", help="count the empty subset, whose sum is 0")
-    add("--format", choices=_WRITERS, default="table", help="default: table")
+    add("--format", choices=FORMATS, default="table", help="default: table")
     add_reading_flags(rank)
 
 
@@ -50,30 +61,73 @@ def _count(text: str) -> int:
 
 
 def _rank(options: argparse.Namespace) -> None:
+    budget = _budget(options)
     numbers = read_numbers(options)
     tell("\n".join([numbers.summary, *numbers.notes]))
     if (options.size or 0) > len(numbers.values):
         raise InputError(
             f"No subset has {options.size:,} numbers. Lower --size to {len(numbers.values):,}."
         )
-    try:
-        with Progress("Ranking", visible=sys.stderr.isatty()) as progress:
-            best = topk.top_k(
+    best = _ranking(numbers, options, budget)
+    if budget is not None:
+        tell(_what_ended_the_list(best, options.k, budget))
+    elif len(best) < options.k:
+        tell(f"These numbers have only {counted(len(best), 'subset')} to list.")
+    _write(best, numbers, options.format)
+
+
+def _budget(options: argparse.Namespace) -> Decimal | None:
+    if options.budget is None:
+        if options.k is None:
+            raise InputError("One of these is required: -k, or --budget. Try -k 10.")
+        return None
+    if options.largest:
+        from topk.engine.budget import WHY_NOT_LARGEST
+
+        raise InputError(
+            f"--budget cannot be combined with --largest. {WHY_NOT_LARGEST} "
+            "Leave out --largest to list the subsets within the budget, cheapest first."
+        )
+    return read_budget(options.budget)
+
+
+def _ranking(numbers: NumberList, options: argparse.Namespace, budget: Decimal | None) -> "Ranking":
+    with Progress("Ranking", visible=sys.stderr.isatty()) as progress:
+
+        def show(done: int, total: int) -> None:
+            progress.show(done, total if budget is None else None)  # a budget may end it sooner
+
+        try:
+            return topk.top_k(
                 numbers.values,
-                options.k,
+                options.k or limits.MAX_K,
                 largest=options.largest,
                 size=options.size,
                 include_empty=options.include_empty,
-                progress=progress.show,
+                budget=budget,
+                progress=show,
             )
-    except ValueError as error:  # the engine's own limits
-        raise InputError(str(error)) from None
-    if len(best) < options.k:
-        tell(f"These numbers have only {counted(len(best), 'subset')} to list.")
+        except ValueError as error:  # the engine's own limits
+            raise InputError(str(error)) from None
+
+
+def _what_ended_the_list(best: "Ranking", k: int | None, budget: Decimal) -> str:
+    within = f"within the budget of {format_keeping_cents(budget)}"
+    if not best.more_within_budget:
+        return f"Found {counted(len(best), 'subset')} {within}."
+    if k is None or k == limits.MAX_K:
+        return (
+            f"Stopped at the limit of {counted(len(best), 'subset')}, but more are {within}. "
+            "Lower --budget to get a complete list."
+        )
+    return f"Stopped at -k {k:,}, but more subsets are {within}. Leave out -k to list them."
+
+
+def _write(best: "Ranking", numbers: NumberList, form: str) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A terminal keeps its own encoding. Files and pipes get UTF-8 on every system.
         sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
     # If the rows go to the terminal, a progress line would be mixed in among them.
     with Progress("Writing", visible=sys.stderr.isatty() and not sys.stdout.isatty()) as progress:
-        subsets = progress.over(best)
-        write_output(_WRITERS[options.format](subsets, numbers.values, numbers.names))
+        show = partial(progress.show, total=len(best))
+        write_output(ranking_chunks(form, best, len(best), numbers.values, numbers.names, show))

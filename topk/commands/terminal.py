@@ -4,9 +4,8 @@ import errno
 import os
 import sys
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 
-from topk.io import writer
 from topk.io.errors import InputError
 
 QUIET_SECONDS = 0.5  # work that ends sooner than this shows no progress
@@ -42,13 +41,9 @@ class Progress:
         if self.line:
             print("\r" + " " * len(self.line), end="\r", file=sys.stderr, flush=True)
 
-    def show(self, done: int, total: int) -> None:
+    def show(self, done: int, total: int | None) -> None:
         if self.visible and time.monotonic() >= self.due:
             self.due = time.monotonic() + 0.1
-            self.line = f"{self.task}: {done:,} of {total:,}"
+            count = f"{done:,}" if total is None else f"{done:,} of {total:,}"
+            self.line = f"{self.task}: {count}"
             print("\r" + self.line, end="", file=sys.stderr, flush=True)
-
-    def over(self, subsets: Sequence[writer.Subset]) -> Iterator[writer.Subset]:
-        for done, subset in enumerate(subsets):
-            self.show(done, len(subsets))
-            yield subset

@@ -1,4 +1,7 @@
-"""Ranked subsets as CSV, JSON or a table, a chunk at a time so that output can stream."""
+"""Ranked subsets as CSV, JSON or a table, a chunk at a time so that output can stream.
+
+These plain writers define the formats. `topk.io.batch_writer` makes the same text for large jobs.
+"""
 
 import json
 import re
@@ -7,12 +10,13 @@ from decimal import Decimal
 from typing import Any, Protocol
 
 from topk.io.errors import InputError
+from topk.io.money import format_keeping_cents
 from topk.io.reader import read_text
 from topk.io.text import format_number, one_line
 
 EMPTY_SUBSET = "(nothing)"
-
-_CHUNK_SIZE = 20_000  # rows and their members together, since one subset may have a million
+CSV_HEADER = "rank,sum,items\n"
+CHUNK_SIZE = 20_000  # rows and their members together, since one subset may have a million
 _MOST_PLAIN_PAIRS = 10_000  # a longer list is written as JSON, as reading it back to check is slow
 
 # A spreadsheet runs a cell that starts with one of = + - @. Depending on its language,
@@ -50,7 +54,7 @@ def describe(indices: Iterable[int], values: Values, names: Names, most: int | N
     '3 + 7 + ... (2 more)'
     """
     members = list(indices)
-    parts = [_label(index, values, names) for index in members[:most]]
+    parts = [label(index, values, names) for index in members[:most]]
     if len(parts) < len(members):
         parts.append(f"... ({len(members) - len(parts):,} more)")
     return " + ".join(parts) if parts else EMPTY_SUBSET
@@ -58,8 +62,8 @@ def describe(indices: Iterable[int], values: Values, names: Names, most: int | N
 
 def csv_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iterator[str]:
     """Yield CSV with the columns rank, sum and items, safe to open in a spreadsheet."""
-    yield "rank,sum,items\n"
-    for rows in _chunks(subsets, lambda index: _label(index, values, names)):
+    yield CSV_HEADER
+    for rows in _chunks(subsets, lambda index: label(index, values, names)):
         yield "".join(
             f"{rank},{total},{_csv_cell(' + '.join(items))}\n" for rank, total, items in rows
         )
@@ -67,17 +71,11 @@ def csv_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Itera
 
 def json_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iterator[str]:
     """Yield a JSON list of {"rank", "sum", "items"}, with every digit of each number."""
-
-    def item(index: int) -> str:
-        if names is None:
-            return _json_number(format_number(values[index]))
-        return json.dumps(names[index], ensure_ascii=False)
-
     yield "["
     separator = "\n"
-    for rows in _chunks(subsets, item):
+    for rows in _chunks(subsets, lambda index: json_item(index, values, names)):
         yield separator + ",\n".join(
-            f'  {{"rank": {rank}, "sum": {_json_number(total)}, "items": [{", ".join(items)}]}}'
+            f'  {{"rank": {rank}, "sum": {json_number(total)}, "items": [{", ".join(items)}]}}'
             for rank, total, items in rows
         )
         separator = ",\n"
@@ -88,14 +86,14 @@ def table_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Ite
     """Yield a table for people, with the decimal points of the sums in line."""
     rank_width, whole_width, fraction_width = len("rank"), len("sum"), 0
     is_first = True
-    for rows in _chunks(subsets, lambda index: one_line(_label(index, values, names))):
+    for rows in _chunks(subsets, lambda index: one_line(label(index, values, names))):
         # Later rows are not known yet, so the columns widen when they have to.
         sums = [total.partition(".") for _, total, _ in rows]
         rank_width = max(rank_width, len(str(rows[-1][0])))
         whole_width = max(whole_width, *(len(whole) for whole, _, _ in sums))
         fraction_width = max(fraction_width, *(len(point + rest) for _, point, rest in sums))
         if is_first:
-            yield f"{'rank':>{rank_width}}  {'sum':>{whole_width + fraction_width}}  items\n"
+            yield table_header(rank_width, whole_width + fraction_width)
             is_first = False
         yield "".join(
             f"{str(rank).rjust(rank_width)}  {whole.rjust(whole_width)}"
@@ -103,7 +101,11 @@ def table_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Ite
             for (rank, _, items), (whole, point, rest) in zip(rows, sums, strict=True)
         )
     if is_first:
-        yield "rank  sum  items\n"
+        yield table_header(rank_width, whole_width)
+
+
+def table_header(rank_width: int, sum_width: int) -> str:
+    return f"{'rank':>{rank_width}}  {'sum':>{sum_width}}  items\n"
 
 
 def list_as_text(values: Values, names: Names) -> str:
@@ -111,11 +113,11 @@ def list_as_text(values: Values, names: Names) -> str:
 
     >>> list_as_text([3, 7.5], None)
     '3, 7.5'
-    >>> list_as_text([3, 7.5], ["Tea", "Cake"])
-    'Tea: 3, Cake: 7.5'
+    >>> list_as_text([3, Decimal("7.50")], ["Tea", "Cake"])
+    'Tea: 3, Cake: 7.50'
     """
-    exact = (values[index] for index in range(len(values)))
-    numbers = [format_number(Decimal(str(x)) if isinstance(x, float) else x) for x in exact]
+    given = (values[index] for index in range(len(values)))
+    numbers = [format_keeping_cents(Decimal(str(x)) if isinstance(x, float) else x) for x in given]
     if names is None:
         return ", ".join(numbers)
     pairs = list(zip(names, numbers, strict=True))
@@ -136,12 +138,27 @@ def _reads_as(text: str, numbers: list[str], names: Sequence[str]) -> bool:
         found = read_text(text)
     except InputError:
         return False
-    same_numbers = [format_number(value) for value in found.values] == numbers
+    same_numbers = list(map(format_keeping_cents, found.values)) == numbers
     return same_numbers and list(found.names or ()) == list(names)
 
 
-def _label(index: int, values: Values, names: Names) -> str:
+def label(index: int, values: Values, names: Names) -> str:
     return format_number(values[index]) if names is None else names[index]
+
+
+def json_item(index: int, values: Values, names: Names) -> str:
+    if names is None:
+        return json_number(format_number(values[index]))
+    return json.dumps(names[index], ensure_ascii=False)
+
+
+def format_sum(total: object) -> str:
+    """`format_number`, with quicker ways for the usual integers and floats."""
+    if type(total) is int and abs(total) < 2**64:
+        return str(total)
+    if type(total) is float and 1e-4 <= abs(total) < 1e14:  # the range that needs no exponent
+        return f"{total:.15g}"
+    return format_number(total)
 
 
 class _Labels(dict[int, str]):
@@ -151,34 +168,43 @@ class _Labels(dict[int, str]):
         self.make = make
 
     def __missing__(self, index: int) -> str:
-        label = self[index] = self.make(index)
-        return label
+        text = self[index] = self.make(index)
+        return text
 
 
 def _chunks(
     subsets: Iterable[Subset], make_label: Callable[[int], str]
 ) -> Iterator[list[tuple[int, str, tuple[str, ...]]]]:
     """Yield lists of (rank, sum, labels of the members)."""
-    label = _Labels(make_label).__getitem__
+    label_of = _Labels(make_label).__getitem__
     rows, size = [], 0
     for rank, subset in enumerate(subsets, start=1):
-        members = tuple(map(label, subset.indices))
-        rows.append((rank, format_number(subset.sum), members))
+        members = tuple(map(label_of, subset.indices))
+        rows.append((rank, format_sum(subset.sum), members))
         size += 1 + len(members)
-        if size >= _CHUNK_SIZE:
+        if size >= CHUNK_SIZE:
             yield rows
             rows, size = [], 0
     if rows:
         yield rows
 
 
-def _json_number(text: str) -> str:
+def json_number(text: str) -> str:
     return text if _JSON_NUMBER.fullmatch(text) else f'"{text}"'  # JSON has no 1/3
 
 
-def _csv_cell(text: str) -> str:
-    needs_quotes = _NEEDS_QUOTES.search(text)
-    might_run = needs_quotes or not text[:1].isalnum()
-    if might_run and not _JSON_NUMBER.fullmatch(text):
+def needs_quotes(text: str) -> bool:
+    return _NEEDS_QUOTES.search(text) is not None
+
+
+def csv_escaped(text: str) -> str:
+    """Double the quotes, and put an apostrophe before anything that might run as a formula."""
+    if not _JSON_NUMBER.fullmatch(text):
         text = _FORMULA_START.sub("'", text)
-    return '"' + text.replace('"', '""') + '"' if needs_quotes else text
+    return text.replace('"', '""')
+
+
+def _csv_cell(text: str) -> str:
+    if needs_quotes(text):
+        return f'"{csv_escaped(text)}"'
+    return text if text[:1].isalnum() else csv_escaped(text)
