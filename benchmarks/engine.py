@@ -1,7 +1,7 @@
-"""`python -m benchmarks.engine`: `topk.top_k` beside its baselines, as Markdown tables.
+"""`python -m benchmarks.engine [TABLE ...]`: `topk.top_k` beside its baselines, as Markdown tables.
 
-Times are processor times. Contenders take turns on the same numbers, so a busy machine slows
-them alike; each keeps its best repeat, and a row gives the median over the seeds.
+The two sides take turns on the same numbers, so a busy machine slows them alike. Each keeps its
+best repeat, and a row gives the median over the seeds.
 """
 
 import multiprocessing
@@ -11,22 +11,15 @@ import re
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import Any
 
-import numpy as np
-
-from benchmarks.baselines import Baseline, build_c, eppstein_on_heapq
-from topk import top_k
+from benchmarks.baselines import PlainC
+from benchmarks.races import Race, engine_sums, races, timed
 from topk.engine.compiled import load_kernel
 from topk.engine.distributions import generate
-from topk.engine.exact import Array
-from topk.engine.experiments.trials import PAPER_SEEDS, gather, grid, run_trial, warm_up
-from topk.lesson.experiments.findings import findings, packed_slowdown, peak_spread
 
 N = 1000
 SEEDS = (0, 1, 2)
@@ -47,38 +40,10 @@ INPUTS: dict[str, tuple[str, int, dict[str, Any]]] = {
 }
 
 
-def engine(values: Array, k: int, **options: Any) -> tuple[Array]:
-    """The whole public call, from unsorted numbers to the array of sums."""
-    return (top_k(values, k, **options).sums,)
-
-
-def timed(job: Callable[[], tuple[Any, ...]]) -> tuple[float, Any]:
-    started = time.process_time()
-    sums, *_ = job()
-    return time.process_time() - started, sums
-
-
-def race(baseline: Baseline, distribution: str, k: int, repeats: int) -> list[tuple[float, float]]:
-    """For each seed, the baseline's seconds and the engine's."""
-    results = []
-    for seed in SEEDS:
-        values = generate(distribution, N, seed)
-        theirs, ours = [], []
-        for _ in range(repeats):
-            seconds, expected = timed(partial(baseline, values, k))
-            theirs.append(seconds)
-            seconds, sums = timed(partial(engine, values, k))
-            ours.append(seconds)
-            if not np.array_equal(sums, expected):
-                raise SystemExit(f"The sums differ for {distribution}, seed {seed}, k = {k:,}.")
-        results.append((min(theirs), min(ours)))
-    return results
-
-
 def seconds_for(title: str, k: int) -> float:
     distribution, n, options = INPUTS[title]
-    jobs = [partial(engine, generate(distribution, n, seed), k, **options) for seed in SEEDS]
-    return median(min(timed(job)[0] for _ in range(2)) for job in jobs)
+    jobs = [partial(engine_sums, generate(distribution, n, seed), k, **options) for seed in SEEDS]
+    return median(min(timed(job).processor for _ in range(2)) for job in jobs)
 
 
 def peak_bytes(title: str, k: int) -> float:
@@ -97,7 +62,7 @@ def _rise_in_memory(title: str, k: int) -> int:
     values = generate(distribution, n, SEEDS[0])
     load_kernel()
     before = status("VmRSS")
-    engine(values, k, **options)
+    engine_sums(values, k, **options)
     return status("VmHWM") - before
 
 
@@ -111,28 +76,34 @@ def heading(*cells: str) -> None:
     row(*["---"] * len(cells))
 
 
-def against_baselines(in_c: Baseline | None) -> None:
-    heading("baseline", "values to", "k", "baseline, s", "engine, s", "ratio (range)", "target")
-    races = [
-        ("pointers in C", in_c, "uniform", 10**7, 2, "4×"),
-        ("pointers in C", in_c, "wide", 10**7, 2, "4×"),
-        ("pointers in C", in_c, "uniform", 10**6, 5, "2.5×"),
-        ("pointers in C", in_c, "wide", 10**6, 5, "2.5×"),
-        ("Eppstein on heapq", eppstein_on_heapq, "uniform", 10**6, 2, "50×"),
-    ]
-    for name, baseline, distribution, k, repeats, target in races:
-        if baseline is None:
-            continue
-        results = race(baseline, distribution, k, repeats)
-        ratios = [theirs / ours for theirs, ours in results]
-        row(
-            name,
-            {"uniform": "10⁶", "wide": "10¹²"}[distribution],
-            f"{k:,}",
-            *(f"{median(seconds):.3f}" for seconds in zip(*results, strict=True)),
-            f"{median(ratios):.1f}× ({min(ratios):.1f}–{max(ratios):.1f})",
-            target,
-        )
+def against_baselines() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        in_c = PlainC(Path(folder)) if PlainC.can_be_built() else None
+        if in_c is None:
+            print("There is no C compiler (cc) on the PATH, so the C baseline is left out.")
+        times = ("baseline, s", "engine, s", "ratio (range)", "in processor time")
+        heading("job", "baseline", "values to", "k", *times, "target")
+        for race in races(in_c, Path(folder)):
+            _report(race)
+
+
+def _report(race: Race) -> None:
+    results = [race.run(generate(race.distribution, N, seed)) for seed in SEEDS]
+    ratios = [theirs.elapsed / ours.elapsed for theirs, ours in results]
+    row(
+        race.job,
+        race.baseline,
+        {"uniform": "10⁶", "wide": "10¹²"}[race.distribution],
+        f"{race.k:,}",
+        *(f"{median(time.elapsed for time in side):.3f}" for side in zip(*results, strict=True)),
+        f"{_ratio(median(ratios))}× ({_ratio(min(ratios))}–{_ratio(max(ratios))})",
+        f"{_ratio(median(theirs.processor / ours.processor for theirs, ours in results))}×",
+        race.target,
+    )
+
+
+def _ratio(ratio: float) -> str:
+    return f"{ratio:.2f}" if ratio < 1 else f"{ratio:.1f}"
 
 
 def other_inputs() -> None:
@@ -167,32 +138,22 @@ def first_calls() -> None:
             row(title, f"{float(subprocess.check_output(command, env=environment)):.1f}")
 
 
-def the_papers_experiments() -> None:
-    """The Experiments page's default grid."""
-    warm_up()
-    started = time.process_time()
-    results = gather({trial: run_trial("uniform", trial) for trial in grid(10**5, PAPER_SEEDS)})
-    heading("the paper says", "figure", "paper", "here", "reproduces")
-    for found in findings(results):
-        row(found.claim, found.figure, found.quoted, found.measured, "yes" if found.holds else "no")
-    print(f"\nThe grid took {time.process_time() - started:.0f} s.")
-    print(f"Among the seeds, the largest peak is typically {peak_spread(results):.1f}× the least.")
-    if packed := packed_slowdown(results):
-        print(f"Packed bits take {packed[1]:.1f}× the pointers' time at k = {packed[0]:,}.")
+TABLES = {
+    "baselines": against_baselines,
+    "inputs": other_inputs,
+    "scaling": scaling,
+    "first-calls": first_calls,
+}
 
 
 def main() -> None:
+    names = sys.argv[1:] or list(TABLES)
+    if not set(names) <= set(TABLES):
+        raise SystemExit(f"The tables are: {', '.join(TABLES)}.")
     print(f"{platform.machine()}, Python {platform.python_version()}; n = {N:,} unless stated.")
     load_kernel()
-    with tempfile.TemporaryDirectory() as folder:
-        in_c = build_c(Path(folder))
-        if in_c is None:
-            print("There is no C compiler (cc) on the PATH, so the C baseline is left out.")
-        against_baselines(in_c)
-    other_inputs()
-    scaling()
-    first_calls()
-    the_papers_experiments()
+    for name in names:
+        TABLES[name]()
 
 
 if __name__ == "__main__":

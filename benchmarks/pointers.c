@@ -3,8 +3,11 @@
  * It records what the engine records, so any subset can be recovered: for each rank the sum, p1,
  * and the rank at which its tail continues. Ties are broken arbitrarily, which is quicker than
  * the engine's first in, first out. The numbers must be non-negative.
+ *
+ * `list_members` then writes out every subset, and `main` prints the CSV of `topk rank`.
  */
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -56,4 +59,60 @@ int64_t top_k(const int64_t *r, int32_t n, int64_t k, int64_t *sums, int32_t *p1
     }
     free(heap);
     return q;
+}
+
+static int32_t insert_index(int32_t *members, int32_t count, int32_t index) {
+    int32_t place = count;
+    for (; place > 0 && members[place - 1] > index; place--) members[place] = members[place - 1];
+    members[place] = index;
+    return count + 1;
+}
+
+/* The ascending indices of subset q, where order[p] is the index of position p. Returns its size. */
+static int32_t members_of(int64_t q, const int32_t *order, const int32_t *p1s, const int32_t *tails,
+                          int32_t *members) {
+    int32_t count = 0;
+    for (; p1s[q]; q = tails[q]) count = insert_index(members, count, order[p1s[q]]);
+    for (int32_t p = 1; count < tails[q]; p++) count = insert_index(members, count, order[p]);
+    return count;
+}
+
+/* Subset q becomes indices[offsets[q]] up to indices[offsets[q + 1]]. */
+void list_members(const int32_t *order, int64_t k, const int32_t *p1s, const int32_t *tails,
+                  int64_t *offsets, int32_t *indices) {
+    offsets[0] = 0;
+    for (int64_t q = 0; q < k; q++)
+        offsets[q + 1] = offsets[q] + members_of(q, order, p1s, tails, indices + offsets[q]);
+}
+
+enum { MOST_NUMBERS = 1000000, MOST_MEMBERS = 255 };
+static long long values[MOST_NUMBERS];
+
+static int by_value(const void *a, const void *b) {
+    int32_t i = *(const int32_t *)a, j = *(const int32_t *)b;
+    return values[i] != values[j] ? (values[i] > values[j]) - (values[i] < values[j]) : i - j;
+}
+
+/* `pointers K < numbers.txt` prints what `topk rank numbers.txt -k K --format csv` does. */
+int main(int argc, char **argv) {
+    static int32_t order[MOST_NUMBERS + 1];
+    static int64_t r[MOST_NUMBERS + 1];
+    if (argc != 2) return 2;
+    int64_t k = atoll(argv[1]);
+    int32_t n = 0;
+    for (; n < MOST_NUMBERS && scanf("%lld", &values[n]) == 1; n++) order[n + 1] = n;
+    qsort(order + 1, n, sizeof *order, by_value);
+    for (int32_t p = 1; p <= n; p++) r[p] = values[order[p]];
+
+    int64_t *sums = malloc(k * sizeof *sums);
+    int32_t *p1s = malloc(k * sizeof *p1s), *tails = malloc(k * sizeof *tails);
+    if (!n || !sums || !p1s || !tails || (k = top_k(r, n, k, sums, p1s, tails)) < 0) return 1;
+    fprintf(stdout, "rank,sum,items\n");
+    for (int64_t q = 0; q < k; q++) {
+        int32_t members[MOST_MEMBERS], size = members_of(q, order, p1s, tails, members);
+        fprintf(stdout, "%lld,%lld,%lld", (long long)q + 1, (long long)sums[q], values[members[0]]);
+        for (int32_t i = 1; i < size; i++) fprintf(stdout, " + %lld", values[members[i]]);
+        fputc('\n', stdout);
+    }
+    return 0;
 }
