@@ -1,11 +1,11 @@
-"""The command line: `topk app` starts the app, and `topk rank` ranks a file's numbers."""
+"""The command line. Each command is a module of `topk.commands`."""
 
 import argparse
 import sys
 from collections.abc import Sequence
 
 import topk
-from topk.commands import app, rank
+from topk.commands import app, export, rank
 from topk.commands.reading import question_with_flags
 from topk.commands.terminal import tell
 from topk.io.errors import AmbiguousInput, InputError
@@ -40,6 +40,6 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"topk {topk.__version__}")
     commands = parser.add_subparsers(title="commands", required=True)
 
-    for command in (app, rank):
+    for command in (app, rank, export):
         command.add_to(commands)
     return parser

@@ -1,3 +1,5 @@
+const SVG_TAGS = ["svg", "g", "path", "rect", "circle", "text"];
+
 /**
  * Build an element. Strings become text nodes, so a user's text is never read as markup.
  * @param {string} tag a tag name, with any classes after dots: "div.panel"
@@ -7,7 +9,7 @@
  */
 export function el(tag, attributes = {}, ...children) {
   const [name, ...classes] = tag.split(".");
-  const element = ["svg", "path"].includes(name)
+  const element = SVG_TAGS.includes(name)
     ? document.createElementNS("http://www.w3.org/2000/svg", name)
     : document.createElement(name);
   element.classList.add(...classes);
@@ -30,7 +32,18 @@ export function iconButton(name, shape, onclick) {
   return el("button.icon", { type: "button", "aria-label": name, title: name, onclick }, icon);
 }
 
-/** @returns {boolean} */
+/**
+ * An element that holds HTML which we rendered from our own Markdown. Never give it a user's text.
+ * @param {string} tag as for `el` @param {string} html
+ * @returns {HTMLElement}
+ */
+export function markup(tag, html) {
+  const element = el(tag);
+  element.innerHTML = html;
+  return element;
+}
+
+/** @returns {boolean} whether the visitor has asked for reduced motion */
 export function prefersStillness() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }

@@ -115,7 +115,7 @@ def test_graphs_tell_the_truth_about_negative_numbers(server):
         (warning,) = complaints(load("/shifts?stage=final&labels=numbers&values=-4,3,7"))
         assert "falls along 2 edges" in warning  # 3 to −4 + 3, and 3 + 7 to −4 + 3 + 7
         drawn = "".join(each.bidi_component.json for each in load("/start?values=-4,3,7"))
-    graph = json.loads(drawn)
-    labels = {node["id"]: node["label"] for node in graph["graph"]["nodes"]}
-    by_rank = {rank: labels[bits] for bits, rank in graph["tags"].items()}
+    (figure,) = json.loads(json.loads(drawn)["figures"]).values()
+    labels = {node["id"]: node["label"] for node in figure["shared"]["tree"]["nodes"]}
+    by_rank = {rank: labels[bits] for bits, rank in figure["parts"][0]["tags"].items()}
     assert (by_rank["2"], by_rank["4"]) == ("−4+3\n= −1", "3\n= 3")

@@ -1,0 +1,85 @@
+import { el } from "../../dom.js";
+import { GraphView } from "../../graph/view.js";
+
+const EDGE_LOOKS = ["static", "incremental", "broken"];
+
+/** One of the figure's shared graphs, with the frame's states, tags and edges on top. */
+export class GraphPart {
+  /** @param {import("../figure.js").Figure} figure */
+  constructor(figure) {
+    this.figure = figure;
+    this.view = new GraphView();
+    this.view.decorate = (brush) => this.paint(brush);
+    this.view.describe = (id) => this.describe(id);
+    this.title = el("h3");
+    this.key = el("div.legend");
+    const footer = el("div.graph-footer", {}, this.key, this.view.tools);
+    this.element = el("div.part.graph-part", {}, this.title, this.view.element, footer);
+  }
+
+  /** @param {object} part made by `graph` in topk/lesson/guide/figures/parts.py */
+  render(part) {
+    const { view, figure } = this;
+    const network = figure.data.shared[part.network];
+    this.part = part;
+    this.title.textContent = part.title;
+    this.key.replaceChildren(...Object.entries(part.key).map(keyItem));
+    view.onSelect = part.clickable ? (id) => id && figure.set("node", id) : null;
+    if (network === this.network && figure.colours === this.colours) {
+      view.repaint();
+      return;
+    }
+    Object.assign(this, { network, colours: figure.colours });
+    this.reserveRoom(network);
+    view.strength = { nodes: 1, edges: network.plainEdges ? 0 : 0.75 };
+    view.show(network, figure.colours);
+  }
+
+  /** @param {import("../../graph/brush.js").Graph} network */
+  reserveRoom({ metrics, narrow }) {
+    const { style } = this.view.element;
+    style.setProperty("--wide", metrics.width / metrics.height);
+    style.setProperty("--narrow", narrow.metrics.width / narrow.metrics.height);
+    style.setProperty("--natural", `${metrics.height}px`);
+  }
+
+  /** @param {import("../../graph/brush.js").Brush} brush */
+  paint(brush) {
+    const { nodes, edges } = this.view;
+    const { states, tags, leaves, lit, broken } = this.part;
+    const named = (names) => names.map((name) => edges.get(name));
+    const { plainEdges } = this.network;
+    if (plainEdges) brush.edges([...edges.values()], { colour: "outline" });
+    brush.edges(named(lit), { weight: 2.2, colour: plainEdges ? "accent" : undefined });
+    brush.edges(named(broken), { weight: 2.6, colour: "alert" });
+    for (const [id, state] of Object.entries(states)) brush.node(nodes.get(id), state);
+    for (const [id, words] of Object.entries(tags)) brush.tag(nodes.get(id), words, "reported");
+    for (const id of leaves) underline(brush, nodes.get(id));
+  }
+
+  /** @param {string} id @returns {string} */
+  describe(id) {
+    const { key, states, tags, leaves } = this.part;
+    const words = [key[states[id]], tags[id], leaves.includes(id) && "leaf"].filter(Boolean);
+    return words.length ? ` [${words.join(", ")}]` : "";
+  }
+
+  destroy() {
+    this.view.destroy();
+  }
+}
+
+/**
+ * @param {import("../../graph/brush.js").Brush} brush
+ * @param {import("../../graph/brush.js").GraphNode} node
+ */
+function underline({ ctx, colours, boxWidth, boxHeight }, { x, y }) {
+  ctx.fillStyle = colours.ink;
+  ctx.fillRect(x - boxWidth / 2, y + boxHeight / 2 + 1, boxWidth, 4.5);
+}
+
+/** @param {[string, string]} entry a look and its meaning @returns {HTMLElement} */
+function keyItem([look, words]) {
+  const shape = EDGE_LOOKS.includes(look) ? "edge-key" : "node-key";
+  return el("span.key", {}, el(`i.${shape}.is-${look}`), words);
+}

@@ -1,0 +1,1 @@
+"""The Guide page: why the algorithm works. Its text is in assets/guide, one file a chapter."""

@@ -1,0 +1,50 @@
+"""The guide's figures, by the names that the chapters use. One module serves each chapter."""
+
+from collections.abc import Callable
+from functools import cache
+
+from topk.lesson.guide.figures import (
+    baskets,
+    cost,
+    further,
+    heap,
+    joining,
+    leaves,
+    parents,
+    pointers,
+)
+from topk.lesson.guide.figures.frames import Figure
+
+FIGURES: dict[str, Callable[[], Figure]] = {
+    "baskets": baskets.baskets,
+    "doubling": baskets.doubling,
+    "bits": baskets.bits,
+    "walk": heap.walk,
+    "climb": heap.climb,
+    "move-right": parents.move_right,
+    "many-parents": parents.many_parents,
+    "parent-rule": parents.parent_rule,
+    "two-children": parents.two_children,
+    "add-one": joining.add_one,
+    "stages": joining.stages,
+    "one-way-in": joining.one_way_in,
+    "pointers": pointers.three_pointers,
+    "fourth-pointer": pointers.fourth_pointer,
+    "updates": pointers.updates,
+    "tails": pointers.tails,
+    "entries": cost.entries,
+    "cost": cost.cost,
+    "sizes": cost.sizes,
+    "eppstein-rule": leaves.eppstein_rule,
+    "two-trees": leaves.two_trees,
+    "heap-growth": leaves.heap_growth,
+    "negatives": further.negatives,
+    "scores": further.scores,
+    "verdicts": further.verdicts,
+    "budget": further.budget,
+}
+
+
+@cache
+def figure_data(name: str) -> Figure:
+    return FIGURES[name]()

@@ -1,0 +1,62 @@
+"""Chapter 1: the problem."""
+
+from topk.lesson.guide.figures import parts
+from topk.lesson.guide.figures.example import (
+    NUMBERS,
+    PRICES,
+    N,
+    and_list,
+    equation,
+    in_order,
+    node_control,
+    sum_of,
+)
+from topk.lesson.guide.figures.frames import Figure, Frame, make_figure, slider
+from topk.lesson.sparsity.counting import random_numbers
+from topk.model.heap import Heap
+from topk.model.pointers import PointerNode, pointers
+from topk.model.subsets import from_bits
+
+WANTED = 20  # baskets, in the figure on doubling
+
+
+def baskets() -> Figure:
+    ranking = in_order()
+
+    def frame(bits: str) -> Frame:
+        basket = from_bits(bits)
+        rank = ranking.index(basket) + 1
+        pictures = [
+            parts.shelf(PRICES, basket),
+            parts.columns([sum_of(each) for each in ranking], {rank: "chosen"}),
+        ]
+        say = f"Your basket costs {equation(basket)}. It is **number {rank}** of {len(ranking)}."
+        return Frame(pictures, say)
+
+    return make_figure([node_control("10100")], frame)
+
+
+def doubling() -> Figure:
+    def frame(count: str) -> Frame:
+        n = int(count)
+        heap: Heap[PointerNode] = Heap()
+        list(pointers(random_numbers(n), WANTED, heap=heap))
+        subsets = 2**n - 1
+        picture = parts.bars(
+            parts.Bar("Subsets to sort", subsets, subsets, "alert"),
+            parts.Bar("Subsets that our method creates", heap.insertions, subsets, "reported"),
+        )
+        return Frame([picture], f"The work to find the {WANTED} cheapest baskets of {n} items.")
+
+    return make_figure([slider("n", "Items, n", range(N, 41), 8)], frame)
+
+
+def bits() -> Figure:
+    def frame(written: str) -> Frame:
+        subset = from_bits(written)
+        row = parts.strip(subset, N, clicks=parts.switches(subset, N))
+        noun = "position" if len(subset) == 1 else "positions"
+        say = f"`{written}` holds {noun} {and_list(subset)}. Its sum is {equation(subset)}."
+        return Frame([parts.strips([row], below=NUMBERS)], say)
+
+    return make_figure([node_control("01010")], frame)

@@ -1,0 +1,113 @@
+"""Chapter 4: from the bands to the final tree."""
+
+from topk.io.text import counted
+from topk.lesson.guide.figures import parts
+from topk.lesson.guide.figures.example import (
+    N,
+    bit_labels,
+    code,
+    edges_up,
+    node_control,
+    tree_edges,
+)
+from topk.lesson.guide.figures.frames import Control, Figure, Frame, make_figure
+from topk.model.by_eye import path_to_root
+from topk.model.dag import build_dag
+from topk.model.edges import stage_edges
+from topk.model.paths import paths_from_root
+from topk.model.stages import STAGES
+from topk.model.subsets import all_subsets, from_bits
+from topk.model.trees import final_children
+
+DRAWN_N = 4  # as in the paper's figures
+COUNTED_NS = (DRAWN_N, 8)
+_SHIFTS = parts.key_to("static", "incremental")
+_NEW_ONE = {
+    "incremental": "lands anywhere",
+    "mandatory-incremental": "lands left of all the others",
+    "modified-mandatory": "lands on position 1",
+    "final": "makes a band's root",
+}
+
+
+def add_one() -> Figure:
+    edges = stage_edges(DRAWN_N, STAGES["incremental"])
+    paths = paths_from_root(build_dag(DRAWN_N, "incremental"))
+
+    def frame(bits: str) -> Frame:
+        node = from_bits(bits)
+        arriving = [edge for edge in edges if edge[1] == node]
+        states = {parent: "lit" for parent, _ in arriving} | {node: "current"}
+        key = {"current": "your node", "lit": "its parents"} | _SHIFTS
+        picture = parts.graph("G", DRAWN_N, states=states, lit=arriving, key=key, clickable=True)
+        if not arriving:
+            return Frame(
+                [picture], f"`{bits}` is the root of G. It is inserted once, at the start."
+            )
+        say = (
+            f"`{bits}` has {counted(len(arriving), 'parent')}, and would be inserted "
+            f"**{counted(paths[bits], 'time')}**: once for each path from the root."
+        )
+        return Frame([picture], say)
+
+    shared = {
+        "G": parts.network("G, with every incremental shift", DRAWN_N, bit_labels(DRAWN_N), edges)
+    }
+    return make_figure([node_control("1011", "menu")], frame, shared=shared)
+
+
+def stages() -> Figure:
+    def insertions(n: int, stage: str) -> int:
+        return paths_from_root(build_dag(n, stage)).total()
+
+    def frame(stage: str) -> Frame:
+        costs = [
+            parts.Bar(
+                f"n = {n}, {2**n - 1} subsets",
+                insertions(n, stage),
+                insertions(n, "incremental"),
+                "incremental",
+            )
+            for n in COUNTED_NS
+        ]
+        edges = stage_edges(DRAWN_N, STAGES[stage])
+        children = [child for _, child in edges]
+        shared_nodes = [node for node in all_subsets(DRAWN_N) if children.count(node) > 1]
+        states = dict.fromkeys(shared_nodes, "lit")
+        key = _SHIFTS | {"lit": "more than one parent"}
+        say = (
+            f"The new 1 **{_NEW_ONE[stage]}**. Edges: {len(edges)}. "
+            f"Nodes with more than one parent: {len(shared_nodes)}."
+        )
+        return Frame([parts.graph(stage, DRAWN_N, states=states, key=key), parts.bars(*costs)], say)
+
+    titles = {stage: STAGES[stage].title for stage in _NEW_ONE}
+    shared = {
+        stage: parts.network(
+            title, DRAWN_N, bit_labels(DRAWN_N), stage_edges(DRAWN_N, STAGES[stage])
+        )
+        for stage, title in titles.items()
+    }
+    control = Control("stage", "Stage", "slider", titles, "incremental")
+    return make_figure([control], frame, shared=shared)
+
+
+def one_way_in() -> Figure:
+    def frame(bits: str) -> Frame:
+        node = from_bits(bits)
+        path = path_to_root(node)
+        states = dict.fromkeys(path, "lit") | {node: "current"}
+        key = {"current": "your node", "lit": "its climb"} | _SHIFTS
+        tree = parts.graph("tree", N, states=states, lit=edges_up(path), key=key, clickable=True)
+        if len(path) == 1:
+            return Frame([tree], f"`{bits}` is the root of the whole tree.")
+        if len(path[1]) < len(node):
+            move = "is a band's root, so it [drops its first 1]{.incremental}"
+        else:
+            move = "moves [its first 1 that follows a 0]{.static} left"
+        steps = counted(len(path) - 1, "step")
+        return Frame([tree], f"`{bits}` {move}: {code(path[1], N)}. The whole climb takes {steps}.")
+
+    tree = parts.network("The final tree", N, bit_labels(N), tree_edges(final_children, N))
+    controls = [node_control("11010", "menu")]
+    return make_figure(controls, frame, shared={"tree": tree}, layout="wide")

@@ -1,0 +1,121 @@
+"""Chapter 3: one parent for each node of a band."""
+
+from typing import Any
+
+from topk.io.text import counted
+from topk.lesson.guide.figures import parts
+from topk.lesson.guide.figures.example import (
+    NUMBERS,
+    STRIP_N,
+    N,
+    and_list,
+    bit_labels,
+    code,
+    equation,
+    node_control,
+)
+from topk.lesson.guide.figures.frames import Action, Control, Figure, Frame, make_figure
+from topk.model.by_eye import first_one_after_a_zero, parent_in_band
+from topk.model.edges import stage_edges
+from topk.model.shifts import static_shifts
+from topk.model.stages import STAGES
+from topk.model.subsets import Subset, from_bits, root, to_bits
+
+
+def move_right() -> Figure:
+    def frame(bits: str) -> Frame:
+        subset = from_bits(bits)
+        moves = {_moved_to(subset, child) - 1: child for child in static_shifts(subset, N)}
+        row = parts.strip(
+            subset,
+            N,
+            looks=dict.fromkeys(moves, "static"),
+            marks=dict.fromkeys(moves, "→"),
+            clicks={position: to_bits(child, N) for position, child in moves.items()},
+        )
+        swaps = [f"{NUMBERS[position - 1]} for {NUMBERS[position]}" for position in moves]
+        options = f"A move swaps {', or '.join(swaps)}." if swaps else "No 1 has room to move."
+        again = Action("Start again", "node", to_bits(root(len(subset)), N))
+        say = f"The sum is {equation(subset)}. {options}"
+        return Frame([parts.strips([row], below=NUMBERS)], say, [again])
+
+    return make_figure([node_control("10100", size=2)], frame)
+
+
+def many_parents() -> Figure:
+    size = 3
+    titles = {"static": "Every static shift", "mandatory-static": "One parent each"}
+    edges = {stage: stage_edges(N, STAGES[stage], size) for stage in titles}
+
+    def frame(stage: str, bits: str) -> Frame:
+        node = from_bits(bits)
+        arriving = [edge for edge in edges[stage] if edge[1] == node]
+        parents = [parent for parent, _ in arriving]
+        states = dict.fromkeys(parents, "lit") | {node: "current"}
+        key = {"current": "your node", "lit": "its parents"} | parts.key_to("static")
+        band = parts.graph(stage, N, states=states, lit=arriving, key=key, clickable=True)
+        if not parents:
+            return Frame([band], f"`{bits}` is the band's root. It has no parent here.")
+        names = and_list(code(parent, N) for parent in parents)
+        return Frame([band], f"`{bits}` has **{counted(len(parents), 'parent')}**: {names}.")
+
+    labels = bit_labels(N, size)
+    shared = {stage: parts.network(titles[stage], N, labels, edges[stage]) for stage in titles}
+    stages = Control("stage", "Edges", "buttons", titles, "static")
+    return make_figure([stages, node_control("10101", "menu", size)], frame, shared=shared)
+
+
+def parent_rule() -> Figure:
+    def frame(bits: str) -> Frame:
+        node = from_bits(bits)
+        parent = parent_in_band(node)
+        top = _editable(node, note=f"Positions total {sum(node)}")
+        if parent is None:
+            rows: list[Any] = [top, "No parent in this band."]
+            say = f"No 1 follows a 0 in `{bits}`, so it is its band's root. The climb ends here."
+        else:
+            place = _moved_to(node, parent)
+            note = f"Positions total {sum(parent)}"
+            rows = [top, parts.strip(parent, STRIP_N, "Parent", looks={place: "static"}, note=note)]
+            say = f"The first 1 that follows a 0 is at position {place + 1}. It moves to {place}."
+        step = Action("Go to the parent", "node", to_bits(parent, STRIP_N) if parent else None)
+        return Frame([parts.strips(rows)], say, [step])
+
+    return make_figure([node_control("0101100")], frame)
+
+
+def two_children() -> Figure:
+    def frame(bits: str) -> Frame:
+        node = from_bits(bits)
+        moves = static_shifts(node, STRIP_N)
+        rows: list[Any] = [_editable(node, run=True), *(_tried(node, move) for move in moves)]
+        rows += [""] * (STRIP_N // 2 - len(moves))  # keeps the figure's height
+        children = sum(parent_in_band(move) == node for move in moves)
+        say = f"Moves with room: {len(moves)}. Children in this band: **{children}**."
+        return Frame([parts.strips(rows)], say)
+
+    return make_figure([node_control("1101010")], frame)
+
+
+def _tried(node: Subset, move: Subset) -> dict[str, Any]:
+    place, parent = _moved_to(node, move), parent_in_band(move) or ()
+    if parent == node:
+        look, note = "reported", "[✓ A child.]{.reported} The rule moves this 1 back."
+    else:
+        look, note = "alert", f"[✗ No child.]{{.alert}} Its parent is {code(parent, STRIP_N)}."
+    return parts.strip(move, STRIP_N, f"{place - 1} → {place}", looks={place: look}, note=note)
+
+
+def _editable(node: Subset, *, run: bool = False, note: str = "") -> dict[str, Any]:
+    """The reader's own subset. Its first 1 after a 0 is coloured, and with `run` its run too."""
+    first = first_one_after_a_zero(node)
+    looks = {first: "static"} if first else {}
+    if run:
+        looks |= {position: "run" for position in node if first is None or position < first}
+    clicks = parts.switches(node, STRIP_N)
+    return parts.strip(node, STRIP_N, "Node", looks=looks, note=note, clicks=clicks)
+
+
+def _moved_to(before: Subset, after: Subset) -> int:
+    (position,) = set(after) - set(before)
+    return position

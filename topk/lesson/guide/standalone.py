@@ -1,0 +1,40 @@
+"""The whole guide as one HTML file that needs no server and no network."""
+
+from topk.draw.bundle import script, styles, vis_network
+from topk.lesson.chapters import CHAPTERS
+from topk.lesson.guide.chapter import chapter_links, load_chapter
+
+STYLESHEETS = ("guide.css", "figures.css", "figure-parts.css", "figure-charts.css")
+_ADDRESS = "#chapter-{}"
+
+
+def guide_html(app_url: str | None = None) -> str:
+    """Links into the app lead to `app_url`, or are left out if there is none."""
+    app = app_url.rstrip("/") + "/" if app_url else None
+    chapters = {number: load_chapter(number, app=app, address=_ADDRESS) for number in CHAPTERS}
+    articles = "\n".join(chapter.html for chapter in chapters.values())
+    data = "\n".join(
+        f'<script type="application/json" id="figures-{number}">{chapter.figures}</script>'
+        for number, chapter in chapters.items()
+    )
+    return f"""<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:;
+  script-src 'unsafe-inline'; style-src 'unsafe-inline'">
+<title>Top-k subset sums: a guide</title>
+<style>{styles(*STYLESHEETS, "guide-file.css")}</style>
+<body>
+<main class="topk guide">
+<header><b>Top-k subset sums</b> How to list the cheapest subsets, and why it works</header>
+{chapter_links(_ADDRESS)}
+<noscript><p>The figures and questions need JavaScript, which is switched off.</p></noscript>
+{articles}
+</main>
+{data}
+<script type="module">{vis_network()}
+{script("guide/standalone.js")}
+entry.start();</script>
+</html>
+"""

@@ -1,0 +1,56 @@
+"""The k best subsets of the visitor's numbers, and the part of the tree that finds them."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from topk.draw.labels import Items
+from topk.draw.picture import Label
+from topk.engine.plan import make_plan
+from topk.lesson.guide.figures import parts
+from topk.lesson.guide.figures.frames import Figure, Frame, make_figure
+from topk.lesson.walk.problems import PlannedProblem, Report
+from topk.model.best_first import best_first
+from topk.model.subsets import Number, Subset, all_subsets, root
+from topk.model.trees import final_children
+
+WHOLE_TREE_N = 4  # beyond it, the labels of the whole tree would be too small to read
+
+
+class Result(NamedTuple):
+    reports: list[Report]
+    figure: Figure
+
+
+def find_best(values: Sequence[Number], names: Sequence[str] | None, k: int) -> Result:
+    n, plan = len(values), make_plan(values)
+    problem = PlannedProblem(plan, values, names, reach=n)
+    # With negative numbers, the best subset comes before the tree's root.
+    reports = [first] if (first := problem.report(())) else []
+    ranks: dict[Subset, str] = {}
+    taken: list[Subset] = []
+    walk = best_first(root(1), lambda node: final_children(node, n), problem.items.total)
+    while len(reports) < k and (node := next(walk, None)):
+        taken.append(node)
+        if report := problem.report(node):
+            reports.append(report)
+            ranks[node] = str(len(reports))
+
+    created = [root(1), *(child for node in taken for child in final_children(node, n))]
+    drawn = list(all_subsets(n)) if n <= WHOLE_TREE_N else created
+    labels = {node: _label([values[i] for i in plan.indices_of(node)]) for node in drawn}
+    edges = [(a, b) for a in drawn for b in final_children(a, n) if b in labels]
+    tree = parts.without_bands(parts.network("The subsets as a tree", n, labels, edges))
+
+    states = dict.fromkeys(created, "heap") | dict.fromkeys(taken, "reported")
+    key = {"reported": "listed, with its rank", "heap": "could be next"}
+    if len(drawn) > len(created):
+        key["plain"] = "never looked at"
+    say = f"The search looked at **{len(created):,} of the {2**n - 1:,}** subsets."
+    if problem.shifted:
+        say += " Rank 1 is all the negative numbers, and needs no search."
+    frame = Frame([parts.graph("tree", n, states=states, tags=ranks, key=key)], say)
+    return Result(reports, make_figure([], lambda: frame, shared={"tree": tree}))
+
+
+def _label(members: list[Number]) -> Label:
+    return Items.in_order(members).label(root(len(members)))
