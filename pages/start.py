@@ -24,7 +24,6 @@ with problem:
         "**The problem.** Of all the subsets of n numbers, list the k with the smallest sums. "
         "Trying them all is too slow: each further number doubles them."
     )
-    table_place = st.container()
     with st.container(horizontal=True):
         with st.container(width="stretch"):
             found = numbers_input(
@@ -32,9 +31,7 @@ with problem:
             )
         k = controls.integer("k", "How many, k", 1, MOST_LISTED, 6, widget="slider", width=120)
     controls.require_valid()
-
-result = find_best(found.values, found.names, k)
-with table_place:
+    result = find_best(found.values, found.names, k)
     show_reports(result.reports)
 with idea:
     st.markdown(

@@ -10,6 +10,7 @@ import pytest
 
 from tests.driving import ROOT, serving
 from tests.protocol import complaints, visitor
+from topk.lesson.chapters import CHAPTERS, chapter_file
 from topk.lesson.contents import PAGES
 
 MANUAL = {
@@ -54,7 +55,9 @@ def server():
 
 def test_links_into_the_app_open_with_no_notice(server):
     pattern = rf"(?:`|localhost:8501)(/(?:{'|'.join(PAGES)})\b[^`)]*)"
-    for link in sorted({link for _, link in everywhere(pattern)}):
+    chapters = "".join(chapter_file(number).read_text(encoding="utf-8") for number in CHAPTERS)
+    in_the_guide = re.findall(r"\]\((/[^)]*)\)", chapters)
+    for link in sorted({*in_the_guide, *(link for _, link in everywhere(pattern))}):
         with visitor(server) as load:
             assert complaints(load(link)) == [], link
     with visitor(server) as load:

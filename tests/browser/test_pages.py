@@ -86,6 +86,10 @@ def test_back_returns_to_the_view_before(visit):
 @pytest.mark.parametrize(
     "link",
     [
+        "/start",
+        "/guide?chapter=2",
+        "/guide?chapter=5",
+        "/guide?chapter=6",
         "/shifts?stage=final",
         "/walk?values=-4,3,7&algorithm=pointers&step=15",
         "/walk?compare=final&step=8",

@@ -13,7 +13,8 @@ def chapter_file(number: int) -> Path:
 
 def chapter_title(number: int) -> str:
     """The heading on the chapter's first line."""
-    first_line, _, _ = chapter_file(number).read_text(encoding="utf-8-sig").strip().partition("\n")
+    text = chapter_file(number).read_text(encoding="utf-8-sig", errors="replace")
+    first_line, _, _ = text.strip().partition("\n")
     return first_line.lstrip("#").strip()
 
 

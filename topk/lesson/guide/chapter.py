@@ -22,6 +22,8 @@ def load_chapter(number: int, *, app: str | None, address: str) -> Chapter:
     path = chapter_file(number)
     try:
         body, names = render_chapter(path.read_text(encoding="utf-8-sig"), FIGURES, app)
+    except UnicodeDecodeError:
+        raise MarkupError(f"assets/guide/{path.name} is not UTF-8. Save it as UTF-8.") from None
     except MarkupError as mistake:
         raise MarkupError(f"assets/guide/{path.name}, {mistake}") from None
     html = (

@@ -33,6 +33,7 @@ def render_chapter(text: str, figure_names: Collection[str], app: str | None) ->
         _point_links_at(app, token.children or [])
     parts, figures = [], []
     for block in SyntaxTreeNode(tokens).children:
+        _require_closed(block)
         if block.type == "container_figure":
             figures.append(_figure_name(block, figure_names))
             caption = f"<figcaption>{_html(block.children)}</figcaption>"
@@ -62,6 +63,12 @@ def _point_links_at(app: str | None, inline: Sequence[Token]) -> None:
             token.hidden = closing.hidden = True
         else:
             token.attrs.update({"href": app + address[1:], "data-view": address[1:]})
+
+
+def _require_closed(block: SyntaxTreeNode) -> None:
+    """A block that lacks its closing line would swallow the next one."""
+    if any(inner.type.startswith("container_") for inner in block.walk(include_self=False)):
+        raise _mistake(block, "this block is not closed. End it with a line “:::”.")
 
 
 def _figure_name(block: SyntaxTreeNode, known: Collection[str]) -> str:

@@ -39,10 +39,16 @@ def find_best(values: Sequence[Number], names: Sequence[str] | None, k: int) -> 
     drawn = list(all_subsets(n)) if n <= WHOLE_TREE_N else created
     labels = {node: _label([values[i] for i in plan.indices_of(node)]) for node in drawn}
     edges = [(a, b) for a in drawn for b in final_children(a, n) if b in labels]
-    tree = parts.without_bands(parts.network("The subsets as a tree", n, labels, edges))
+    sums = {node: (label[-1].removeprefix("= "),) for node, label in labels.items()}
+    tree = parts.without_bands(
+        parts.network("A tree of subsets", n, labels, edges, phone_labels=sums)
+    )
 
     states = dict.fromkeys(created, "heap") | dict.fromkeys(taken, "reported")
     key = {"reported": "listed, with its rank", "heap": "could be next"}
+    if skipped := [node for node in taken if node not in ranks]:
+        states |= dict.fromkeys(skipped, "pruned")
+        key["pruned"] = "empty, so not listed"
     if len(drawn) > len(created):
         key["plain"] = "never looked at"
     say = f"The search looked at **{len(created):,} of the {2**n - 1:,}** subsets."

@@ -1,0 +1,157 @@
+import re
+from itertools import pairwise
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.driving import PROJECTOR, settle
+from topk.lesson.chapters import CHAPTERS, chapter_file, chapter_title
+from topk.lesson.guide.figures import FIGURES, figure_data
+from topk.lesson.guide.standalone import guide_html
+
+PHONE = {"width": 390, "height": 844}
+# What a figure shows: its markup, and the pixels of its canvases.
+PICTURE = """figure => figure.querySelector(".parts").innerHTML
+  + [...figure.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()).join()"""
+PAINTED = """canvas => canvas.getContext("2d")
+  .getImageData(0, 0, canvas.width, canvas.height).data.some((value) => value > 0)"""
+
+
+@pytest.fixture(scope="module")
+def exported(tmp_path_factory):
+    path = tmp_path_factory.mktemp("guide") / "guide.html"
+    path.write_text(guide_html(), encoding="utf-8")
+    return path.as_uri()
+
+
+def figure(page, name):
+    return page.locator(f'figure[data-figure="{name}"]')
+
+
+def work_by_keyboard(page, name):
+    """Every control of a figure changes its picture."""
+    this = figure(page, name)
+    expect(this.locator("figcaption")).not_to_be_empty()
+    expect(this.locator(".part").first).to_be_visible()
+    keys = {
+        '.part button[aria-disabled="false"]': "Enter",
+        ".controls > button": "Enter",
+        'input[type="range"]': "ArrowRight",
+        "select": "ArrowUp",
+        '.choice [aria-pressed="false"]': "Space",
+    }
+    worked = 0
+    for selector, key in keys.items():
+        if this.locator(selector).count():
+            before = this.evaluate(PICTURE)
+            this.locator(selector).last.press(key)
+            assert this.evaluate(PICTURE) != before, (name, selector)
+            worked += 1
+    assert worked >= len(figure_data(name)["controls"]), name
+    for canvas in this.locator(".graph-surface canvas").all():
+        assert canvas.evaluate(PAINTED), name
+
+
+def answer_the_question(chapter):
+    marking = chapter.locator(".question").get_by_role("status")
+    chapter.locator('li[data-right="false"] button').first.click()
+    expect(marking).to_contain_text("Not quite.")
+    chapter.locator('li[data-right="true"] button').click()
+    expect(marking).to_contain_text("Right.")
+
+
+def test_a_reader_goes_from_start_through_every_figure_with_no_word_to_the_server(visit):
+    page = visit("/", reduced_motion="reduce")
+    assert not re.search("band|static|incremental", page.locator(".guide").inner_text())
+    page.get_by_role("link", name="Learn why it works").first.click()
+    page.evaluate(
+        """() => { const send = WebSocket.prototype.send;
+          WebSocket.prototype.send = function (data) { window.sent++; send.call(this, data); }; }"""
+    )
+    worked = []
+    for number in CHAPTERS:
+        expect(page.locator(".chapter h1")).to_have_text(chapter_title(number))
+        expect(page.locator(".chapter h1")).to_be_in_viewport()
+        expect(page).to_have_url(re.compile(f"/guide\\?chapter={number}$"))
+        settle(page)
+        page.evaluate("window.sent = 0")
+        for each in page.locator("figure").all():
+            worked.append(each.get_attribute("data-figure"))
+            work_by_keyboard(page, worked[-1])
+        answer_the_question(page.locator(".chapter"))
+        assert page.evaluate("window.sent") == 0
+        current = page.locator('.chapters [aria-current="page"]')
+        expect(current).to_contain_text(chapter_title(number))
+        expect(current).to_be_in_viewport()
+        if number + 1 in CHAPTERS:
+            page.get_by_role("link", name=f"Chapter {number + 1}:").click()
+    assert worked == list(FIGURES)
+
+
+def test_links_lead_into_the_app_and_back(visit):
+    page = visit("/guide?chapter=3")
+    page.locator(".chapters").get_by_role("link", name="4.").click()
+    expect(page.locator(".chapter h1")).to_have_text(chapter_title(4))
+    settle(page)
+    page.locator(".further a").click()
+    expect(page.get_by_role("img", name="incremental stage: 15 nodes")).to_be_visible()
+    expect(page).to_have_url(re.compile(r"/shifts\?.*stage=incremental"))
+    settle(page)
+    for number in (4, 3):
+        page.go_back()
+        expect(page.locator(".chapter h1")).to_have_text(chapter_title(number))
+        settle(page)
+
+
+def test_the_button_downloads_the_file_that_the_command_writes(visit):
+    page = visit("/guide?chapter=6")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download as one file").click()
+    assert download.value.path().read_text(encoding="utf-8") == guide_html()
+    page.get_by_role("button", name="Copy", exact=True).click()
+    listing = page.evaluate("navigator.clipboard.readText()")
+    assert f"```python\n{listing}```" in chapter_file(6).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("viewport", [PROJECTOR, PHONE], ids=["projector", "phone"])
+def test_every_figure_of_the_file_works_offline_and_fits(visit, exported, viewport):
+    page = visit(f"{exported}?chapter=5", viewport, offline=True, reduced_motion="reduce")
+    expect(page.locator('.chapters [aria-current="page"]')).to_contain_text("5")
+    for name in FIGURES:
+        work_by_keyboard(page, name)
+        assert figure(page, name).evaluate("f => f.scrollWidth <= f.clientWidth"), name
+    for chapter in page.locator(".chapter").all():
+        answer_the_question(chapter)
+    assert page.evaluate("document.documentElement.scrollWidth") == viewport["width"]
+
+
+def test_no_screenful_of_the_projector_lacks_a_picture(visit, exported):
+    page = visit(f"{exported}#chapter-1")
+    for chapter in page.locator(".chapter").all():
+        boxes = [each.bounding_box() for each in chapter.locator("figure, .question").all()]
+        gaps = [below["y"] - above["y"] - above["height"] for above, below in pairwise(boxes)]
+        assert max(boxes[0]["y"] - chapter.bounding_box()["y"], *gaps) < PROJECTOR["height"]
+
+
+def test_clicking_a_node_lights_its_climb(visit, exported):
+    page = visit(f"{exported}#chapter-2")
+    climb, data = figure(page, "climb"), figure_data("climb")["shared"]["tree"]
+    (node,) = [node for node in data["nodes"] if node["id"] == "00110"]
+    box, layout = climb.locator(".graph").bounding_box(), data["metrics"]
+    scale = box["height"] / layout["height"]  # roughly: the graph is centred and fills the height
+    x = box["width"] / 2 + (node["x"] - layout["width"] / 2) * scale
+    climb.locator(".graph").click(position={"x": x, "y": node["y"] * scale})
+    expect(climb.get_by_role("status")).to_contain_text("26 ≥ 21 ≥ 17, which is in the heap")
+
+
+def test_printing_draws_every_figure_in_light_colours_and_within_a_page(visit, exported):
+    page = visit(exported, color_scheme="dark")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(page.locator(".guide")).to_have_css("background-color", "rgb(255, 255, 255)")
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 673, "height": 935})  # the least of A4 and Letter, in margins
+    for name in FIGURES:
+        expect(figure(page, name)).to_have_css("break-inside", "avoid")
+        assert 60 < figure(page, name).bounding_box()["height"] < 935
+        assert figure(page, name).evaluate("f => f.scrollWidth <= f.clientWidth"), name
+    assert all(canvas.evaluate(PAINTED) for canvas in page.locator(".graph-surface canvas").all())

@@ -1,0 +1,249 @@
+"""What the chapters state, held to brute force and to the model."""
+
+import re
+from itertools import combinations, islice
+from math import log2
+
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import topk
+from tests.brute_force import pointers_of, sorted_subsets, sorted_sums
+from topk.lesson.chapters import CHAPTERS, chapter_file
+from topk.lesson.guide.figures import FIGURES, example, further, pointers
+from topk.lesson.sparsity.counting import TABLE_2_N, random_numbers, rounds_of
+from topk.model.best_first import best_first
+from topk.model.eppstein import eppstein
+from topk.model.pointers import RULES
+from topk.model.subsets import from_bits, one_based, to_bits
+from topk.model.trees import TREES
+
+SOURCE = {number: chapter_file(number).read_text(encoding="utf-8") for number in CHAPTERS}
+(LISTING,) = re.findall(r"```python\n(.*?)```", SOURCE[6], re.S)
+TEXT = {number: " ".join(text.replace(LISTING, "").split()) for number, text in SOURCE.items()}
+NUMBERS = example.NUMBERS
+IN_WORDS = "{}, {}, {}, {} and {}".format(*NUMBERS)
+
+
+def terms(bits, numbers=NUMBERS):
+    return " + ".join(str(numbers[position - 1]) for position in from_bits(bits))
+
+
+def parents(bits, stage="final"):
+    return sorted(topk.build_dag(len(bits), stage).predecessors(bits), reverse=True)
+
+
+def children(bits, stage="final"):
+    return list(topk.build_dag(len(bits), stage).successors(bits))
+
+
+def tail(bits):
+    return list(from_bits(bits)[pointers_of(bits)[1] + 1 :])
+
+
+def only(things):
+    (thing,) = things
+    return thing
+
+
+def has_incremental_child(bits):
+    return any(child.count("1") > bits.count("1") for child in children(bits))
+
+
+def stated_in_1():
+    ranking = sorted_subsets(NUMBERS)
+    third, fourth = (to_bits(subset, 5) for _, subset in ranking[2:4])
+    quiz = (2, 3, 4, 9)
+    sums, answer = sorted_sums(quiz), to_bits(sorted_subsets(quiz)[3][1], 4)
+    return [
+        f"five items, at {IN_WORDS}",
+        f"already a pair, because {terms(third)} is less than {terms(fourth)}",
+        f"Five items make {len(ranking)} baskets",
+        f"`01010` means {terms('01010')}",
+        "The numbers are {}, {}, {} and {}. Which is the fourth".format(*quiz),
+        f"`0001` - That is {terms('0001', quiz)}. Single numbers do not all come first: "
+        f"{terms(answer, quiz)} is cheaper",
+        f"[x] `{answer}` - After {sums[0]}, {sums[1]} and {sums[2]} comes "
+        f"{terms(answer, quiz)} = {sums[3]}",
+        f"`0011` - The smallest numbers are on the left, so this is {terms('0011', quiz)}",
+    ]
+
+
+def stated_in_2():
+    return ["in the heap costs 20 or more", "[x] It costs at least 20"]
+
+
+def stated_in_3():
+    band = topk.build_dag(5, "static", 3)
+    p1 = pointers_of("1100101")[0]
+    assert "1100110" in parents("1100101", "static")
+    return [
+        f"`10100`, which is {terms('10100')}",
+        f"gives `{only(set(children('10100', 'static')) - {'01100'})}`: {NUMBERS[2]} has been "
+        f"swapped for the next number, {NUMBERS[3]}",
+        "G₃ for the band of size 3",
+        f"at the left, like `{next(nx.topological_sort(band))}`",
+        "`10101` can be reached from `{}` and from `{}`".format(*parents("10101", "static")),
+        f"the parent of `0101100` is `{only(parents('0101100'))}`",
+        "the parent of `1100101`? - [ ] `1100110`",
+        f"[x] `{only(parents('1100101'))}` - The first 1 that follows a 0 is at position {p1}, "
+        f"and it moves to {p1 - 1}",
+        f"`{only(set(children('1100101')) - {'1010101'})}` - That moves a 1 right",
+    ]
+
+
+def stated_in_4():
+    graph = topk.build_dag(4, "incremental")
+    paths = 1 + sum(1 for _ in nx.all_simple_paths(graph, "1000", set(graph) - {"1000"}))
+    sizes = [parent.count("1") for parent in parents("1001", "modified-mandatory")]
+    assert sorted(sizes) == [1, 2]
+    bridge = only(b for b in topk.build_dag(5, "final", 3) if has_incremental_child(b))
+    return [
+        f"these {len(graph)} subsets would take {paths} insertions",
+        "`1001` still has two parents, one of each kind",
+        f"ends at `{next(nx.topological_sort(topk.build_dag(5, 'final')))}`",
+        f"a node like `{bridge}` has an incremental child",
+        "the parent of `111000`? - [ ] `110000`",
+        f"[x] `{only(parents('111000'))}`",
+    ]
+
+
+def stated_in_5():
+    bridge = only(b for b in topk.build_dag(7, "final", 3) if has_incremental_child(b))
+    p1, _, p3, _ = pointers_of(bridge)
+    assert p3 == bridge.count("1") + 1
+    child = only(children("1101100"))
+    assert pointers.nodes()[child].tail[1] is pointers.nodes()["1101100"].tail
+    quiz, moved = "1100101", "1010101"
+    assert moved in children(quiz)
+    return [
+        f"p1 = {p1} and p3 = size + 1, the 1s fill every position from {p1} to p3",
+        f"as in `{bridge}`",
+        f"`1101100` has the pointers {pointers_of('1101100')} and the tail {tail('1101100')}",
+        f"one child, `{child}`, has {pointers_of(child)} and the tail {tail(child)}",
+        f"p2 = {pointers_of(quiz)[1]}, p1 = {pointers_of(quiz)[0]} and the tail {tail(quiz)}",
+        f"[ ] {tail(quiz)} - Then position {pointers_of(quiz)[0]} would be lost: the child's p1 "
+        f"is {pointers_of(moved)[0]}",
+        f"[x] {tail(moved)}",
+        f"[ ] {[pointers_of(moved)[0], *tail(moved)]} - Position {pointers_of(moved)[0]} is",
+        *re.findall(r"\| \[(?:Move|Add).*?r\[[^|]*\|", TEXT[5]),  # run by a test below
+    ]
+
+
+def stated_in_6():
+    return [f"top_k({list(NUMBERS)}, 3))` gives the three cheapest"]
+
+
+def stated_in_7():
+    last = rounds_of(eppstein, random_numbers(TABLE_2_N), 1000)[-1]
+    assert children("00110") == []
+    return [
+        "`00110` is a leaf",
+        f"on {TABLE_2_N} random numbers",
+        "After 1,000 rounds",
+        f"[x] {last.heap_size:,}",
+        f"[ ] {last.insertions:,} - That many were inserted",
+        f"About {round(log2(1000))} - That is about log₂ k",
+    ]
+
+
+def stated_in_8():
+    cost = -min(further.SIGNED)
+    assert len(further.SCORES) == 7
+    return [
+        f"Leaving out −{cost} raises the sum by {cost}, just as adding {cost} would",
+        "all seven scores",
+        f"on {IN_WORDS}",
+    ]
+
+
+# A lone 0 or 1 is a bit, or part of a formula. These name things and state nothing.
+NAMES = r"\]\(/[^)]*\)|§[\d.]+|[Cc]hapter \d|Algorithm \d|\bp\d|(VLDB|ICC) \d+| \d\. (?=[A-Z*])"
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS)
+def test_every_number_in_the_text_is_the_computed_one(chapter):
+    rest = TEXT[chapter]
+    for phrase in globals()[f"stated_in_{chapter}"]():
+        assert phrase in rest
+        rest = rest.replace(phrase, "")
+    rest = re.sub(r"\b[01]s?\b|2[ᵐⁿ]", "", re.sub(NAMES, " ", rest))
+    assert not re.findall(r".{0,25}[0-9].{0,25}", rest)
+
+
+def test_the_table_of_updates_as_printed_gives_the_models_children():
+    rows = re.findall(r"(?m)^\| \[.*?\| (.*?) \| (.*?) \| (.*?) \|$", SOURCE[5])
+    r = one_based(3**i for i in range(example.STRIP_N))
+    for node in pointers.nodes().values():
+        names = node._asdict() | {"n": example.STRIP_N, "r": r}
+        for row, rule in zip(rows, RULES, strict=True):
+            python = (c.replace("=", "==").replace("≠", "!=").replace("−", "-") for c in row)
+            exists, updated, gain = python
+            child = rule(node, r)
+            assert eval(exists, names) == bool(child)
+            if child:
+                assert eval(updated, names) == pointers_of(to_bits(child.subset, example.STRIP_N))
+                assert eval(gain, names) == child.sum - node.sum
+
+
+@given(st.lists(st.integers(0, 12), max_size=8), st.integers(0, 300))
+def test_the_listing_as_shown_matches_brute_force(numbers, k):
+    namespace = {}
+    exec(LISTING, namespace)
+    reported = list(namespace["top_k"](numbers, k))
+    assert [total for total, _ in reported] == sorted_sums(numbers)[:k]
+    assert all(total == sum(members) for total, members in reported)
+    sizes = range(1, len(numbers) + 1)
+    subsets = sorted(list(c) for size in sizes for c in combinations(sorted(numbers), size))
+    assert sorted(members for _, members in namespace["top_k"](numbers, 300)) == subsets
+
+
+@given(st.lists(st.integers(1, 30), min_size=1, max_size=9))
+def test_the_bounds_of_chapter_6(numbers):
+    rounds = rounds_of(pointers.pointers, numbers, None)
+    for k, each in enumerate(rounds, 1):
+        assert each.heap_size <= k + 1
+        assert len(each.subset) <= log2(k + 1)
+        assert each.subset[-1] <= k
+
+
+ALWAYS_ORDERED = {
+    "final": "sum product maximum",
+    "chained": "sum product maximum mean median minimum",
+    "eppstein": "sum product maximum mean median minimum range",
+}
+
+
+@given(st.lists(st.integers(1, 30), min_size=1, max_size=5).map(sorted))
+def test_the_scores_that_chapter_8_calls_safe_are_so_on_any_numbers(numbers):
+    for tree, scores in ALWAYS_ORDERED.items():
+        for score in scores.split():
+            values = further.scored(score, numbers)
+            order, broken, _ = further.walk_tree(TREES[tree], len(numbers), values)
+            assert (broken, [values[node] for node in order]) == ([], sorted(values.values()))
+
+
+def test_chained_roots_change_n_minus_1_edges_and_hardly_the_heap():
+    final, chained = (set(example.tree_edges(TREES[name], 7)) for name in ("final", "chained"))
+    assert len(chained - final) == len(final - chained) == 7 - 1
+
+    def peak(tree, r):
+        walk = best_first((1,), lambda s: tree(s, len(r)), lambda s: sum(r[p - 1] for p in s))
+        size = most = 1
+        for node in islice(walk, 1000):
+            size += len(tree(node, len(r))) - 1
+            most = max(most, size)
+        return most
+
+    for seed in (1, 2):
+        r = sorted(random_numbers(TABLE_2_N, seed))
+        assert peak(TREES["chained"], r) <= peak(TREES["final"], r) + 1
+
+
+def test_every_figure_is_used_once_and_every_chapter_has_a_question_and_a_way_further():
+    assert re.findall(r"::: figure (\S+)", "".join(SOURCE.values())) == list(FIGURES)
+    for text in TEXT.values():
+        assert text.count("::: question") == text.count("[x]") == 1
+        assert re.search(r"::: further \[.*\]\(/(shifts|walk|sparsity)", text)
