@@ -93,9 +93,11 @@ def test_links_lead_into_the_app_and_back(visit):
     page.locator(".chapters").get_by_role("link", name="4.").click()
     expect(page.locator(".chapter h1")).to_have_text(chapter_title(4))
     settle(page)
+    page.evaluate("window.sameLoad = true")
     page.locator(".further a").click()
     expect(page.get_by_role("img", name="incremental stage: 15 nodes")).to_be_visible()
     expect(page).to_have_url(re.compile(r"/shifts\?.*stage=incremental"))
+    assert page.evaluate("window.sameLoad")
     settle(page)
     for number in (4, 3):
         page.go_back()
@@ -154,4 +156,6 @@ def test_printing_draws_every_figure_in_light_colours_and_within_a_page(visit, e
         expect(figure(page, name)).to_have_css("break-inside", "avoid")
         assert 60 < figure(page, name).bounding_box()["height"] < 935
         assert figure(page, name).evaluate("f => f.scrollWidth <= f.clientWidth"), name
-    assert all(canvas.evaluate(PAINTED) for canvas in page.locator(".graph-surface canvas").all())
+    for graph in page.locator(".graph-part").all():
+        expect(graph.locator(".printed")).to_be_visible()
+        assert graph.locator(".printed").evaluate(PAINTED)

@@ -35,15 +35,24 @@ function startReading(root, takeFocus) {
 }
 
 /**
- * Ask Python to follow a link, which is far quicker than loading its address afresh.
+ * Follow a link within the session, which is far quicker than loading its address afresh.
  * @param {MouseEvent} event @param {Function} setTriggerValue
  */
 function followLink(event, setTriggerValue) {
   const link = event.target.closest("a[data-chapter], a[data-view]");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  event.preventDefault();
-  if (link.dataset.chapter) setTriggerValue("chapter", Number(link.dataset.chapter));
-  else setTriggerValue("view", link.dataset.view);
+  if (link.dataset.chapter) {
+    event.preventDefault();
+    setTriggerValue("chapter", Number(link.dataset.chapter));
+    return;
+  }
+  // topk/lesson/guide/view.py adds a hidden link of Streamlit's for each of ours.
+  const hidden = [...document.querySelectorAll(".st-key-guide-links a")];
+  const twin = hidden.find((each) => each.textContent === link.dataset.view);
+  if (twin) {
+    event.preventDefault();
+    twin.click();
+  }
 }
 
 /** @param {ShadowRoot} parent */

@@ -103,6 +103,11 @@ export class Figure {
     this.render();
   }
 
+  /** @param {import("../theme.js").Colours} colours */
+  drawForPaper(colours) {
+    for (const part of this.parts) part.drawForPaper?.(colours);
+  }
+
   destroy() {
     for (const part of this.parts) part.destroy?.();
   }

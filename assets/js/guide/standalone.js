@@ -26,9 +26,8 @@ export function start() {
     setTimeout(activateInTurn, 30);
   }
 
-  /** @param {boolean} forPaper */
-  function recolour(forPaper) {
-    colours = applyTheme(guide, forPaper);
+  function recolour() {
+    colours = applyTheme(guide);
     for (const figure of figures) figure.recolour(colours);
   }
 
@@ -48,11 +47,12 @@ export function start() {
 
   addEventListener("beforeprint", () => {
     activateAll();
-    recolour(true);
+    const light = applyTheme(guide, true);
+    for (const figure of figures) figure.drawForPaper(light);
   });
-  addEventListener("afterprint", () => recolour(false));
-  matchMedia("screen and (prefers-color-scheme: dark)").addEventListener("change", () => {
-    if (!matchMedia("print").matches) recolour(false);
+  addEventListener("afterprint", recolour);
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
+    if (!matchMedia("print").matches) recolour();
   });
   addEventListener("scroll", markCurrent, { passive: true });
   addEventListener("hashchange", jumpToAddress);

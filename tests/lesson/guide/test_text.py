@@ -95,13 +95,17 @@ def stated_in_3():
 
 
 def stated_in_4():
-    graph = topk.build_dag(4, "incremental")
-    paths = 1 + sum(1 for _ in nx.all_simple_paths(graph, "1000", set(graph) - {"1000"}))
+    def insertions(stage):
+        graph = topk.build_dag(4, stage)
+        return 1 + sum(1 for _ in nx.all_simple_paths(graph, "1000", set(graph) - {"1000"}))
+
+    stages = ("incremental", "mandatory-incremental", "modified-mandatory", "final")
     sizes = [parent.count("1") for parent in parents("1001", "modified-mandatory")]
     assert sorted(sizes) == [1, 2]
     bridge = only(b for b in topk.build_dag(5, "final", 3) if has_incremental_child(b))
     return [
-        f"these {len(graph)} subsets would take {paths} insertions",
+        f"these {2**4 - 1} subsets would take {insertions('incremental')} insertions",
+        "fall from {} to {}, then {}, and at last {}:".format(*map(insertions, stages)),
         "`1001` still has two parents, one of each kind",
         f"ends at `{next(nx.topological_sort(topk.build_dag(5, 'final')))}`",
         f"a node like `{bridge}` has an incremental child",

@@ -12,6 +12,7 @@ from topk.lesson.guide.markup import MarkupError, render_chapter
 class Chapter(NamedTuple):
     html: str
     figures: str  # JSON, by name; safe inside a <script>
+    views: list[str]  # its links into the app
 
 
 def load_chapter(number: int, *, app: str | None, address: str) -> Chapter:
@@ -21,7 +22,7 @@ def load_chapter(number: int, *, app: str | None, address: str) -> Chapter:
     """
     path = chapter_file(number)
     try:
-        body, names = render_chapter(path.read_text(encoding="utf-8-sig"), FIGURES, app)
+        body, names, views = render_chapter(path.read_text(encoding="utf-8-sig"), FIGURES, app)
     except UnicodeDecodeError:
         raise MarkupError(f"assets/guide/{path.name} is not UTF-8. Save it as UTF-8.") from None
     except MarkupError as mistake:
@@ -31,7 +32,7 @@ def load_chapter(number: int, *, app: str | None, address: str) -> Chapter:
         f'<p class="chapter-number">Chapter {number} of {len(CHAPTERS)}</p>'
         f"{body}{_next_chapter_link(number, address)}</article>"
     )
-    return Chapter(html, as_json({name: figure_data(name) for name in names}))
+    return Chapter(html, as_json({name: figure_data(name) for name in names}), views)
 
 
 def chapter_links(address: str) -> str:

@@ -24,13 +24,15 @@ class MarkupError(ValueError):
 class Rendered(NamedTuple):
     html: str
     figures: list[str]  # their names, in order
+    views: list[str]  # the links into the app, such as "walk?k=3"
 
 
 def render_chapter(text: str, figure_names: Collection[str], app: str | None) -> Rendered:
     """`app` is what links into the app start with. With None, they are left out."""
     tokens = _MARKDOWN.parse(text)
+    views: list[str] = []
     for token in tokens:
-        _point_links_at(app, token.children or [])
+        views += _point_links_at(app, token.children or [])
     parts, figures = [], []
     for block in SyntaxTreeNode(tokens).children:
         _require_closed(block)
@@ -45,7 +47,7 @@ def render_chapter(text: str, figure_names: Collection[str], app: str | None) ->
                 parts.append(f'<aside class="further">{_html(block.children)}</aside>')
         else:
             parts.append(_plain_block(block))
-    return Rendered("\n".join(parts), figures)
+    return Rendered("\n".join(parts), figures, views)
 
 
 def render_line(text: str) -> str:
@@ -53,16 +55,20 @@ def render_line(text: str) -> str:
     return str(_MARKDOWN.renderInline(text))
 
 
-def _point_links_at(app: str | None, inline: Sequence[Token]) -> None:
+def _point_links_at(app: str | None, inline: Sequence[Token]) -> list[str]:
+    """Rewrite the links into the app, and list them."""
+    views = []
     for index, token in enumerate(inline):
         address = str(token.attrs.get("href", ""))
         if not address.startswith("/") or address.startswith("//"):
             continue
+        views.append(address[1:])
         if app is None:
             closing = next(later for later in inline[index:] if later.type == "link_close")
             token.hidden = closing.hidden = True
         else:
             token.attrs.update({"href": app + address[1:], "data-view": address[1:]})
+    return views
 
 
 def _require_closed(block: SyntaxTreeNode) -> None:

@@ -16,6 +16,7 @@ from topk.ui.components import component
 from topk.ui.controls import Controls, Refusal
 from topk.ui.downloads import download_button
 from topk.ui.frame import current_frame
+from topk.ui.text import plain
 
 _ADDRESS = "guide?chapter={}"
 
@@ -36,11 +37,10 @@ def show_chapter(controls: Controls, number: int) -> None:
         "figures": chapter.figures,
         "chapter": number,
     }
-    clicks = _guide()(
-        key="guide", data=data, on_chapter_change=turn_to_chapter, on_view_change=controls.touch
-    )
-    if isinstance(clicks.view, str):
-        _open_view(clicks.view)
+    _guide()(key="guide", data=data, on_chapter_change=turn_to_chapter)
+    with st.container(key="guide-links"):
+        for view in chapter.views:
+            _hidden_link(view)
 
 
 def show_figure(figure: Figure, key: str) -> None:
@@ -57,9 +57,8 @@ def _guide() -> Callable[..., Any]:
     return component("guide", *STYLESHEETS)
 
 
-def _open_view(link: str) -> None:
-    """Switching within the session is far quicker than loading the address afresh."""
-    page, _, query = link.partition("?")
-    if page not in current_frame().pages:
-        raise Refusal(f"The guide links to “/{page}”, which is not a page of this app.")
-    st.switch_page(page_script(page), query_params=dict(parse_qsl(query)))
+def _hidden_link(view: str) -> None:
+    """The component clicks this in place of its own link, which would load the whole app again."""
+    page, _, query = view.partition("?")
+    if page in current_frame().pages:
+        st.page_link(page_script(page), label=plain(view), query_params=dict(parse_qsl(query)))

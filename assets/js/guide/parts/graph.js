@@ -1,7 +1,10 @@
 import { el } from "../../dom.js";
+import { Brush } from "../../graph/brush.js";
 import { GraphView } from "../../graph/view.js";
 
 const EDGE_LOOKS = ["static", "incremental", "broken"];
+const PRINT_DENSITY = 3; // pixels for each unit of the layout
+const PRINT_MARGIN = 6;
 
 /** One of the figure's shared graphs, with the frame's states, tags and edges on top. */
 export class GraphPart {
@@ -9,12 +12,20 @@ export class GraphPart {
   constructor(figure) {
     this.figure = figure;
     this.view = new GraphView();
-    this.view.decorate = (brush) => this.paint(brush);
+    this.view.decorate = (brush) => this.paint(brush, this.view.edges);
     this.view.describe = (id) => this.describe(id);
     this.title = el("h3");
     this.key = el("div.legend");
+    this.printed = el("canvas.printed", { width: 0, height: 0, "aria-hidden": "true" });
     const footer = el("div.graph-footer", {}, this.key, this.view.tools);
-    this.element = el("div.part.graph-part", {}, this.title, this.view.element, footer);
+    this.element = el(
+      "div.part.graph-part",
+      {},
+      this.title,
+      this.view.element,
+      this.printed,
+      footer,
+    );
   }
 
   /** @param {object} part made by `graph` in topk/lesson/guide/figures/parts.py */
@@ -43,9 +54,29 @@ export class GraphPart {
     style.setProperty("--natural", `${metrics.height}px`);
   }
 
-  /** @param {import("../../graph/brush.js").Brush} brush */
-  paint(brush) {
-    const { nodes, edges } = this.view;
+  /**
+   * The graph on screen is redrawn too late when a page is laid out for paper, and too coarsely.
+   * So paper gets a finer drawing of its own.
+   * @param {import("../../theme.js").Colours} colours
+   */
+  drawForPaper(colours) {
+    const { network, printed } = this;
+    printed.width = (network.metrics.width + 2 * PRINT_MARGIN) * PRINT_DENSITY;
+    printed.height = (network.metrics.height + 2 * PRINT_MARGIN) * PRINT_DENSITY;
+    const ctx = printed.getContext("2d");
+    ctx.scale(PRINT_DENSITY, PRINT_DENSITY);
+    ctx.translate(PRINT_MARGIN, PRINT_MARGIN);
+    const nodes = new Map(network.nodes.map((node) => [node.id, node]));
+    const brush = new Brush(ctx, network, nodes, colours, 1);
+    brush.bands();
+    if (!network.plainEdges) brush.edges(network.edges);
+    for (const node of network.nodes) brush.node(node, "plain");
+    this.paint(brush, new Map(network.edges.map((edge) => [`${edge.from}>${edge.to}`, edge])));
+  }
+
+  /** @param {Brush} brush @param {Map<string, import("../../graph/brush.js").GraphEdge>} edges */
+  paint(brush, edges) {
+    const { nodes } = brush;
     const { states, tags, leaves, lit, broken } = this.part;
     const named = (names) => names.map((name) => edges.get(name));
     const { plainEdges } = this.network;
@@ -70,7 +101,7 @@ export class GraphPart {
 }
 
 /**
- * @param {import("../../graph/brush.js").Brush} brush
+ * @param {Brush} brush
  * @param {import("../../graph/brush.js").GraphNode} node
  */
 function underline({ ctx, colours, boxWidth, boxHeight }, { x, y }) {

@@ -11,7 +11,7 @@ from topk.model.edges import Edge
 from topk.model.subsets import Subset, all_subsets, to_bits
 from topk.model.trees import Tree, final_children
 
-PRICES = {"Pencil": 3, "Ruler": 7, "Notebook": 12, "Mug": 14, "Book": 25}
+PRICES = {"Pencil": 3, "Ruler": 7, "Map": 12, "Mug": 14, "Book": 25}
 NUMBERS = tuple(PRICES.values())
 N = len(NUMBERS)
 STRIP_N = 7  # long enough for a leading run, p1 and a tail to show at once
