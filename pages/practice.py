@@ -5,7 +5,7 @@ import secrets
 import streamlit as st
 
 from topk.lesson.practice import view as quiz
-from topk.lesson.practice.exercises import KINDS, QUESTIONS_IN_A_SET, Answer, question_set
+from topk.lesson.practice.exercises import KINDS, QUESTIONS_IN_A_SET, question_set
 from topk.ui.page import open_page
 
 MAX_SEED = 999_999
@@ -13,8 +13,7 @@ MAX_SEED = 999_999
 controls = open_page(
     "Practice", "Answer, and see why. Whoever opens this page’s address gets the same questions."
 )
-# Answers last as long as the tab, so that one can look something up and come back.
-last_seed, last_kind, last_number = st.session_state.get("quiz.place", (1, "all", 1))
+last_seed, last_kind, last_number = quiz.last_place()
 with st.container(horizontal=True, vertical_alignment="bottom"):
     numbers_place = st.container(width="stretch", key="questions")
     kinds = {"all": "All four kinds"} | {name: title for name, (title, _) in KINDS.items()}
@@ -25,18 +24,19 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
 controls.require_valid()
 
 questions = dict(enumerate(question_set(seed, None if kind == "all" else kind), 1))
-sets: dict[tuple[int, str], dict[int, Answer]] = st.session_state.setdefault("quiz.answers", {})
-answers = sets.setdefault((seed, kind), {})
+answers = quiz.answers_to(seed, kind)
 right = {number for number, given in answers.items() if not questions[number].mistakes(given)}
 marks = {number: " ✓" if number in right else " ✗" for number in answers}
 with numbers_place:
     labels = {str(number): f"{number}{marks.get(number, '')}" for number in questions}
-    score = "Questions" + f" · Score: {len(right)} of {len(answers)} right" * bool(answers)
+    score = "Questions"
+    if answers:
+        score += f" · Score: {len(right)} of {len(answers)} right"
     first = last_number if (seed, kind) == (last_seed, last_kind) else 1
     number = int(
         controls.choice("question", score, labels, str(first), widget="segments", wrap=True)
     )
-st.session_state["quiz.place"] = (seed, kind, number)
+quiz.remember_place(seed, kind, number)
 question, given, name = questions[number], answers.get(number), f"answer.{seed}.{kind}.{number}"
 
 

@@ -12,6 +12,22 @@ from topk.ui.page import link_to
 HEIGHT = "calc(100vh - 240px)"
 
 
+def last_place() -> tuple[int, str, int]:
+    """The seed, kind and question last shown, so that one can look something up and come back."""
+    place: tuple[int, str, int] = st.session_state.get("quiz.place", (1, "all", 1))
+    return place
+
+
+def remember_place(seed: int, kind: str, number: int) -> None:
+    st.session_state["quiz.place"] = (seed, kind, number)
+
+
+def answers_to(seed: int, kind: str) -> dict[int, Answer]:
+    """This visitor's answers to one set, by question number."""
+    sets: dict[tuple[int, str], dict[int, Answer]] = st.session_state.setdefault("quiz.answers", {})
+    return sets.setdefault((seed, kind), {})
+
+
 def pick_nodes(controls: Controls, question: Question, name: str, given: Answer | None) -> Answer:
     """A button for each choice, so that the keyboard can do what a click on the picture does."""
     key, several = controls.key(name), question.kind == "children"
@@ -23,7 +39,9 @@ def pick_nodes(controls: Controls, question: Question, name: str, given: Answer 
     else:
         st.pills(label, question.choices, **options)
     picked = st.session_state[key]
-    return tuple(picked) if several else (picked,) * bool(picked)
+    if not picked:
+        return ()
+    return tuple(picked) if several else (picked,)
 
 
 def pick_pointers(
