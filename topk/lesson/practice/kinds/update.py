@@ -1,0 +1,147 @@
+"""Working out a child's pointers and sum from its parent's, with no bits to look at."""
+
+from collections.abc import Callable
+from random import Random
+from typing import NamedTuple
+
+from topk.lesson.practice.kinds.reading import pointer_blanks, pointer_values
+from topk.lesson.practice.panels import (
+    Numbers,
+    Stored,
+    read_pointers,
+    read_tail,
+    strip_with_pointers,
+)
+from topk.lesson.practice.question import Answer, Blank, FillIn, Question
+from topk.model import pointers as model
+from topk.model.pointers import PointerNode
+from topk.model.subsets import Subset, one_based, to_bits, total
+
+N = 8
+
+
+class Move(NamedTuple):
+    """One way to make a child."""
+
+    words: str  # completes "Make its child by ..."
+    rule: Callable[[PointerNode, tuple[int, ...]], PointerNode | None]
+    reasons: Callable[[PointerNode], tuple[str, str, str, str]]  # for the child's p1 to p4
+    in_general: str
+
+
+def _reasons_for_p1(parent: PointerNode) -> tuple[str, str, str, str]:
+    return (
+        "p1 follows the 1 that moved",
+        "the leading run is untouched",
+        _reason_for_p3(parent, moved=parent.p1),
+        "the tail is untouched",
+    )
+
+
+def _reasons_for_p2(parent: PointerNode) -> tuple[str, str, str, str]:
+    return (
+        "the 1 that moved is now the first that follows a 0",
+        "the leading run has lost its last 1",
+        _reason_for_p3(parent, moved=parent.p2),
+        "the next 1 is the parent’s p1" if parent.p1 else "no 1 follows the one that moved",
+    )
+
+
+def _reasons_for_new_root(parent: PointerNode) -> tuple[str, str, str, str]:
+    return (
+        "no 1 follows a 0 any more",
+        "all the 1s now form the leading run",
+        "the last 1 stays where it was",
+        "there is no p1, and so no 1 after it",
+    )
+
+
+def _reason_for_p3(parent: PointerNode, moved: int) -> str:
+    if parent.p3 == moved:
+        return "the 1 that moved is the last 1"
+    return "the last 1 stays where it was"
+
+
+_MOVES = {  # by level
+    1: Move(
+        "moving the 1 at p1 one place right",
+        model.static_type_1,
+        _reasons_for_p1,
+        "`(p1 + 1, p2, p3, p4)`, and p3 also grows by 1 if it was equal to p1",
+    ),
+    2: Move(
+        "turning the 0 at position 1 into a 1",
+        model.incremental,
+        _reasons_for_new_root,
+        "`(0, p3, p3, 0)`",
+    ),
+    3: Move(
+        "moving the 1 at p2 one place right",
+        model.static_type_2,
+        _reasons_for_p2,
+        "`(p2 + 1, p2 - 1, p3, p1)`, and p3 also grows by 1 if it was equal to p2",
+    ),
+}
+
+
+def update_pointers(random: Random) -> Question:
+    level = random.choice(list(_MOVES))
+    move = _MOVES[level]
+    numbers = tuple(sorted(random.sample(range(1, 40), N)))
+    parent, child = _random_edge(random, move, one_based(numbers))
+    blanks = (*pointer_blanks(N), Blank("sum", "the total of its numbers"))
+    values = (child.p1, child.p2, child.p3, child.p4, child.sum)
+    arithmetic = _arithmetic(parent, child, one_based(numbers))
+    reasons = (*move.reasons(parent), arithmetic)
+
+    def mistakes(answer: Answer) -> list[str]:
+        return [
+            f"{blank.name} is {value}, not {given}: {reason}."
+            for blank, value, given, reason in zip(blanks, values, answer, reasons, strict=True)
+            if given != str(value)
+        ]
+
+    changed = tuple(sorted(set(parent.subset) ^ set(child.subset)))
+    return Question(
+        prompt=f"Make this node’s child by {move.words}. What are the child’s pointers and sum?",
+        picture=(Numbers(numbers), Stored("The parent, as stored", parent.subset, parent.sum)),
+        form=FillIn(blanks),
+        right=tuple(map(str, values)),
+        mistakes=mistakes,
+        solution=f"{pointer_values(values[:4])}. For the sum, {arithmetic}. "
+        f"In terms of the parent’s pointers, such a child always has {move.in_general}.",
+        chapter=5,
+        gist=(parent.subset, child.subset),
+        level=level,
+        solved=(
+            Numbers(numbers),
+            strip_with_pointers(f"The parent, with sum {parent.sum}", to_bits(parent.subset, N)),
+            strip_with_pointers(
+                f"The child, with sum {child.sum}", to_bits(child.subset, N), changed
+            ),
+        ),
+    )
+
+
+def _random_edge(random: Random, move: Move, r: tuple[int, ...]) -> tuple[PointerNode, PointerNode]:
+    """The size is drawn first. Otherwise few parents would be small enough for p3 to move."""
+    while True:
+        subset = tuple(sorted(random.sample(range(1, N + 1), random.randint(2, 5))))
+        parent = _stored(subset, r)
+        if child := move.rule(parent, r):
+            return parent, child
+
+
+def _stored(subset: Subset, r: tuple[int, ...]) -> PointerNode:
+    tail: model.Tail = None
+    for position in reversed(read_tail(subset)):
+        tail = (position, tail)
+    return PointerNode(total(subset, r), len(subset), *read_pointers(subset), tail)
+
+
+def _arithmetic(parent: PointerNode, child: PointerNode, r: tuple[int, ...]) -> str:
+    (gained,) = set(child.subset) - set(parent.subset)
+    if child.size > parent.size:
+        return f"the number {r[gained]} joins, and {parent.sum} + {r[gained]} = {child.sum}"
+    new, old = r[gained], r[gained - 1]
+    return f"the number {new} replaces {old}, and {parent.sum} − {old} + {new} = {child.sum}"

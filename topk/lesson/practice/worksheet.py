@@ -1,0 +1,135 @@
+"""A set as two HTML files to print: the worksheet, and its answer key. Neither loads anything."""
+
+from collections.abc import Callable, Iterable
+from html import escape
+from string import ascii_uppercase
+
+from markdown_it import MarkdownIt
+
+from topk.draw.export import to_svg
+from topk.draw.palette import LIGHT
+from topk.draw.picture import Box, Picture, draw_nodes
+from topk.io.text import listed
+from topk.lesson.chapters import chapter_label
+from topk.lesson.practice.exercises import PLANS, question_set
+from topk.lesson.practice.panels import Panels, Strip, panels_html
+from topk.lesson.practice.question import FillIn, Graph, PickNodes, PickOption, Question, SetBits
+from topk.lesson.practice.terms import terms_in
+from topk.resources import ASSETS
+
+_inline = MarkdownIt("commonmark", {"html": False}).renderInline
+_BLANK, _LONG_BLANK = '<span class="blank"></span>', '<span class="blank long"></span>'
+
+
+def worksheet(seed: int, kind: str) -> str:
+    questions = question_set(seed, kind)
+    terms = "".join(f"<p><b>{term.name}.</b> {term.meaning}</p>" for term in terms_in(questions))
+    opening = f'<p>Name: {_LONG_BLANK}</p><h2>Words used here</h2><div class="terms">{terms}</div>'
+    return _document("Worksheet", seed, kind, opening + _sections(questions, _asked))
+
+
+def answer_key(seed: int, kind: str) -> str:
+    return _document("Answer key", seed, kind, _sections(question_set(seed, kind), _answered))
+
+
+def _document(name: str, seed: int, kind: str, body: str) -> str:
+    title = f"Top-k subset sums: {name.lower()}"
+    colours = "".join(f"--{role}: {colour};" for role, colour in LIGHT.items())
+    files = [ASSETS / "css" / "practice-panels.css", ASSETS / "css" / "worksheet.css"]
+    styles = "".join(file.read_text(encoding="utf-8") for file in files)
+    link = escape(f"/practice?kind={kind}&seed={seed}")
+    return (
+        '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{title}</title><style>:root {{{colours}}}\n{styles}</style></head>\n"
+        f'<body><h1>{title}</h1><p class="note">{PLANS[kind].title} · Set {seed} · '
+        f"In the app: {link}</p>\n{body}</body></html>\n"
+    )
+
+
+def _sections(questions: Iterable[Question], body: Callable[[Question], str]) -> str:
+    return "".join(
+        f"<section><p><b>{number}.</b> {_inline(question.prompt)}</p>{body(question)}</section>\n"
+        for number, question in enumerate(questions, 1)
+    )
+
+
+def _asked(question: Question) -> str:
+    picture, form = question.picture, question.form
+    if isinstance(form, SetBits) and not isinstance(picture, Graph):
+        return _picture((*picture, Strip("Your answer", " " * len(form.start))))
+    if isinstance(form, FillIn):
+        space = "<p>" + " ".join(f"{blank.name} = {_BLANK}" for blank in form.blanks) + "</p>"
+    elif isinstance(form, PickOption):
+        items = "".join(f"<li>{_inline(option.text)}</li>" for option in form.options)
+        space = f'<ol class="options">{items}</ol><p>Answer: {_BLANK}</p>'
+    else:
+        space = f"<p>Answer: {_LONG_BLANK}</p>"
+    return _picture(picture) + space
+
+
+def _answered(question: Question) -> str:
+    right = question.right if isinstance(question.form, PickNodes) else ()
+    parts = [
+        _picture(question.solved if question.solved else question.picture, right),
+        f"<p><b>Answer: {_short_answer(question)}</b> {_inline(question.solution)}</p>",
+    ]
+    if isinstance(question.form, PickOption):
+        parts += [
+            f'<p class="note">Not {letter}. {_inline(option.reply)}</p>'
+            for letter, option in zip(ascii_uppercase, question.form.options, strict=False)
+            if option.name not in question.right
+        ]
+    return "".join([*parts, f'<p class="note">{escape(chapter_label(question.chapter))}</p>'])
+
+
+def _short_answer(question: Question) -> str:
+    form, right = question.form, question.right
+    if isinstance(form, FillIn):
+        return ""  # the solution opens with the values
+    if isinstance(form, PickOption):
+        index = [option.name for option in form.options].index(right[0])
+        return f"{ascii_uppercase[index]}. {_inline(form.options[index].text)}"
+    if isinstance(form, PickNodes) and form.several:
+        return f"{listed(right)}." if right else "none."
+    return f"{' or '.join(right)}."
+
+
+def _picture(picture: Graph | Panels, right: tuple[str, ...] = ()) -> str:
+    if isinstance(picture, Graph):
+        return _graph(picture, right)
+    return f'<div class="exercise">{panels_html(picture)}</div>'
+
+
+def _graph(graph: Graph, right: tuple[str, ...]) -> str:
+    """The exported picture, with marks that survive printing in black and white."""
+    picture = draw_nodes(graph.n, graph.edges)
+    tags = {bits: str(rank) for rank, bits in enumerate(graph.reported, 1)}
+    tags |= dict.fromkeys(right, "✓")
+    outlined = [box for box in picture.boxes if box.id in (graph.subject, *right)]
+    marks = [_outline(picture, box) for box in outlined]
+    marks += [_tag(picture, box, tags[box.id]) for box in picture.boxes if box.id in tags]
+    drawing, end, _ = to_svg(picture).rpartition("</svg>")
+    svg = drawing + "".join(marks) + end
+    if graph.reported:
+        return f'{svg}<p class="note">Circled numbers give the order of reporting so far.</p>'
+    return svg
+
+
+def _outline(picture: Picture, box: Box) -> str:
+    width, height = picture.layout.box_width, picture.layout.box_height
+    return (
+        f'<rect x="{box.centre.x - width / 2:.1f}" y="{box.centre.y - height / 2:.1f}" rx="7" '
+        f'width="{width:.1f}" height="{height:.1f}" fill="none" stroke="{LIGHT["ink"]}" '
+        'stroke-width="3"/>'
+    )
+
+
+def _tag(picture: Picture, box: Box, text: str) -> str:
+    x = box.centre.x + picture.layout.box_width / 2
+    y = box.centre.y - picture.layout.box_height / 2 - 2
+    return (
+        f'<circle cx="{x:.1f}" cy="{y:.1f}" r="9" fill="{LIGHT["reported"]}"/>'
+        f'<text x="{x:.1f}" y="{y + 4:.1f}" text-anchor="middle" font-size="11.5" '
+        f'font-weight="bold" fill="{LIGHT["paper"]}">{text}</text>'
+    )
