@@ -1,6 +1,6 @@
-"""The five algorithms as rows of data: how to start each, and its pseudocode in our words."""
+"""The registry of algorithms. All that the app knows about one is its row in ALGORITHMS."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -9,15 +9,17 @@ import networkx as nx
 
 from topk.draw.labels import band_name
 from topk.lesson.walk.recorder import RecordingHeap, RecordingSet
-from topk.model import on_demand, pointers
+from topk.lesson.walk.rules import RULES_ON_BITS, RULES_ON_POINTERS, ChildRule
 from topk.model.dag import build_dag
-from topk.model.eppstein import eppstein
+from topk.model.edges import Edge, stage_edges
+from topk.model.eppstein import eppstein, eppstein_children
 from topk.model.explicit import algorithm_1, local
 from topk.model.heap import Heap, TieBreak, newest_first, oldest_first, parents_first
+from topk.model.on_demand import algorithm_2
+from topk.model.pointers import pointers
 from topk.model.stages import MANDATORY_STATIC, STAGES, Stage
-from topk.model.subsets import Number, Numbers
+from topk.model.subsets import Number, all_subsets
 
-ChildRule = Callable[[Any, Numbers], Any]
 TIE_BREAKS: dict[str, TieBreak] = {
     "parents-first": parents_first,
     "oldest-first": oldest_first,
@@ -36,38 +38,64 @@ class Walk:
     prune: bool = False
     ties: str = "parents-first"
 
+    def __post_init__(self) -> None:
+        _require_known("algorithm", self.algorithm, ALGORITHMS)
+        _require_known("stage", self.stage, STAGES)
+        _require_known("order of ties", self.ties, TIE_BREAKS)
+
+    @property
+    def method(self) -> "Algorithm":
+        """Its algorithm's row."""
+        return ALGORITHMS[self.algorithm]
+
     @property
     def has_seen_set(self) -> bool:
-        """T is needed wherever a node may have two parents; Algorithm 1 always keeps it."""
-        tangled_band = STAGES[self.stage].static is not MANDATORY_STATIC
-        return self.algorithm == "algorithm-1" or (self.algorithm == "local" and tangled_band)
+        """Whether it keeps T, the set that catches duplicates."""
+        return self.method.keeps_seen_set(STAGES[self.stage])
 
     @property
     def rules(self) -> Sequence[ChildRule]:
-        """What makes a node's children, for an algorithm that builds no graph."""
-        rules = ALGORITHMS[self.algorithm].rules
-        return rules if self.size is None else rules[: len(pointers.STATIC_RULES)]
+        """The pointer rules that apply. A walk of one band has no incremental children."""
+        return [rule for rule in self.method.rules if self.size is None or rule.kind == "static"]
 
     @property
     def title(self) -> str:
-        algorithm = ALGORITHMS[self.algorithm]
-        band = f" on {band_name(self.size)}" if self.size else ""
-        stage = f", {STAGES[self.stage].title.lower()} stage" if algorithm.stages else ""
-        return algorithm.title + band + stage + (", pruned" if self.prune else "")
+        title = self.method.title
+        if self.size:
+            title += f" on {band_name(self.size)}"
+        if self.method.stages:
+            title += f", {STAGES[self.stage].title.lower()} stage"
+        if self.prune:
+            title += ", pruned"
+        return title
 
 
 class Line(NamedTuple):
-    tag: str  # by which a step lights it
+    """A line of pseudocode."""
+
+    tag: str  # a step highlights the line whose tag it names
     depth: int
     text: str
 
 
-class Algorithm(NamedTuple):
+@dataclass(frozen=True)
+class Algorithm:
     title: str
     summary: str
     start: Callable[[Walk, Sequence[Number], Heap[Any]], Iterator[Any]]
-    stages: tuple[str, ...] = ()  # those it can be run on, if there is a choice
-    rules: Sequence[ChildRule] = ()
+    edges: Callable[[Walk, int], Iterable[Edge]]  # of the graph that it walks, for a given n
+    chapter: int  # of the guide, which explains it
+    stages: tuple[str, ...] = ()  # those whose graph it can be given; none if it needs no graph
+    rules: Sequence[ChildRule] = ()  # if its nodes have pointers
+    child_lines: Sequence[Line] = ()  # its own pseudocode, tagged leaf, static and incremental
+    keeps_seen_set: Callable[[Stage], bool] = lambda stage: False
+    one_band: bool = False  # whether it ranks only the subsets of one size
+    can_prune: bool = False
+
+
+def _require_known(what: str, name: str, known: Collection[str]) -> None:
+    if name not in known:
+        raise ValueError(f"unknown {what} {name!r}; choose one of {', '.join(known)}")
 
 
 @lru_cache(maxsize=64)
@@ -75,7 +103,7 @@ def built_dag(n: int, stage: Stage, size: int | None = None) -> nx.DiGraph:
     return build_dag(n, stage.name, size)
 
 
-def _start_explicit(walk: Walk, numbers: Sequence[Number], heap: Heap[Any]) -> Iterator[Any]:
+def _start_on_graph(walk: Walk, numbers: Sequence[Number], heap: Heap[Any]) -> Iterator[Any]:
     if walk.size and not walk.has_seen_set:
         return local(numbers, walk.size, walk.k, heap=heap)
     graph = built_dag(len(numbers), STAGES[walk.stage], walk.size)
@@ -83,76 +111,121 @@ def _start_explicit(walk: Walk, numbers: Sequence[Number], heap: Heap[Any]) -> I
     return algorithm_1(numbers, graph, walk.k, heap=heap, seen=seen)
 
 
+def _edges_of_stage(walk: Walk, n: int) -> Iterable[Edge]:
+    return stage_edges(n, STAGES[walk.stage], walk.size)
+
+
+def _edges_of_final_tree(walk: Walk, n: int) -> Iterable[Edge]:
+    return stage_edges(n, STAGES["final"], walk.size)
+
+
+def _edges_of_eppstein(walk: Walk, n: int) -> Iterable[Edge]:
+    return [(parent, child) for parent in all_subsets(n) for child in eppstein_children(parent, n)]
+
+
 ALGORITHMS = {
     "local": Algorithm(
-        "Local heap",
-        "Ranks the subsets of one size by walking one band. Whatever is not yet reported is in "
-        "the heap or below something in it, so the heap's smallest is always next.",
-        _start_explicit,
+        title="Local heap",
+        summary="Ranks the subsets of one size by walking one band. Every subset not yet reported "
+        "is in the heap or descends from one that is, so the heap’s smallest is always next.",
+        start=_start_on_graph,
+        edges=_edges_of_stage,
+        chapter=3,
         stages=tuple(name for name, stage in STAGES.items() if not stage.connected),
+        keeps_seen_set=lambda stage: stage.static is not MANDATORY_STATIC,
+        one_band=True,
     ),
     "algorithm-1": Algorithm(
-        "Algorithm 1",
-        "Walks a graph G that was built beforehand. No child costs less than its parent, so the "
-        "heap's smallest is always next. A node with several parents is reached several times; "
-        "the set T lists what is in the heap, so that such a duplicate is turned away.",
-        _start_explicit,
+        title="Algorithm 1",
+        summary="Walks a graph that was built beforehand. No child has a smaller sum than its "
+        "parent, so the heap’s smallest is always next. A node with several parents is reached "
+        "several times, and each time after the first is a duplicate. To catch these, the set T "
+        "lists what is in the heap.",
+        start=_start_on_graph,
+        edges=_edges_of_stage,
+        chapter=4,
         stages=tuple(name for name, stage in STAGES.items() if stage.connected),
+        keeps_seen_set=lambda stage: True,
     ),
     "algorithm-2": Algorithm(
-        "Algorithm 2",
-        "Walks the final tree without building it: a node carries its bits and three pointers, "
-        "which tell at once what children it has. Pruning throws away heap entries that can no "
-        "longer be among the k best.",
-        lambda walk, numbers, heap: on_demand.algorithm_2(
-            numbers, walk.k, prune=walk.prune, heap=heap
-        ),
-        rules=on_demand.RULES,
+        title="Algorithm 2",
+        summary="Walks the final tree, in which each node has one parent, without building it. A "
+        "node stores its bits and three pointers, which tell what children it has. Pruning "
+        "removes heap entries that can no longer be among the k smallest.",
+        start=lambda walk, numbers, heap: algorithm_2(numbers, walk.k, prune=walk.prune, heap=heap),
+        edges=_edges_of_final_tree,
+        chapter=5,
+        rules=RULES_ON_BITS,
+        can_prune=True,
     ),
     "pointers": Algorithm(
-        "Four pointers",
-        "The pointer algorithm: Algorithm 2 without the bits, which are drawn here only for you. "
-        "A fourth pointer tells whether the place after p1 is free, so a child costs the same "
-        "however large n is.",
-        lambda walk, numbers, heap: pointers.pointers(numbers, walk.k, size=walk.size, heap=heap),
-        rules=pointers.RULES,
+        title="Four pointers",
+        summary="Walks the final tree, in which each node has one parent, and stores no bits: "
+        "here they only name the nodes. A subset is positions 1 to p2, then p1, then its tail, a "
+        "linked list of the later positions. A child that keeps its parent’s tail points to the "
+        "same cells, so it takes the same time to make however large n is.",
+        start=lambda walk, numbers, heap: pointers(numbers, walk.k, size=walk.size, heap=heap),
+        edges=_edges_of_final_tree,
+        chapter=5,
+        rules=RULES_ON_POINTERS,
     ),
     "eppstein": Algorithm(
-        "Eppstein’s method",
-        "The paper's baseline, on another tree: move the last 1 a step right, or put a new 1 just "
-        "after it. Every node has two children until the last position is reached, so the heap "
-        "grows at nearly every extraction.",
-        lambda walk, numbers, heap: eppstein(numbers, walk.k, heap=heap),
+        title="Eppstein’s method",
+        summary="The earlier method that the paper compares itself with. It walks another tree "
+        "over the same subsets: move the last 1 one place right, or put a new 1 just after it. "
+        "Every node without the last position has two children, so the heap grows at nearly "
+        "every extraction.",
+        start=lambda walk, numbers, heap: eppstein(numbers, walk.k, heap=heap),
+        edges=_edges_of_eppstein,
+        chapter=7,
+        child_lines=(
+            Line("leaf", 1, "if its last 1 is not at position n:"),
+            Line("static", 2, "insert it with that 1 moved right"),
+            Line("incremental", 2, "insert it with a new 1 after that one"),
+        ),
     ),
 }
 
 
+def rivals_of(walk: Walk) -> dict[str, Walk]:
+    """The walks that rank the same subsets, by stage if they have one and else by algorithm."""
+    rivals: dict[str, Walk] = {}
+    for name, algorithm in ALGORITHMS.items():
+        if algorithm.one_band != walk.method.one_band:
+            continue
+        for stage in algorithm.stages:
+            rivals.setdefault(stage, Walk(name, walk.k, stage, walk.size))
+        if not algorithm.stages:
+            rivals[name] = Walk(name, walk.k, size=walk.size)
+    return rivals
+
+
 def pseudocode(walk: Walk) -> list[Line]:
-    seen = walk.has_seen_set
+    start, extract = "put the root in the heap", "extract the smallest, report it"
+    if walk.has_seen_set:
+        start += " and in the set T"
+        extract += ", remove it from T"
     lines = [
-        Line("start", 0, "put the root in the heap" + (" and in T" if seen else "")),
+        Line("start", 0, start),
         Line("done", 0, "repeat k times, or until the heap is empty:"),
-        Line("extract", 1, "extract the smallest, report it" + (", strike it from T" * seen)),
+        Line("extract", 1, extract),
+        *_child_lines(walk),
     ]
-    if walk.rules:
-        free = "p4 ≠ p1+1" if walk.algorithm == "pointers" else "bit p1+1 is 0"
-        lines += [
-            Line("static_type_1", 1, f"if 1 < p1 < n and {free}: insert p1 moved right"),
-            Line("static_type_2", 1, "if 0 < p2 < n: insert p2 moved right"),
-            Line("incremental", 1, "if the 1s fill 2…size+1: insert it with position 1"),
-        ][: len(walk.rules)]
-    elif walk.algorithm == "eppstein":
-        lines += [
-            Line("leaf", 1, "if its last 1 is not at position n:"),
-            Line("static", 2, "insert it with that 1 moved right"),
-            Line("incremental", 2, "insert it with a new 1 after that one"),
-        ]
-    else:
-        lines.append(Line("leaf", 1, "for each of its children in the graph:"))
-        if seen:
-            lines.append(Line("duplicate", 2, "if the child is in T: skip it"))
-        insert = "else: put it in the heap and in T" if seen else "put the child in the heap"
-        lines.append(Line("insert", 2, insert))
     if walk.prune:
         lines.append(Line("prune", 1, "while the heap exceeds the reports left: drop its largest"))
     return lines
+
+
+def _child_lines(walk: Walk) -> Sequence[Line]:
+    if walk.rules:
+        return [Line(rule.tag, 1, rule.pseudocode) for rule in walk.rules]
+    if walk.method.child_lines:
+        return walk.method.child_lines
+    loop = Line("leaf", 1, "for each of its children:")
+    if walk.has_seen_set:
+        return [
+            loop,
+            Line("duplicate", 2, "if the child is in T: skip this duplicate"),
+            Line("insert", 2, "else: put it in the heap and in T"),
+        ]
+    return [loop, Line("insert", 2, "put the child in the heap")]

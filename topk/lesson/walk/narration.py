@@ -1,20 +1,12 @@
 """One sentence for each thing that happens in a walk, with the actual numbers."""
 
-from typing import Any
-
 from topk.draw.labels import band_name, describe_shift, shortened, shown
 from topk.io.text import counted
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import Problem, Report
 from topk.lesson.walk.recorder import Event
+from topk.lesson.walk.rules import ChildRule
 from topk.model.subsets import Subset
-
-RULE_TITLES = {
-    "static_type_1": "Static, by p1",
-    "static_type_2": "Static, by p2",
-    "static": "Static",
-    "incremental": "Incremental",
-}
 
 
 class Narrator:
@@ -36,11 +28,15 @@ class Narrator:
         entry = f"the root, {self.name(root)}, with {self.key} {self.sum(root)}"
         if first and self.problem.shifted:
             return (
-                f"The best subset, {_equation(first)}, is reported first; a 1 now flips its number "
-                f"in or out, at the cost of its magnitude, and the heap starts with {entry}."
+                f"The best subset, {_equation(first)}, is reported first. A 1 now adds its number "
+                "to that subset or takes it out, and a node’s cost is how much that changes the "
+                f"sum. The heap starts with {entry}."
             )
         if self.problem.shifted:
-            return f"Each number costs how far it moves the sum the wrong way; we start at {entry}."
+            return (
+                "To put the largest sums first, a node’s cost is its sum with the sign changed. "
+                f"The heap starts with {entry}."
+            )
         opening = "After the empty subset, the" if first else "The"
         among = f" of {band_name(self.walk.size)}" if self.walk.size else ""
         return f"{opening} heap starts with {entry}: every other node{among} descends from it."
@@ -48,23 +44,25 @@ class Narrator:
     def extract(self, event: Event, report: Report | None, rank: int) -> str:
         subject = f"{self.name(event.subset)} has the smallest {self.key} in the heap"
         if report is None:
-            return f"{subject}, but its flips leave the empty subset, which is not reported."
-        sinks = max(_swaps(event) - 1, 0)
-        refill = f"; the heap’s last entry fills the top and sinks {_levels(sinks)}" * bool(sinks)
-        return f"{subject}, so {_equation(report)} is reported at rank {rank}{refill}."
+            return f"{subject}, but it stands for the empty subset, which is not reported."
+        sentence = f"{subject}, so {_equation(report)} is reported at rank {rank}"
+        sinks = _swaps(event) - 1  # the first swap only moves the last entry to the top
+        if sinks > 0:
+            sentence += f"; the heap’s last entry moves to the top and sinks {_levels(sinks)}"
+        return sentence + "."
 
     def out_of_order(self, parent: Subset, child: Subset, rank: int) -> str:
         (gained,) = set(child) - set(parent)
         return (
             f"Out of order: {self.sum(child)} at rank {rank} comes after {self.sum(parent)}, "
             f"because the edge from {self.name(parent)} adds the negative number "
-            f"{self.sum((gained,))}, so the child beats the parent that it had to wait for."
+            f"{self.sum((gained,))}, so the child has a smaller sum than its parent."
         )
 
     def twice(self, subset: Subset, rank: int, earlier: int) -> str:
         return (
             f"Reported twice: {self.name(subset)} had rank {earlier} and now has rank {rank}, "
-            "because T forgot it on extraction and a parent that came out later inserted it again."
+            "because it left T when it was extracted, and a later parent inserted it again."
         )
 
     def insert(self, parent: Subset, event: Event) -> str:
@@ -72,35 +70,20 @@ class Narrator:
         place = f"and climbs {_levels(climbs)}" if climbs else "and need not climb"
         return (
             f"{self._shift(parent, event.subset)} with {self.key} "
-            f"{self.update(parent, event.subset)}; it joins the end of the heap {place}."
+            f"{self.update(parent, event.subset)}; it goes to the end of the heap {place}."
         )
 
     def duplicate(self, parent: Subset, child: Subset) -> str:
         return (
-            f"{self._shift(parent, child)}, but T says that another parent has already put it in "
-            "the heap: a duplicate, so it is skipped."
+            f"{self._shift(parent, child)}, but that is in the set T: another parent has already "
+            "put it in the heap. It is a duplicate, so it is skipped."
         )
 
-    def no_child(self, rule: str, node: Any) -> str:
-        """Why one of the three pointer rules does not apply."""
-        if rule == "static_type_1":
-            if not node.p1:
-                return "no 1 comes after a 0, so p1 = 0"
-            if node.p1 == self.problem.n:
-                return f"p1 = {node.p1} is the last position"
-            return f"position {node.p1 + 1}, just after p1, is taken"
-        if rule == "static_type_2":
-            return "every position is taken" if node.p2 else "position 1 is free, so p2 = 0"
-        if node.p2:
-            return "position 1 is already taken"
-        return "adding position 1 would not make a band’s root"
-
-    def skip(self, rule: str, subset: Subset, reason: str) -> str:
-        kind, _, pointer = RULE_TITLES[rule].lower().partition(",")
-        return f"{self.name(subset)} has no {kind} child{pointer}: {reason}."
+    def no_child(self, rule: ChildRule, subset: Subset, reason: str) -> str:
+        return f"{self.name(subset)} has no {rule.child_name}: {reason}."
 
     def leaf(self, subset: Subset) -> str:
-        return f"{self.name(subset)} has no children, so nothing takes its place in the heap."
+        return f"{self.name(subset)} is a leaf: it has no children to put in the heap."
 
     def prune(self, event: Event, to_go: int) -> str:
         return (
@@ -112,27 +95,30 @@ class Narrator:
     def round(self, events: list[Event], report: Report | None, rank: int) -> str:
         """A whole extraction at once."""
         extracted = self.name(events[0].subset)
-        parts = [
-            f"Rank {rank} is {extracted}: {_equation(report)}"
-            if report
-            else f"{extracted} is passed over"
-        ]
+        if report:
+            opening = f"Rank {rank} is {extracted}: {_equation(report)}"
+        else:
+            opening = f"{extracted} stands for the empty subset and is not reported"
         phrases = {
             "insert": "the heap gains",
-            "duplicate": "T turns away",
+            "duplicate": "already in the heap, so skipped:",
             "prune": "pruning drops",
         }
+        effects = []
         for op, phrase in phrases.items():
             if names := [self.name(event.subset) for event in events if event.op == op]:
-                parts.append(f"{phrase} {', '.join(names)}")
-        return "; ".join(parts) + ("." if parts[1:] else "; it has no children.")
+                effects.append(f"{phrase} {', '.join(names)}")
+        if not effects:
+            effects.append("it has no children")
+        return "; ".join([opening, *effects]) + "."
 
     def done(self, count: int, insertions: int, duplicates: int, peak: int) -> str:
         reported = f"Done: {counted(count, 'subset')} reported"
         if count < self.walk.k:
             reported += ", which is all there are"
-        caught = f", {counted(duplicates, 'duplicate')} caught" * self.walk.has_seen_set
-        work = counted(insertions, "insertion") + caught
+        work = counted(insertions, "insertion")
+        if self.walk.has_seen_set:
+            work += f", {counted(duplicates, 'duplicate')} caught"
         return f"{reported}, with {work} and a heap of at most {peak}."
 
     def wrong(self, rank: int, reported: str, right: str) -> str:

@@ -16,7 +16,7 @@ class Report(NamedTuple):
 
 
 class Problem:
-    """The numbers as they are, for the algorithms as printed."""
+    """The numbers as they are, for the algorithms as the paper prints them."""
 
     as_printed = True
     shifted = False  # whether a node's sum differs from that of the subset it stands for
@@ -43,7 +43,7 @@ class Problem:
 
 
 class PlannedProblem(Problem):
-    """The numbers as the engine ranks them: a 1 flips its number into or out of a start set."""
+    """The numbers as the engine ranks them: a 1 adds its number to a start set or removes it."""
 
     as_printed = False
 

@@ -1,4 +1,4 @@
-"""A heap and a seen-set that write down what an algorithm does to them."""
+"""A heap and a set T that record what an algorithm does to them."""
 
 from typing import Any, Literal, NamedTuple
 
@@ -12,10 +12,11 @@ class Event(NamedTuple):
     subset: Subset
     moves: list[Move]
     heap_size: int  # afterwards
+    node: Any = None  # the algorithm's own object; a duplicate has none
 
 
 class RecordingHeap(Heap[Any]):
-    """Sifts as the textbooks do. heapq's shortcuts give the same order by stranger moves."""
+    """Sifts as the textbooks do. heapq gives the same order, but by moves harder to follow."""
 
     def __init__(self, tie_break: TieBreak) -> None:
         super().__init__(tie_break)
@@ -30,7 +31,8 @@ class RecordingHeap(Heap[Any]):
     def _push(self, entry: Any) -> None:
         self.entries.append(entry)
         moves: list[Move] = [("add",), *self._sift_up(len(self) - 1)]
-        self.events.append(Event("insert", entry[-1].subset, moves, len(self)))
+        node = entry[-1]
+        self.events.append(Event("insert", node.subset, moves, len(self), node))
 
     def _remove(self, slot: int, op: Literal["extract", "prune"]) -> Any:
         last = len(self) - 1
@@ -39,7 +41,7 @@ class RecordingHeap(Heap[Any]):
         node = self.entries.pop()[-1]
         if slot < last:
             moves += self._sift_up(slot) or self._sift_down(slot)
-        self.events.append(Event(op, node.subset, moves, len(self)))
+        self.events.append(Event(op, node.subset, moves, len(self), node))
         return node
 
     def _sift_up(self, slot: int) -> list[Move]:
@@ -65,7 +67,7 @@ class RecordingHeap(Heap[Any]):
 
 
 class RecordingSet(set[Subset]):
-    """Algorithm 1's T. Finding a child in it is a duplicate caught."""
+    """Algorithm 1's T. A child that is found in it is recorded as a duplicate."""
 
     def __init__(self, heap: RecordingHeap) -> None:
         super().__init__()

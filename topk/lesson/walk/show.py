@@ -1,26 +1,16 @@
 """A show: one or two traces with their pictures, as the player reads them."""
 
 import json
-from collections.abc import Iterable
 from html import escape
 from itertools import accumulate
 from typing import Any, NamedTuple
 
 from topk.draw.bundle import script, styles, vis_network
-from topk.draw.labels import POINTER_MEANINGS, shortened
-from topk.draw.layout import FONT_SIZE, lay_out
-from topk.draw.network import network_data
-from topk.draw.picture import Label, Picture, draw_graph
+from topk.draw.labels import POINTER_MEANINGS
 from topk.lesson.walk.algorithms import pseudocode
+from topk.lesson.walk.drawing import draw_lane
 from topk.lesson.walk.problems import MOST_BITS
 from topk.lesson.walk.trace import Trace
-from topk.model.edges import stage_edges
-from topk.model.eppstein import eppstein_children
-from topk.model.stages import STAGES
-from topk.model.subsets import Subset, all_subsets
-
-_PANELS = {1: (750, 330), 2: (620, 250)}  # a graph's room in px at 1366×768, by number of lanes
-_LEGIBLE = 11.5  # px
 
 
 class Show(NamedTuple):
@@ -32,7 +22,7 @@ class Show(NamedTuple):
 
 def make_show(traces: list[Trace]) -> Show:
     frames, stops = _lock_step(traces)
-    lanes = [_lane(trace, _PANELS[len(traces)]) for trace in traces]
+    lanes = [_lane(trace, traces) for trace in traces]
     data = {"lanes": lanes, "frames": frames, "stops": stops}
     # With no "<" in it, the same text is safe inside a <script>.
     text = json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
@@ -49,7 +39,7 @@ def standalone_html(show: Show) -> str:
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:;
   script-src 'unsafe-inline'; style-src 'unsafe-inline'">
 <title>{escape(show.title)} · Top-k subset sums</title>
-<style>{styles()}</style>
+<style>{styles("stored.css")}</style>
 <body class="standalone">
 <main></main>
 <script type="application/json" id="show">{show.json}</script>
@@ -62,33 +52,39 @@ entry.start();</script>
 
 def _lock_step(traces: list[Trace]) -> tuple[list[list[int]], list[int]]:
     """Each frame names a step in every trace. One that finishes a round early waits."""
-    shared = min((len(trace.rounds) for trace in traces if trace.cut), default=None)
     round_ends = [list(accumulate(len(steps) for steps in trace.rounds)) for trace in traces]
+    longest = max(len(trace.rounds) for trace in traces)
+    round_count = min((len(trace.rounds) for trace in traces if trace.cut), default=longest)
     frames, stops, at = [], [], [-1] * len(traces)
-    for q in range(shared or max(map(len, round_ends))):
-        goal = [ends[min(q, len(ends) - 1)] - 1 for ends in round_ends]
+    for index in range(round_count):
+        goal = [ends[min(index, len(ends) - 1)] - 1 for ends in round_ends]
         while at != goal:
             at = [min(step + 1, last) for step, last in zip(at, goal, strict=True)]
             frames.append(at)
         stops.append(len(frames) - 1)
-    # A trace that outlasts a cut one stays where the comparison ended.
-    frames.append(
-        [step + (step + 1 == ends[-1]) for step, ends in zip(at, round_ends, strict=True)]
-    )
+    # A trace that has played all its rounds moves on to its ending. One that outlasts a cut
+    # trace stays where the comparison ended.
+    endings = [ends[-1] for ends in round_ends]
+    frames.append([end if step + 1 == end else step for step, end in zip(at, endings, strict=True)])
     return frames, [*stops, len(frames) - 1]
 
 
-def _lane(trace: Trace, room: tuple[int, int]) -> dict[str, Any]:
+def _lane(trace: Trace, traces: list[Trace]) -> dict[str, Any]:
     walk, problem = trace.walk, trace.problem
     items = problem.items
+    graph, close_up = draw_lane(trace, traces)
+    root = trace.steps[0]
+    fields = root["stored"]["fields"] if "stored" in root else {}
     return {
         "title": walk.title,
-        "graph": network_data(_picture(trace, room)),
-        "implicit": bool(walk.rules),
+        "graph": graph,
+        "closeUp": close_up,
+        # Decided for all lanes at once: beside a faint graph, a solid one seems to have more edges.
+        "implicit": any(not each.walk.method.stages for each in traces),
         "whole": problem.n <= MOST_BITS,
         "hasSeenSet": walk.has_seen_set,
         "pseudocode": [line._asdict() for line in pseudocode(walk)],
-        "pointers": {name: POINTER_MEANINGS[name] for name in _pointer_names(trace)},
+        "pointers": {name: POINTER_MEANINGS[name] for name in fields if name in POINTER_MEANINGS},
         "n": problem.n,
         "numbers": [problem.text(number) for number in items.numbers],
         "names": items.names,
@@ -98,35 +94,3 @@ def _lane(trace: Trace, room: tuple[int, int]) -> dict[str, Any]:
         },
         "steps": trace.steps,
     }
-
-
-def _pointer_names(trace: Trace) -> Iterable[str]:
-    return next((step["pointers"] for step in trace.steps if "pointers" in step), ())
-
-
-def _picture(trace: Trace, room: tuple[int, int]) -> Picture:
-    walk, problem, n = trace.walk, trace.problem, trace.problem.n
-    subsets, edges = list(trace.subsets), trace.edges
-    if n <= MOST_BITS:
-        subsets = list(all_subsets(n, walk.size))
-        if walk.algorithm == "eppstein":
-            edges = [
-                (parent, child) for parent in subsets for child in eppstein_children(parent, n)
-            ]
-        else:
-            edges = list(stage_edges(n, STAGES[walk.stage], walk.size))
-    ids = {subset: problem.name(subset) for subset in subsets}
-    sums = {subset: shortened(problem.text(problem.items.total(subset)), 10) for subset in subsets}
-    fullest_first: list[dict[Subset, Label]] = [
-        {subset: (ids[subset], sums[subset]) for subset in subsets},
-        {subset: (f"{ids[subset]}\t{sums[subset]}",) for subset in subsets},
-    ]
-    bare = {subset: (shortened(name, 24),) for subset, name in ids.items()}
-    labels = next((labels for labels in fullest_first if _legible(labels, room)), bare)
-    return draw_graph(walk.title, ids, labels, dict.fromkeys(edges, "kept"))
-
-
-def _legible(labels: dict[Subset, Label], room: tuple[int, int]) -> bool:
-    longest = max(labels.values(), key=lambda label: max(map(len, label)))
-    layout = lay_out(labels, max(map(len, longest)), len(longest))
-    return FONT_SIZE * min(room[0] / layout.width, room[1] / layout.height) >= _LEGIBLE

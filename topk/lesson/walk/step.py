@@ -1,6 +1,6 @@
 """One step of a trace, as the player reads it. docs/trace-format.md explains each field."""
 
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 Op = Literal["insert", "extract", "duplicate", "skip", "prune", "done"]
 Fault = Literal["out of order", "reported twice", "wrong list"]
@@ -14,18 +14,27 @@ class OutputRow(TypedDict):
     sum: str
 
 
-class _EveryStep(TypedDict):
+class StoredTail(TypedDict):
+    first: list[int]
+    length: int
+    sharedFrom: int | None
+
+
+class Stored(TypedDict):
+    fields: dict[str, int]
+    tail: NotRequired[StoredTail]
+
+
+class Step(TypedDict):
     op: Op
     line: str
     say: str
-
-
-class Step(_EveryStep, total=False):
-    node: str
-    moves: list[Move]
-    report: OutputRow
-    summary: str
-    pointers: dict[str, int]
-    rule: str
-    detail: str
-    fault: Fault
+    node: NotRequired[str]
+    moves: NotRequired[list[Move]]
+    report: NotRequired[OutputRow]
+    summary: NotRequired[str]
+    pointers: NotRequired[dict[str, int]]
+    stored: NotRequired[Stored]
+    rule: NotRequired[str]
+    detail: NotRequired[str]
+    fault: NotRequired[Fault]

@@ -6,13 +6,14 @@ from decimal import localcontext
 from itertools import islice
 from typing import Any
 
-from topk.draw.labels import EXACT_DIGITS, POINTER_MEANINGS, shown
+from topk.draw.labels import EXACT_DIGITS, shown
 from topk.engine.ranking import ranked
-from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS, Walk
-from topk.lesson.walk.narration import RULE_TITLES, Narrator
+from topk.lesson.walk.algorithms import TIE_BREAKS, Walk, pseudocode
+from topk.lesson.walk.narration import Narrator
 from topk.lesson.walk.problems import Problem, Report
 from topk.lesson.walk.recorder import Event, RecordingHeap
 from topk.lesson.walk.step import Step
+from topk.lesson.walk.stored import pointers_of, stored_form
 from topk.model.edges import Edge, kind_of
 from topk.model.subsets import Number, Subset, one_based
 
@@ -39,8 +40,8 @@ def record(walk: Walk, problem: Problem, most_steps: int = MAX_STEPS) -> Trace:
     with localcontext(prec=EXACT_DIGITS):
         writer = _Writer(walk, problem)
         room = most_steps - 1
-        for node, events in _rounds(replace(walk, k=writer.extractions), problem):
-            steps = writer.round(node, events) if node else writer.start(events[0])
+        for events in _rounds(replace(walk, k=writer.extractions), problem):
+            steps = writer.round(events) if writer.trace.rounds else writer.start(events[0])
             room -= len(steps)
             if room < 0:
                 writer.trace.cut = True
@@ -49,28 +50,28 @@ def record(walk: Walk, problem: Problem, most_steps: int = MAX_STEPS) -> Trace:
         return writer.finish()
 
 
-def _rounds(walk: Walk, problem: Problem) -> Iterator[tuple[Any, list[Event]]]:
-    """The root's insertion, then each extracted node with all that follows from it."""
+def _rounds(walk: Walk, problem: Problem) -> Iterator[list[Event]]:
+    """The root's insertion, then each extraction with all that follows from it."""
     heap = RecordingHeap(TIE_BREAKS[walk.ties])
-    node = None
-    for following in _run(walk, problem, heap):
+    for _ in _run(walk, problem, heap):
         # The algorithm has paused just after an extraction, which belongs to the next round.
         *finished, extraction = heap.events
         heap.events = [extraction]
-        yield node, finished
-        node = following
-    yield node, heap.events
+        yield finished
+    yield heap.events
 
 
 def _run(walk: Walk, problem: Problem, heap: RecordingHeap) -> Iterator[Any]:
-    return ALGORITHMS[walk.algorithm].start(walk, problem.items.numbers, heap)
+    return walk.method.start(walk, problem.items.numbers, heap)
 
 
 def _extractions_needed(walk: Walk, problem: Problem) -> int:
     """k, less one if a start set comes first, plus one if the empty subset is met on the way."""
-    walk = replace(walk, k=walk.k - problem.reports(()))
-    nodes = _run(walk, problem, RecordingHeap(TIE_BREAKS[walk.ties])) if problem.shifted else ()
-    return walk.k + any(not problem.reports(node.subset) for node in nodes)
+    k = walk.k - 1 if problem.reports(()) else walk.k
+    if not problem.shifted:
+        return k
+    nodes = _run(replace(walk, k=k), problem, RecordingHeap(TIE_BREAKS[walk.ties]))
+    return k if all(problem.reports(node.subset) for node in nodes) else k + 1
 
 
 def _add_report(step: Step, report: Report | None) -> None:
@@ -86,6 +87,7 @@ class _Writer:
         self.walk, self.problem, self.say = walk, problem, Narrator(walk, problem)
         self.r = one_based(problem.items.numbers)
         self.extractions = _extractions_needed(walk, problem)
+        self.line_tags = {line.tag for line in pseudocode(walk)}
         self.events: list[Event] = []
         self.reported: list[Subset] = []
 
@@ -93,20 +95,25 @@ class _Writer:
         first = self.problem.report(())
         step = self._step(event, "start", self.say.start(event.subset, first))
         _add_report(step, first)
+        if self.walk.rules:
+            step["stored"] = stored_form(event.node)
         return [step]
 
-    def round(self, node: Any, events: list[Event]) -> list[Step]:
+    def round(self, events: list[Event]) -> list[Step]:
         extraction, *consequences = events
         parent, rank = extraction.subset, len(self.reported) + 1
         report = self.problem.report(parent)
         step = self._step(extraction, "extract", self.say.extract(extraction, report, rank))
         _add_report(step, report)
         if self.walk.rules:
-            step["pointers"] = {p: getattr(node, p) for p in POINTER_MEANINGS if hasattr(node, p)}
+            step["pointers"] = pointers_of(extraction.node)
+            step["stored"] = stored_form(extraction.node)
         if report:
             self._flag_fault(step, parent, rank)
 
-        steps = [step, *self._children(node, [e for e in consequences if e.op != "prune"])]
+        children = [event for event in consequences if event.op != "prune"]
+        describe = self._children_by_rule if self.walk.rules else self._children
+        steps = [step, *describe(extraction, children)]
         for event in consequences:
             if event.op == "prune":
                 to_go = self.extractions - len(self.trace.rounds)
@@ -135,34 +142,36 @@ class _Writer:
             self.trace.ending.update({"fault": "wrong list", "say": self.say.wrong(*wrong)})
         return self.trace
 
-    def _children(self, node: Any, events: list[Event]) -> Iterator[Step]:
-        parent = node.subset
-        if self.walk.rules:
-            made = iter(events)
-            for rule in self.walk.rules:
-                name = rule.__name__
-                if rule(node, self.r):
-                    yield self._child(parent, next(made), name, line=name)
-                else:
-                    reason = self.say.no_child(name, node)
-                    say = self.say.skip(name, parent, reason)
-                    yield Step(op="skip", line=name, say=say, rule=RULE_TITLES[name], detail=reason)
-        elif not events:
-            say = self.say.leaf(parent)
-            yield Step(op="skip", line="leaf", say=say, rule="A leaf", detail="no edge leaves it")
-        else:
-            for event in events:
-                kind = kind_of(parent, event.subset)
-                line = kind if self.walk.algorithm == "eppstein" else event.op
-                yield self._child(parent, event, kind, line=line)
+    def _children_by_rule(self, parent: Event, events: list[Event]) -> Iterator[Step]:
+        """One step for each rule, whether or not it gives a child."""
+        insertions = iter(events)
+        for rule in self.walk.rules:
+            if rule(parent.node, self.r):
+                event = next(insertions)
+                step = self._child(parent.subset, event, rule.title, rule.tag)
+                step["stored"] = stored_form(event.node, parent.node)
+                yield step
+            else:
+                reason = rule.why_no_child(parent.node, self.problem.n)
+                say = self.say.no_child(rule, parent.subset, reason)
+                yield Step(op="skip", line=rule.tag, say=say, rule=rule.title, detail=reason)
 
-    def _child(self, parent: Subset, event: Event, rule: str, *, line: str) -> Step:
+    def _children(self, parent: Event, events: list[Event]) -> Iterator[Step]:
+        if not events:
+            say = self.say.leaf(parent.subset)
+            yield Step(op="skip", line="leaf", say=say, rule="A leaf", detail="it has no children")
+        for event in events:
+            kind = kind_of(parent.subset, event.subset)
+            line = kind if kind in self.line_tags else event.op
+            yield self._child(parent.subset, event, kind.capitalize(), line)
+
+    def _child(self, parent: Subset, event: Event, rule: str, line: str) -> Step:
         if event.op == "duplicate":
             say = self.say.duplicate(parent, event.subset)
         else:
             say = self.say.insert(parent, event)
         step = self._step(event, line, say)
-        step["rule"], step["detail"] = RULE_TITLES[rule], self.say.update(parent, event.subset)
+        step["rule"], step["detail"] = rule, self.say.update(parent, event.subset)
         return step
 
     def _step(self, event: Event, line: str, say: str) -> Step:
@@ -174,7 +183,7 @@ class _Writer:
         if self.walk.has_seen_set and subset in self.reported:
             say = self.say.twice(subset, rank, self.reported.index(subset) + 1)
             step.update({"fault": "reported twice", "say": say})
-        # Anything smaller than the last report was not in the heap then, so it is its child.
+        # A node smaller than the last report was not yet in the heap, so it is that one's child.
         elif self.reported and self.reported[-1] and total(subset) < total(self.reported[-1]):
             say = self.say.out_of_order(self.reported[-1], subset, rank)
             step.update({"fault": "out of order", "say": say})
