@@ -1,6 +1,7 @@
 """What a step of the player costs in Chromium: `python -m benchmarks.player`."""
 
 import json
+from itertools import product
 from statistics import median, quantiles
 
 from playwright.sync_api import Page
@@ -9,6 +10,7 @@ from tests.driving import PROJECTOR, chromium, serving, settle
 
 NUMBERS = (3, 7, 12, 14, 25, 31, 38, 46, 53, 61)
 BUDGETS = {6: 16, 10: 50}  # ms for a step, by n
+WALKS = {"Algorithm 1": "stage=incremental", "Four pointers": "algorithm=pointers"}
 STEPS = 200
 
 # From the start of a frame until the browser has styled, laid out and painted it.
@@ -28,7 +30,7 @@ TIMED = """(player, actions) => (async () => {
 })()"""
 
 
-def measure(page: Page, n: int) -> None:
+def measure(page: Page, n: int, title: str) -> None:
     player = page.locator(".player")
     traffic: list[object] = []
     page.on("request", traffic.append)
@@ -39,7 +41,8 @@ def measure(page: Page, n: int) -> None:
     redraw = median(player.evaluate(TIMED, ["redraw"] * 20))
     steps = player.evaluate("player => player.getRootNode().player.show.lanes[0].steps")
     print(
-        f"\nn = {n}: {len(steps):,} steps of {len(json.dumps(steps)) / len(steps):.0f} bytes; "
+        f"\n{title}, n = {n}: {len(steps):,} steps of "
+        f"{len(json.dumps(steps)) / len(steps):.0f} bytes; "
         f"{len(traffic) + page.evaluate('window.sent')} messages to the server; "
         f"redrawing the whole graph takes {redraw:.1f} ms"
     )
@@ -59,12 +62,12 @@ def measure(page: Page, n: int) -> None:
 
 def main() -> None:
     with serving() as server, chromium() as browser:
-        for n in BUDGETS:
+        for (title, link), n in product(WALKS.items(), BUDGETS):
             page = browser.new_page(viewport=PROJECTOR)
             values = ",".join(map(str, NUMBERS[:n]))
-            page.goto(f"{server.url}/walk?values={values}&k={2**n - 1}&stage=incremental")
+            page.goto(f"{server.url}/walk?values={values}&k={2**n - 1}&{link}")
             settle(page)
-            measure(page, n)
+            measure(page, n, title)
             page.close()
 
 

@@ -1,6 +1,6 @@
 import { el, panel } from "../dom.js";
 
-/** The pseudocode, with the current line lit. */
+/** The pseudocode, with the current line highlighted. */
 export class CodePanel {
   /** @param {import("./state.js").Trace} trace */
   constructor({ pseudocode }) {
@@ -15,6 +15,9 @@ export class CodePanel {
 
   /** @param {import("./state.js").State} state */
   render({ step }) {
-    for (const [tag, line] of this.lines) line.ariaCurrent = tag === step.line ? "step" : null;
+    for (const [tag, line] of this.lines) {
+      if (tag === step.line) line.setAttribute("aria-current", "step");
+      else line.removeAttribute("aria-current");
+    }
   }
 }

@@ -9,13 +9,13 @@ import { Player } from "./player.js";
  */
 export function mount({ parentElement: parent, data }) {
   const earlier = parent.player;
-  if (earlier && parent.recording === data.show) {
+  if (earlier && parent.showJson === data.show) {
     parent.player.applyTheme();
     parent.player.link.update();
   } else {
     const start = { ...data.start, ...earlier?.settings, step: data.start.step };
     earlier?.destroy();
-    parent.recording = data.show;
+    parent.showJson = data.show;
     parent.player = new Player(parent, JSON.parse(data.show), start);
     if (earlier) takeKeysFromMenu(parent.player);
   }

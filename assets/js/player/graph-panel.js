@@ -12,27 +12,42 @@ const WORDS = { heap: " [in the heap]", reported: " [reported]", pruned: " [prun
 
 /** The graph, with each node in its state and the edge being followed. */
 export class GraphPanel {
-  /** @param {import("./state.js").Trace} trace */
-  constructor(trace) {
+  /**
+   * @param {import("./state.js").Trace} trace
+   * @param {import("./state.js").Trace[]} [all] those compared, which get equal legends so that
+   *   their graphs get equal room
+   */
+  constructor(trace, all = [trace]) {
     this.trace = trace;
     this.view = new GraphView();
     this.view.decorate = (brush) => this.state && this.paint(brush);
-    this.view.describe = (id) => WORDS[this.state.looks.get(id)] ?? "";
+    this.view.describe = (id) => {
+      const name = this.view.graph.sumsOnly ? ` (${id})` : "";
+      return name + (WORDS[this.state.looks.get(id)] ?? "");
+    };
+    // A node that has room only for its sum gives its name on hover.
+    this.view.surface.addEventListener("pointermove", () => {
+      this.view.surface.title = this.view.graph.sumsOnly ? (this.view.hovered ?? "") : "";
+    });
     this.view.isShown = (id) => this.view.strength.nodes > 0 || this.state?.looks.has(id);
     const states = ["heap", "current", "reported"];
     if (trace.whole) states.push("plain");
-    if (trace.hasSeenSet) states.push("duplicate");
-    if (trace.steps.some((step) => step.op === "prune")) states.push("pruned");
+    if (all.some((each) => each.hasSeenSet)) states.push("duplicate");
+    const prunes = ({ steps }) => steps.some((step) => step.op === "prune");
+    if (all.some(prunes)) states.push("pruned");
     const footer = el("div.graph-footer", {}, legend(trace.graph, states), this.view.tools);
     this.element = el("section.panel.graph-panel", {}, this.view.element, footer);
   }
 
-  /** @param {import("../theme.js").Colours} colours @param {boolean} hideRest */
-  applyTheme(colours, hideRest) {
-    const { implicit, whole, graph } = this.trace;
+  /**
+   * @param {import("../theme.js").Colours} colours @param {boolean} hideRest
+   * @param {boolean} [preferCloseUp] show only the nodes that the walk reaches, if that helps
+   */
+  applyTheme(colours, hideRest, preferCloseUp = false) {
+    const { implicit, whole, graph, closeUp } = this.trace;
     const rest = hideRest || !whole ? "hidden" : "ghosted";
     this.view.strength = STRENGTH[implicit ? rest : "built"];
-    this.view.show(graph, colours);
+    this.view.show(preferCloseUp && closeUp ? closeUp : graph, colours);
   }
 
   /** @param {import("./state.js").State} state */
@@ -60,8 +75,9 @@ export class GraphPanel {
       brush.node(nodes.get(step.node), look, { labelled: true });
     }
     if (current) brush.node(nodes.get(current), "current", { labelled: true });
+    const crowded = brush.dots || this.view.graph.sumsOnly;
     output.forEach(({ op, node, fault }, index) => {
-      if (op !== "extract" || (brush.dots && node !== current)) return;
+      if (op !== "extract" || (crowded && node !== current)) return;
       brush.tag(nodes.get(node), `${index + 1}`, fault ? "alert" : "reported");
     });
     const banner = step.fault && step.node ? [step.fault, "alert"] : BANNERS[step.op];

@@ -23,12 +23,9 @@ export function listenToKeys(player, signal) {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const path = event.composedPath();
     const inside = path.includes(player.element);
-    const control = path[0].closest?.(CONTROLS);
     if (inside) event.stopPropagation(); // or Streamlit would rerun on "r"
-    const taken = inside
-      ? control?.matches(event.key === " " ? "button, select" : "select")
-      : control || path[0].closest?.("[role=menu], [role=dialog]") || !inView(player.element);
-    if (taken || !(event.key in actions)) return;
+    if (!(event.key in actions) || isForAnotherControl(event.key, path[0], inside)) return;
+    if (!inside && !inView(player.element)) return;
     event.preventDefault();
     actions[event.key]();
   }
@@ -52,6 +49,16 @@ export function listenToKeys(player, signal) {
 export function takeKeysFromMenu(player) {
   const closedMenu = document.activeElement?.matches("[role=combobox][aria-expanded=false]");
   if (usingMouse && closedMenu) player.element.focus({ preventScroll: true });
+}
+
+/**
+ * @param {string} key @param {EventTarget} target @param {boolean} insidePlayer
+ * @returns {boolean}
+ */
+function isForAnotherControl(key, target, insidePlayer) {
+  if (!(target instanceof Element)) return false;
+  if (!insidePlayer) return Boolean(target.closest(`${CONTROLS}, [role=menu], [role=dialog]`));
+  return Boolean(target.closest(key === " " ? "button, select" : "select"));
 }
 
 /** @param {HTMLElement} element @returns {boolean} */

@@ -7,6 +7,7 @@ import { NarrationPanel } from "./narration-panel.js";
 import { NodePanel } from "./node-panel.js";
 import { OutputPanel } from "./output-panel.js";
 import { stateAt } from "./state.js";
+import { StoredPanel } from "./stored-panel.js";
 
 /** The panels of one trace. Beside another, it leaves out the node and the pseudocode. */
 export class Lane {
@@ -15,12 +16,13 @@ export class Lane {
     const peakOf = (other) => stateAt(other, other.steps.length - 1).counts.peak;
     const alone = all.length === 1;
     this.trace = trace;
-    this.graph = new GraphPanel(trace);
+    this.graph = new GraphPanel(trace, all);
     this.heap = new HeapPanel(trace, peakOf(trace));
     this.output = new OutputPanel(trace);
     this.narration = new NarrationPanel();
     const counters = new CountersPanel(trace.hasSeenSet, Math.max(...all.map(peakOf)));
-    const details = alone ? [new NodePanel(trace), new CodePanel(trace)] : [];
+    const CurrentNode = trace.steps[0].stored ? StoredPanel : NodePanel;
+    const details = alone ? [new CurrentNode(trace), new CodePanel(trace)] : [];
     this.panels = [this.graph, counters, this.heap, ...details, this.output];
     this.element = el(
       alone ? "div.lane.alone" : "div.lane.beside",
@@ -29,6 +31,7 @@ export class Lane {
       this.narration.element,
       ...this.panels.map((panel) => panel.element),
     );
+    this.element.classList.toggle("with-fields", CurrentNode === StoredPanel);
   }
 
   /**
@@ -59,7 +62,7 @@ export class Lane {
       top: `${box.top - lane.top + (box.height * y) / 100}px`,
     });
     flyer.classList.add("flyer");
-    flyer.ariaHidden = "true";
+    flyer.setAttribute("aria-hidden", "true");
     this.flyer = this.element.appendChild(flyer);
     const path = [place(tree, this.heap.tree.at(0)), place(row, [50, 50])];
     flyer.animate(path, { duration, easing: "ease-in-out" }).onfinish = () => flyer.remove();

@@ -1,6 +1,6 @@
 import { el } from "../dom.js";
 
-/** Keeps the player's step in the address bar, with no word to the server. */
+/** Keeps the player's step in the address bar, without contacting the server. */
 export class Link {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
@@ -19,7 +19,7 @@ export class Link {
     return url.href.replaceAll("%2C", ",");
   }
 
-  /** Browsers limit how often the address may change, so wait for a lull. */
+  /** Browsers limit how often the address may change, so wait until the steps pause. */
   update() {
     this.cancel();
     this.timer = setTimeout(() => {
@@ -39,7 +39,7 @@ export class Link {
       await navigator.clipboard.writeText(this.address());
       return true;
     } catch {
-      // A page served to a room over plain HTTP has only the older way.
+      // A page served to a room over plain HTTP has no clipboard API.
       const box = this.player.element.appendChild(el("textarea", {}, this.address()));
       box.select();
       const copied = document.execCommand("copy");

@@ -6,8 +6,9 @@ export class NarrationPanel {
 
   /** @param {import("./state.js").State} state @param {boolean} wholeRound */
   render({ step, round }, wholeRound) {
-    const told = (wholeRound && round[0]) || step;
-    this.element.textContent = wholeRound && told.summary ? told.summary : told.say;
+    const summarised = wholeRound && round.length > 0;
+    const told = summarised ? round[0] : step;
+    this.element.textContent = summarised ? told.summary : told.say;
     this.element.classList.toggle("alarm", Boolean(told.fault) || told.op === "duplicate");
   }
 }

@@ -12,7 +12,9 @@ export class OutputPanel {
     this.blocks = Array.from({ length: Math.ceil(this.rows.length / BLOCK) }, (_, index) =>
       el("ol", { role: "none" }, ...this.rows.slice(index * BLOCK, (index + 1) * BLOCK)),
     );
-    this.list = el("div.rows", { role: "list", "aria-label": "Reported subsets", tabindex: 0 });
+    this.content = el("div", { role: "none" });
+    const attributes = { role: "list", "aria-label": "Reported subsets", tabindex: 0 };
+    this.list = el("div.rows", attributes, this.content);
     this.element = panel("output-panel", "Output", this.list);
   }
 
@@ -27,12 +29,12 @@ export class OutputPanel {
     if (changed) this.lastRow?.classList.remove("latest");
     this.count = output.length;
     const blocks = this.blocks.slice(0, Math.ceil(this.count / BLOCK));
-    showOnly(this.list, blocks);
+    showOnly(this.content, blocks);
     blocks.forEach((block, index) => {
       showOnly(block, this.rows.slice(index * BLOCK, Math.min((index + 1) * BLOCK, this.count)));
     });
     this.lastRow?.classList.toggle("latest", Boolean(round[0]?.report));
-    if (changed) this.list.scrollTop = this.list.scrollHeight;
+    if (changed) this.list.scrollTop = 0; // the end: panels.css has it scroll from the bottom
   }
 }
 

@@ -5,10 +5,10 @@ import { Lane } from "./lane.js";
 import { Link } from "./link.js";
 import { Transport } from "./transport.js";
 
-const BEAT = { operation: 1400, extraction: 2000 }; // ms per step at normal speed
-const MOVING_SHARE = 0.6; // of a beat
+const STEP_TIME = { operation: 1400, extraction: 2000 }; // ms, at normal speed
+const MOVING_SHARE = 0.6; // of a step's time, during which things move
 
-/** A cursor over a recorded show. It knows nothing of subsets or of how a heap is ordered. */
+/** Steps through a recorded show. It knows nothing of subsets or of how a heap is ordered. */
 export class Player {
   frame = 0;
   playing = false;
@@ -16,12 +16,12 @@ export class Player {
   /**
    * @param {Element | ShadowRoot} parent
    * @param {import("./state.js").Show} show
-   * @param {{step: number, rest: string, stride: string, speed?: string}} start
+   * @param {{step: number, rest: string, stride: string, speed?: string, extent?: string}} start
    */
   constructor(parent, show, { step, ...settings }) {
     this.show = show;
     this.last = show.frames.length - 1;
-    this.settings = { speed: "1", ...settings };
+    this.settings = { speed: "1", extent: "reached", ...settings };
     this.lanes = show.lanes.map((trace) => new Lane(trace, show.lanes));
     this.link = new Link(this);
     this.transport = new Transport(this);
@@ -38,13 +38,16 @@ export class Player {
   /** Take on the page's theme and the current settings. */
   applyTheme() {
     const colours = applyTheme(this.element);
-    for (const lane of this.lanes) lane.graph.applyTheme(colours, this.settings.rest === "hidden");
+    const { rest, extent } = this.settings;
+    for (const lane of this.lanes) {
+      lane.graph.applyTheme(colours, rest === "hidden", extent === "reached");
+    }
   }
 
   /** @param {string} setting @param {string} value */
   change(setting, value) {
     this.settings[setting] = value;
-    if (setting === "rest") this.applyTheme();
+    if (setting === "rest" || setting === "extent") this.applyTheme();
     this.link.update();
   }
 
@@ -88,14 +91,14 @@ export class Player {
   }
 
   /** @returns {number} ms */
-  get beat() {
-    return BEAT[this.settings.stride] / this.settings.speed;
+  get stepTime() {
+    return STEP_TIME[this.settings.stride] / this.settings.speed;
   }
 
   tick() {
     if (this.frame === this.last) this.go(0, false);
     else this.advance();
-    if (this.playing) this.timer = setTimeout(() => this.tick(), this.beat);
+    if (this.playing) this.timer = setTimeout(() => this.tick(), this.stepTime);
   }
 
   pause() {
@@ -104,15 +107,31 @@ export class Player {
   }
 
   advance() {
-    const stop = this.show.stops.find((frame) => frame > this.frame) ?? this.last;
-    this.go(this.byExtraction ? stop : this.frame + 1, !prefersStillness());
+    this.go(this.nextFrame(), !prefersStillness());
+  }
+
+  /** @returns {number} */
+  nextFrame() {
+    if (this.byExtraction) return this.show.stops.find((stop) => stop > this.frame) ?? this.last;
+    let frame = this.frame + 1;
+    while (this.playing && frame < this.last && this.onlySkips(frame)) frame += 1;
+    return frame;
+  }
+
+  /** @param {number} frame @returns {boolean} whether all it adds is that a child does not exist */
+  onlySkips(frame) {
+    const { frames, lanes } = this.show;
+    const waits = (lane) => frames[frame][lane] === frames[frame - 1][lane];
+    return lanes.every(
+      ({ steps }, lane) => waits(lane) || steps[frames[frame][lane]].op === "skip",
+    );
   }
 
   /** @param {number} frame @param {boolean} animated */
   go(frame, animated) {
     this.frame = Math.min(Math.max(frame, 0), this.last);
     if (this.frame === this.last) this.pause();
-    const duration = animated ? this.beat * MOVING_SHARE : 0;
+    const duration = animated ? this.stepTime * MOVING_SHARE : 0;
     const wholeRound = this.byExtraction && this.show.stops.includes(this.frame);
     this.lanes.forEach((lane, index) => {
       lane.render(this.show.frames[this.frame][index], { duration, wholeRound });

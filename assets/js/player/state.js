@@ -1,6 +1,10 @@
 /**
  * The types are those of docs/trace-format.md.
  * @typedef {["add"] | ["drop"] | ["swap", number, number]} Move
+ * @typedef {object} Stored
+ * @property {Record<string, number>} fields
+ * @property {{first: number[], length: number, sharedFrom: number | null}} [tail]
+ *
  * @typedef {object} Step
  * @property {"insert" | "extract" | "duplicate" | "skip" | "prune" | "done"} op
  * @property {string} line
@@ -10,6 +14,7 @@
  * @property {Move[]} [moves]
  * @property {{members: string, sum: string}} [report]
  * @property {Record<string, number>} [pointers]
+ * @property {Stored} [stored]
  * @property {string} [rule]
  * @property {string} [detail]
  * @property {string} [fault]
@@ -17,6 +22,7 @@
  * @typedef {object} Trace
  * @property {string} title
  * @property {import("../graph/brush.js").Graph} graph
+ * @property {import("../graph/brush.js").Graph | null} closeUp
  * @property {boolean} implicit
  * @property {boolean} whole
  * @property {boolean} hasSeenSet
@@ -33,6 +39,7 @@
  * @typedef {object} State what the panels draw
  * @property {Step} step
  * @property {Step[]} round the latest extraction and the steps since
+ * @property {Step[]} children the round's steps about children, and any skips that come next
  * @property {string[]} heap
  * @property {Step[]} output
  * @property {Map<string, string>} looks of the nodes created so far
@@ -65,7 +72,16 @@ export function stateAt(trace, index) {
     if (step.op === "duplicate") counts.duplicates += 1;
     counts.peak = Math.max(counts.peak, state.heap.length);
   }
-  return { ...state, step: trace.steps[index] };
+  // Playing passes over skips, so they are listed as soon as they are next.
+  const children = [...state.round.filter((step) => step.rule), ...skipsAfter(trace, index)];
+  return { ...state, children, step: trace.steps[index] };
+}
+
+/** @param {Trace} trace @param {number} index @returns {Step[]} */
+function skipsAfter({ steps }, index) {
+  let end = index + 1;
+  while (steps[end]?.op === "skip") end += 1;
+  return steps.slice(index + 1, end);
 }
 
 /** @param {string[]} heap @param {Move} move @param {string} node */

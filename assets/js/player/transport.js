@@ -2,7 +2,25 @@ import { el, iconButton } from "../dom.js";
 
 const PLAY = "M8 5v14l11-7z";
 const PAUSE = "M8 5v14M16 5v14";
-const SPEEDS = { 0.5: "½×", 1: "1×", 2: "2×", 4: "4×", 16: "16×" };
+const SPEEDS = [
+  ["0.5", "½×"],
+  ["1", "1×"],
+  ["2", "2×"],
+  ["4", "4×"],
+  ["16", "16×"],
+];
+const STRIDES = [
+  ["operation", "By operation"],
+  ["extraction", "By extraction"],
+];
+const RESTS = [
+  ["ghosted", "Unseen: faint"],
+  ["hidden", "Unseen: hidden"],
+];
+const EXTENTS = [
+  ["reached", "Part reached"],
+  ["whole", "Whole graph"],
+];
 
 /** The row of controls. It asks the player to move and shows where the player is. */
 export class Transport {
@@ -19,8 +37,6 @@ export class Transport {
       oninput: () => player.jump(this.scrubber.valueAsNumber),
     });
     this.position = el("span.position", { style: `width: ${2 * `${player.last}`.length + 2}ch` });
-    const copy = el("button.copy", { type: "button", onclick: () => this.copy(copy) }, "Copy link");
-    const ghosts = player.show.lanes.some((trace) => trace.implicit && trace.whole);
     this.element = el(
       "div.transport",
       { role: "group", "aria-label": "Playback" },
@@ -32,40 +48,58 @@ export class Transport {
       this.scrubber,
       this.position,
       this.faultButton(),
-      this.menu("Step size", "stride", { operation: "By operation", extraction: "By extraction" }),
-      this.menu("Speed", "speed", SPEEDS),
-      ghosts
-        ? this.menu("The rest of G", "rest", { ghosted: "G ghosted", hidden: "G hidden" })
-        : "",
-      copy,
-      document.fullscreenEnabled
-        ? iconButton("Fullscreen", "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5", () =>
-            this.fullscreen(),
-          )
-        : "",
+      ...this.settings(),
     );
+  }
+
+  /** @returns {HTMLElement[]} the settings, after the button that unfolds them on a phone */
+  settings() {
+    const { lanes } = this.player.show;
+    const settings = el(
+      "div.settings",
+      {},
+      this.menu("Step size", "stride", STRIDES),
+      this.menu("Speed", "speed", SPEEDS),
+    );
+    if (lanes.some((trace) => trace.closeUp)) {
+      settings.append(this.menu("How much of the graph", "extent", EXTENTS));
+    }
+    if (lanes.some((trace) => trace.implicit && trace.whole)) {
+      settings.append(this.menu("The rest of G", "rest", RESTS));
+    }
+    const copy = el("button.copy", { type: "button", onclick: () => this.copy(copy) }, "Copy link");
+    settings.append(copy);
+    if (document.fullscreenEnabled) {
+      const corners = "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5";
+      settings.append(iconButton("Fullscreen", corners, () => this.fullscreen()));
+    }
+    const unfold = iconButton("Playback settings", "M5 12h1M11.5 12h1M18 12h1", () => {
+      unfold.setAttribute("aria-expanded", settings.classList.toggle("unfolded"));
+    });
+    unfold.classList.add("unfold");
+    unfold.setAttribute("aria-expanded", false);
+    return [unfold, settings];
   }
 
   render() {
     const { frame, last, playing } = this.player;
     this.scrubber.value = frame;
     this.position.textContent = `${frame} / ${last}`;
-    this.play.title = this.play.ariaLabel = playing ? "Pause" : "Play";
+    this.play.title = playing ? "Pause" : "Play";
+    this.play.setAttribute("aria-label", this.play.title);
     this.play.querySelector("path").setAttribute("d", playing ? PAUSE : PLAY);
   }
 
-  /** @param {string} name @param {string} setting @param {Record<string, string>} choices */
+  /** @param {string} name @param {string} setting @param {string[][]} choices values with their words */
   menu(name, setting, choices) {
     const onchange = () => this.player.change(setting, menu.value);
-    const options = Object.entries(choices)
-      .sort(([a], [b]) => a - b || 0)
-      .map(([value, words]) => el("option", { value }, words));
+    const options = choices.map(([value, words]) => el("option", { value }, words));
     const menu = el("select", { "aria-label": name, title: name, onchange }, ...options);
     menu.value = this.player.settings[setting];
     return menu;
   }
 
-  /** @returns {HTMLElement | string} a way to the first step at which the algorithm goes wrong */
+  /** @returns {HTMLElement | string} a button that jumps to the first step at which the algorithm goes wrong */
   faultButton() {
     const { frames, lanes } = this.player.show;
     const frame = frames.findIndex((steps) => steps.some((at, i) => lanes[i].steps[at].fault));
