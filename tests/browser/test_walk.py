@@ -111,12 +111,20 @@ def test_keys_link_and_fullscreen(visit):
     expect(page.locator(".player:fullscreen")).to_have_css("font-size", re.compile(r"^1[5-9]"))
 
 
-def test_a_long_output_is_whole_and_ends_in_sight(visit):
-    numbers = [3, 7, 12, 14, 25, 31, 38]
+@pytest.mark.parametrize("offset", [0, 10**6], ids=["one line each", "rows that wrap"])
+def test_a_long_output_is_whole_and_ends_in_sight(visit, offset):
+    numbers = [offset + number for number in (3, 7, 12, 14, 25, 31, 38)]
     page = visit(f"/walk?values={','.join(map(str, numbers))}&k=100&algorithm=pointers")
     for name in ("Last step", "First step", "Last step"):
         press(page, name)
     assert sums(page) == best(numbers, range(1, 8))[:100]
+    expect(output(page).last).to_be_in_viewport(ratio=0.9)
+    output(page).first.scroll_into_view_if_needed()
+    expect(output(page).first).to_be_in_viewport(ratio=0.9)
+    page.get_by_label("Step size").select_option("extraction")
+    press(page, "Previous step")
+    press(page, "Previous step")
+    expect(output(page)).to_have_count(99)
     expect(output(page).last).to_be_in_viewport(ratio=0.9)
 
 
@@ -171,7 +179,7 @@ def test_a_negative_number_is_flagged_and_then_repaired(visit):
 
 def test_an_implicit_walk_can_hide_what_it_has_not_created(visit):
     page = visit("/walk?values=3,7,12,14&algorithm=pointers&extraction=3&rest=hidden")
-    expect(page.locator(".pointer-values")).to_have_text("p1 = 0, p2 = 2, p3 = 2, p4 = 0")
+    expect(page.locator(".fields .parent td")).to_have_text(["0", "2", "2", "0", "2", "10"])
     press(page, "Show the graph as text")
     nodes = page.get_by_role("list", name="Graph as text").get_by_role("listitem")
     expect(nodes).to_have_count(4)

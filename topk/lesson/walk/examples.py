@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+from topk.draw.labels import Items
+from topk.lesson.walk.algorithms import Walk, rivals_of
+
 
 class Example(NamedTuple):
     lesson: str
@@ -12,17 +15,30 @@ class Example(NamedTuple):
     compare: str = "none"
     prune: int = 0
 
+    def matches(self, items: Items, walks: list[Walk]) -> bool:
+        walk = Walk(self.algorithm, self.k, self.stage, prune=bool(self.prune))
+        rival = rivals_of(walk).get(self.compare)
+        numbers = tuple(map(int, self.values.split(",")))
+        return items.numbers == numbers and walks == ([walk, rival] if rival else [walk])
+
 
 EXAMPLES = {
     "The paper’s numbers": Example(
-        "Many edges lead to a node, so a set T of what is in the heap must catch duplicates.",
+        "A node reached twice is a duplicate. To catch it, the set T lists what is in the heap.",
         "3,7,12,14",
         15,
         "algorithm-1",
         "incremental",
     ),
+    "The final tree": Example(
+        "In the final tree each node has one parent, so the set T, which catches nodes reached "
+        "twice, catches none.",
+        "3,7,12,14,25",
+        15,
+        "algorithm-1",
+    ),
     "Why thin the graph": Example(
-        "Watch the duplicate counters: in a tree there is nothing to catch.",
+        "A node reached twice is a duplicate. Compare the counts: a tree has none.",
         "3,7,12,14",
         15,
         "algorithm-1",
@@ -39,6 +55,12 @@ EXAMPLES = {
     "Powers of two": Example(
         "Read the bits from right to left: the walk counts in binary.", "1,2,4,8", 15, "pointers"
     ),
+    "Shared tails": Example(
+        "A node stores four pointers and a tail, a list that it shares with its children.",
+        "3,7,12,14,25",
+        31,
+        "pointers",
+    ),
     "Pruning at work": Example(
         "The heap never keeps more entries than there are reports to go.",
         "3,7,12,14,25",
@@ -47,10 +69,13 @@ EXAMPLES = {
         prune=1,
     ),
     "A negative number": Example(
-        "As printed, the order breaks. Switch on “Repair” to mend it.", "-4,3,7", 7, "algorithm-2"
+        "With a negative number the paper’s order is wrong. Switch on “Repair” to correct it.",
+        "-4,3,7",
+        7,
+        "algorithm-2",
     ),
     "Against Eppstein": Example(
-        "Two trees over the same subsets: watch Eppstein’s heap swell.",
+        "Two trees over the same subsets: watch Eppstein’s heap grow.",
         "1,2,3,5,8,13",
         20,
         "pointers",

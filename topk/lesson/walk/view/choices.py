@@ -6,7 +6,7 @@ import streamlit as st
 
 from topk.draw.labels import STAGE_TITLES, Items, band_titles
 from topk.engine.plan import make_plan
-from topk.lesson.walk.algorithms import ALGORITHMS, Walk
+from topk.lesson.walk.algorithms import ALGORITHMS, Walk, rivals_of
 from topk.lesson.walk.examples import EXAMPLES
 from topk.lesson.walk.problems import PlannedProblem, Problem
 from topk.lesson.walk.show import Show, make_show
@@ -16,7 +16,7 @@ from topk.ui.numbers import forget_imports
 
 MAX_K = 10_000
 TIES = {
-    "parents-first": "Smaller subsets first (always safe)",
+    "parents-first": "Smaller subsets first (always right)",
     "oldest-first": "Oldest entry first",
     "newest-first": "Newest entry first",
 }
@@ -24,8 +24,9 @@ TIES = {
 
 def examples_menu(controls: Controls) -> None:
     def load() -> None:
-        example = EXAMPLES[st.session_state["example"]]
-        controls.assign(**example._asdict(), repair=0, ties=next(iter(TIES)))
+        parameters = EXAMPLES[st.session_state["example"]]._asdict()
+        del parameters["lesson"]
+        controls.assign(**parameters, repair=0, ties=Walk.ties)
         forget_imports(controls)
 
     st.menu_button(
@@ -38,55 +39,55 @@ def choose_walk(controls: Controls, n: int) -> Walk:
     titles = {name: algorithm.title for name, algorithm in ALGORITHMS.items()}
     name = controls.choice("algorithm", "Algorithm", titles, "algorithm-1", width=175)
     walk = Walk(name, k)
-    if stages := ALGORITHMS[name].stages:
-        options = {stage: STAGE_TITLES[stage] for stage in stages}
-        default = "incremental" if "incremental" in stages else "mandatory-static"
+    algorithm = walk.method
+    if algorithm.stages:
+        options = {stage: STAGE_TITLES[stage] for stage in algorithm.stages}
+        default = "incremental" if "incremental" in options else algorithm.stages[-1]
         walk = replace(walk, stage=controls.choice("stage", "Stage", options, default, width=205))
-    else:  # the stage waits, out of sight, for an algorithm that has one
+    else:  # keep the stage, hidden and out of the link, until an algorithm needs it again
         controls.choice("stage", "", STAGE_TITLES, "incremental", widget="none")
         controls.remember("stage", "")
-    if name == "local":
+    if algorithm.one_band:
         size = controls.choice("size", "Band", band_titles(n), "2", width=125)
         walk = replace(walk, size=int(size))
-    if name == "algorithm-2":
+    if algorithm.can_prune:
         walk = replace(walk, prune=controls.toggle("prune", "Prune"))
     return walk
 
 
 def choose_rival(controls: Controls, walk: Walk) -> Walk | None:
     """Another stage or algorithm that ranks the same subsets."""
-    explicit = "local" if walk.size else "algorithm-1"
-    rivals = {
-        stage: Walk(explicit, walk.k, stage, walk.size) for stage in ALGORITHMS[explicit].stages
-    }
-    titles = {stage: f"{STAGE_TITLES[stage]} stage" for stage in rivals}
-    if not walk.size:
-        for name, algorithm in ALGORITHMS.items():
-            if not algorithm.stages:
-                rivals[name], titles[name] = Walk(name, walk.k), algorithm.title
+    rivals = rivals_of(walk)
+    titles = {name: _rival_title(rival) for name, rival in rivals.items()}
     choice = controls.choice("compare", "Compare with", {"none": "Nothing"} | titles, width=205)
     if choice == "none":
         controls.remember("compare", "")
     return rivals.get(choice)
 
 
+def _rival_title(rival: Walk) -> str:
+    return f"{STAGE_TITLES[rival.stage]} stage" if rival.method.stages else rival.method.title
+
+
+def choose_repair(controls: Controls, items: Items, walk: Walk) -> bool:
+    """Only a negative number needs the repair, and a walk of one band is right without it."""
+    if items.numbers[0] >= 0 or walk.size:
+        return False
+    return controls.toggle("repair", "Repair")
+
+
 def what_to_watch(items: Items, walks: list[Walk], *, repair: bool) -> str | None:
     """A sentence for a walk that is out of the ordinary, or is one of the examples."""
-    walk, rival = walks[0], walks[-1]
     if repair:
         return (
-            "Start from all the negative numbers. A 1 flips a number in or out, and a node shows "
-            "what that adds to their sum."
+            "Start from all the negative numbers. A 1 adds its number or takes it out, and a node "
+            "shows how much the sum rises."
         )
-    if walk.ties != Walk.ties:
-        return f"Among equal sums: {TIES[walk.ties].lower()} (set below). Is that safe?"
+    ties = walks[0].ties
+    if ties != Walk.ties:
+        return f"Among equal sums: {TIES[ties].lower()} (set below). Is the list still right?"
     for example in EXAMPLES.values():
-        same_numbers = items.numbers == tuple(map(int, example.values.split(",")))
-        same_walk = walk == Walk(
-            example.algorithm, example.k, example.stage, None, bool(example.prune)
-        )
-        compared = (rival.stage, rival.algorithm) if walks[1:] else ("none",)
-        if same_numbers and same_walk and example.compare in compared:
+        if example.matches(items, walks):
             return f"{example.lesson} Press Play."
     return None
 

@@ -1,6 +1,7 @@
 """The player on a page."""
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from topk.engine.plan import Plan
 from topk.io.text import counted
@@ -9,12 +10,24 @@ from topk.lesson.walk.problems import MOST_BITS
 from topk.lesson.walk.replay import record_replay
 from topk.lesson.walk.show import Show, make_show, standalone_html
 from topk.lesson.walk.trace import MAX_STEPS
+from topk.resources import ASSETS
 from topk.ui.components import component
 from topk.ui.controls import Controls, whole_number
+from topk.ui.downloads import download_button
 
 SETTINGS = {"rest": ("ghosted", "hidden"), "stride": ("operation", "extraction")}
 LARGEST_REPLAYED_SIZE = 1000
+_REPLAY_HEIGHT = "calc(100vh - 180px)"
 _REPLAY_LENGTHS = {str(count): f"First {count}" for count in (30, 100, 300, 500)}
+
+
+def player_container(height: str) -> DeltaGenerator:
+    """A place that has the player's size before the player arrives. `height` is a CSS length."""
+    st.html(ASSETS / "css" / "walk.css")
+    st.html(f"<style>.st-key-player-place {{ --player-height: {height}; }}</style>")
+    place = st.container(key="player-place")
+    place.empty()  # Streamlit leaves out a container with nothing in it
+    return place
 
 
 def show_player(controls: Controls, show: Show, height: str, *, reveal: bool = False) -> None:
@@ -26,7 +39,7 @@ def show_player(controls: Controls, show: Show, height: str, *, reveal: bool = F
         )
     start = _start_from_link(controls, show.stops)
     data = {"show": show.json, "start": start, "height": height, "reveal": reveal}
-    component("player")(key="player", data=data)
+    component("player", "stored.css")(key="player", data=data)
 
 
 def _start_from_link(controls: Controls, stops: list[int]) -> dict[str, int | str]:
@@ -49,13 +62,8 @@ def _start_from_link(controls: Controls, stops: list[int]) -> dict[str, int | st
 
 
 def download_player(show: Show) -> None:
-    st.download_button(
-        "Download as HTML",
-        lambda: standalone_html(show),
-        "top-k-walk.html",
-        "text/html",
-        on_click="ignore",
-        icon=":material/download:",
+    download_button(
+        "Download as HTML", lambda: standalone_html(show), "top-k-walk.html", "text/html"
     )
 
 
@@ -72,8 +80,11 @@ def show_replay(controls: Controls, plan: Plan, k: int, values: Values, names: N
             widget="segments",
             label_visibility="collapsed",
         )
-        named = " Each is named by its positions." * (plan.n > MOST_BITS)
-        st.caption(f"The run creates only the nodes that it needs.{named}", width="stretch")
+        caption = "The run creates only the nodes that it needs."
+        if plan.n > MOST_BITS:
+            caption += " Each is named by its positions among the sorted numbers."
+        st.caption(caption, width="stretch")
         show = make_show([record_replay(plan, min(k, int(length)), values, names)])
         download_player(show)
-    show_player(controls, show, height="calc(100vh - 180px)", reveal=True)
+    with player_container(_REPLAY_HEIGHT):
+        show_player(controls, show, height=_REPLAY_HEIGHT, reveal=True)
