@@ -1,9 +1,10 @@
-"""The implicit pointer algorithm on real input."""
+"""The pointer algorithm on real input."""
 
 import streamlit as st
 
 from topk.lesson.large_n.view.download import show_download
-from topk.lesson.large_n.view.query import answer, ask
+from topk.lesson.large_n.view.job import answer
+from topk.lesson.large_n.view.question import ask
 from topk.lesson.large_n.view.results import (
     choose_rank,
     show_charts,
@@ -51,6 +52,6 @@ if result:
         elif view == "download":
             show_download(controls, query, best)
         else:
-            st.caption("The player below steps through the start of this very run.")
+            st.caption("The player below steps through the start of this run.")
     if view == "replay":  # at full width, where the graph has room for its labels
         show_replay(controls, best.plan, len(best), query.values, query.names)

@@ -50,14 +50,40 @@ def test_own_numbers_from_the_link_to_the_file(visit):
     )
 
 
+def test_a_budget_and_money(visit):
+    page = visit("/large_n?values=10.5,13.75,8&k=3&budget=21.75")
+    expect(page.get_by_text("the list stops at k = 3")).to_be_visible()
+    enter(page, "How many subsets, k", "100")
+    expect(page.get_by_test_id("stMetric").first).to_have_text("Subsets within budget5")
+    assert page.locator("tbody td:nth-child(2)").all_inner_texts() == (
+        ["8.00", "10.50", "13.75", "18.50", "21.75"]
+    )
+    expect(page.get_by_role("table")).to_contain_text("10.50 + 8.00")
+    enter(page, "Budget", "7,50 €")
+    expect(page.get_by_role("alert")).to_contain_text("budget of 7.50. The smallest sum is 8.00")
+    expect(page).to_have_url(re.compile(r"budget=7\.50"))
+    enter(page, "Budget", "lots")
+    expect(page.get_by_role("alert")).to_contain_text("must be one number")
+    expect(page.get_by_label("Budget", exact=True)).to_have_value("lots")
+    page = visit("/large_n?budget=5&largest=1")
+    expect(page.get_by_role("alert")).to_contain_text("NP-hard")
+
+
+def test_building_a_file_can_be_stopped(visit):
+    # Python writes each float, so this file takes some seconds.
+    page = visit("/large_n?distribution=floats&n=1000&k=10000000&view=download&content=sums")
+    press(page, "Build the file")
+    expect(page.get_by_text("Written")).to_be_visible()
+    press(page, "Stop")
+    expect(page.get_by_role("button", name="Build the file")).to_be_visible()
+
+
 def test_ten_million_subsets_and_stopping_slow_work(visit):
     page = visit("/large_n?n=1000000&k=10000000&view=download")
     expect(page.get_by_test_id("stMetric").first).to_contain_text("10,000,000")
     expect(page.get_by_role("alert")).to_contain_text(re.compile(r"100 MB\. The first [\d,]+ fit"))
     press(page, "Build the file")
-    expect(page.get_by_text("Written")).to_be_visible()
-    press(page, "Stop")
-    expect(page.get_by_role("button", name="Build the file")).to_be_visible()
+    expect(page.get_by_role("button", name="Download CSV")).to_be_visible(timeout=90_000)
 
     show(page, "Subsets")
     settle(page)

@@ -108,6 +108,8 @@ class Plan:
 
     def size_of(self, positions: Sequence[int]) -> int:
         """How many of the caller's numbers a node stands for."""
+        if not self.start_size:
+            return len(positions)
         return self.start_size + len(positions) - 2 * sum(map(self.starts_in, positions))
 
     def reports(self, positions: Sequence[int]) -> bool:

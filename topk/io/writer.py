@@ -45,8 +45,14 @@ class Values(Protocol):
 Names = Sequence[str] | None
 
 
-def describe(indices: Iterable[int], values: Values, names: Names, most: int | None = None) -> str:
-    """Name the members of a subset, or the first `most` of them.
+def describe(
+    indices: Iterable[int],
+    values: Values,
+    names: Names,
+    most: int | None = None,
+    write: Callable[[object], str] = format_number,
+) -> str:
+    """Name the members of a subset, or the first `most` of them. `write` is for unnamed ones.
 
     >>> describe([0, 2], [12, 8, 3], ["Museum", "Harbour", "Old town"])
     'Museum + Old town'
@@ -54,7 +60,7 @@ def describe(indices: Iterable[int], values: Values, names: Names, most: int | N
     '3 + 7 + ... (2 more)'
     """
     members = list(indices)
-    parts = [label(index, values, names) for index in members[:most]]
+    parts = [write(values[i]) if names is None else names[i] for i in members[:most]]
     if len(parts) < len(members):
         parts.append(f"... ({len(members) - len(parts):,} more)")
     return " + ".join(parts) if parts else EMPTY_SUBSET

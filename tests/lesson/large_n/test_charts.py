@@ -1,3 +1,5 @@
+from decimal import Decimal
+
 from tests.brute_force import sorted_sums
 from topk import top_k
 from topk.lesson.large_n.charts import heap_chart, size_chart, sum_chart
@@ -22,3 +24,8 @@ def test_a_thinned_chart_keeps_its_ends_and_admits_to_sampling():
 def test_small_changes_in_huge_sums_stay_visible():
     chart = sum_chart(top_k([10**30, 1, 2], 4, largest=True).profile(), 1)
     assert (chart.layout.title.text, chart.data[0].y) == ("Sums fall by 3", (0, -1, -2, -3))
+
+
+def test_money_keeps_its_places_in_a_title():
+    chart = sum_chart(top_k([Decimal("10.5"), Decimal("3.25")], 2).profile(), 1, is_money=True)
+    assert chart.layout.title.text == "Sums: 3.25 to 10.50"

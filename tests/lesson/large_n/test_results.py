@@ -1,22 +1,24 @@
 """The words, paths and files of the Large n page, without a browser."""
 
+from decimal import Decimal
+
 import pytest
 
 from tests.brute_force import sorted_sums
 from topk import top_k
 from topk.engine.distributions import generate
-from topk.lesson.large_n.view import download
-from topk.lesson.large_n.view.download import build_csv, bytes_per_row
-from topk.lesson.large_n.view.query import Query
-from topk.lesson.large_n.view.results import path_rows
-from topk.lesson.large_n.wording import members, share_touched
-from topk.ui.controls import Refusal
+from topk.io.writer import csv_chunks
+from topk.lesson.large_n import csv_file
+from topk.lesson.large_n.csv_file import FileTooLarge, build_csv, bytes_per_row
+from topk.lesson.large_n.query import Query
+from topk.lesson.large_n.wording import count_label, members, path_rows, share_built
 
 
 @pytest.mark.parametrize(
     ("values", "options", "rank", "words"),
     [
         ([12, 3, 7], {}, 3, "3 + 7"),
+        ([Decimal("8"), Decimal("2.25"), Decimal("2.5")], {}, 6, "8.00 + 2.50"),
         ([12, 3, 7], {"include_empty": True}, 1, "(nothing)"),
         (range(1, 99), {"size": 40}, 1, "the 40 smallest numbers"),
         (range(1, 99), {"size": 40, "largest": True}, 2, "the 39 largest numbers; with 58"),
@@ -29,13 +31,13 @@ def test_members_in_words(values, options, rank, words):
 
 
 def test_share_of_the_graph():
-    assert share_touched(top_k([3, 7, 12, 14], 15)) == "100%"
-    assert share_touched(top_k([3, 7, 12, 14], 1, size=2)) == "33.3%"  # 2 nodes of 6
-    assert share_touched(top_k(range(100), 1)) == "1 in 10³⁰"  # 2 nodes of 1.3 × 10³⁰
+    assert share_built(top_k([3, 7, 12, 14], 15)) == "100%"
+    assert share_built(top_k([3, 7, 12, 14], 1, size=2)) == "33.3%"  # 2 nodes of 6
+    assert share_built(top_k(range(100), 1)) == "1 in 10³⁰"  # 2 nodes of 1.3 × 10³⁰
 
 
 def test_a_run_of_type_1_shifts_is_one_row_of_the_path():
-    rows = path_rows(top_k(range(101, 111), 10).path(9))
+    rows = path_rows(top_k(range(101, 111), 10).path(9), str)
     assert [(row["Depth"], row["Reached by"], row["Positions"]) for row in rows] == [
         ("0", "root", "1"),
         ("1", "static, by p₂", "2"),
@@ -53,6 +55,26 @@ def test_the_stated_size_is_close_to_the_files(distribution, content):
     assert 1000 * bytes_per_row(query, best, content, 1000) == pytest.approx(len(file), rel=0.1)
 
 
+def test_a_large_file_holds_the_first_rows_as_the_plain_writer_makes_them():
+    values = generate("uniform", 300, 1)
+    query, best = Query(None, values, None, 150_000, False, None, False), top_k(values, 150_000)
+    file = build_csv(query, best, "subsets", 110_000, lambda done: None)
+    assert file.decode() == "".join(csv_chunks(top_k(values, 110_000), values, None))
+
+
+@pytest.mark.parametrize(
+    ("k", "budget", "label"),
+    [
+        (5, None, "Subsets ranked"),
+        (20, None, "Subsets (all there are)"),
+        (5, 14, "Subsets within budget"),
+        (4, 14, "Subsets ranked"),
+    ],
+)
+def test_the_count_says_what_it_counts(k, budget, label):
+    assert count_label(top_k([3, 7, 12, 14], k, budget=budget), k, budget) == label
+
+
 def test_the_first_sums_alone():
     values = [3, -7, 12, -1]
     query = Query(None, values, None, 15, False, None, False)
@@ -61,7 +83,7 @@ def test_the_first_sums_alone():
 
 
 def test_a_file_that_outgrows_its_estimate_is_given_up(monkeypatch):
-    monkeypatch.setattr(download, "MAX_BYTES", 1000)
+    monkeypatch.setattr(csv_file, "MAX_BYTES", 1000)
     query = Query(None, range(20), None, 1000, False, None, False)
-    with pytest.raises(Refusal, match="Lower k"):
+    with pytest.raises(FileTooLarge):
         build_csv(query, top_k(range(20), 1000), "subsets", 1000, lambda done: None)

@@ -11,13 +11,16 @@ HEIGHT = 230
 _FEW = 60  # up to this many points, each gets a marker
 
 
-def sum_chart(profile: Profile, rank: int) -> go.Figure:
+def sum_chart(profile: Profile, rank: int, *, is_money: bool = False) -> go.Figure:
     first, last, change = profile.sum[0], profile.sum[-1], profile.change[-1]
+    write = _brief_money if is_money else _brief
     if change and abs(change) < abs(first) / 1000:  # the axis would repeat the same digits
-        title = f"Sums {'rise' if change > 0 else 'fall'} by {_brief(abs(change))}"
-        return _against_rank(title, "Change in sum", profile.rank, profile.change, rank, BLUE)
-    title = f"Sums: {_brief(first)} to {_brief(last)}" if change else f"Sums: all {_brief(first)}"
-    return _against_rank(title, "Sum", profile.rank, profile.sum, rank, BLUE)
+        title = f"Sums {'rise' if change > 0 else 'fall'} by {write(abs(change))}"
+        figure = _against_rank(title, "Change in sum", profile.rank, profile.change, rank, BLUE)
+    else:
+        title = f"Sums: {write(first)} to {write(last)}" if change else f"Sums: all {write(first)}"
+        figure = _against_rank(title, "Sum", profile.rank, profile.sum, rank, BLUE)
+    return figure.update_traces(yhoverformat=",.2f" if is_money else ",")
 
 
 def size_chart(profile: Profile, rank: int) -> go.Figure:
@@ -43,11 +46,16 @@ def _against_rank(title: str, name: str, x: Array, y: Array, rank: int, colour: 
         name=name,
         mode="lines+markers" if len(x) <= _FEW else "lines",
         line={"color": colour},
-        hovertemplate=f"Rank %{{x:,}}<br>{name} %{{y:,}}<extra></extra>",
+        hovertemplate=f"Rank %{{x:,}}<br>{name} %{{y}}<extra></extra>",
+        yhoverformat=",",
     )
     if rank > 1:  # the chosen rank; at 1 the line would lie on the axis
         figure.add_vline(rank, line={"color": GREY, "dash": "dot", "width": 1.5})
     return figure.update_layout(margin_t=34, xaxis_dtick=1 if len(x) < 6 else None)
+
+
+def _brief_money(total: float) -> str:
+    return f"{total:,.2f}".replace("-", "−") if abs(total) < 1e10 else _brief(total)
 
 
 def _brief(total: float) -> str:
