@@ -1,6 +1,6 @@
 """The paper's last algorithm: four pointers in place of the bit vector.
 
-A subset is the positions 1..p2, then p1, then a tail that no descendant changes:
+A subset is the positions 1..p2, then p1, then a tail, whose 1s no static shift in the tree moves:
 
     1 1 0 0 1 0 1 1 0       p1 = 5  the first 1 after the first run of 0s
       ^     ^   ^ ^         p2 = 2  the end of the leading run of 1s

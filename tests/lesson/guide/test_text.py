@@ -15,6 +15,7 @@ from topk.lesson.chapters import CHAPTERS, chapter_file
 from topk.lesson.guide.figures import FIGURES, example, further, pointers
 from topk.lesson.sparsity.counting import TABLE_2_N, random_numbers, rounds_of
 from topk.model.best_first import best_first
+from topk.model.dag import eppstein_tree
 from topk.model.eppstein import eppstein
 from topk.model.pointers import RULES
 from topk.model.subsets import from_bits, one_based, to_bits
@@ -108,7 +109,8 @@ def stated_in_4():
         "fall from {} to {}, then {}, and at last {}:".format(*map(insertions, stages)),
         "`1001` still has two parents, one of each kind",
         f"ends at `{next(nx.topological_sort(topk.build_dag(5, 'final')))}`",
-        f"a node like `{bridge}` has an incremental child",
+        f"like `{bridge}`, has an incremental child",
+        f"an edge such as `{only(parents('1110'))}` → `1110`",
         "the parent of `111000`? - [ ] `110000`",
         f"[x] `{only(parents('111000'))}`",
     ]
@@ -125,6 +127,7 @@ def stated_in_5():
     return [
         f"p1 = {p1} and p3 = size + 1, the 1s fill every position from {p1} to p3",
         f"as in `{bridge}`",
+        f"a run of one 1, with the pointers {pointers_of('10000')}",
         f"`1101100` has the pointers {pointers_of('1101100')} and the tail {tail('1101100')}",
         f"one child, `{child}`, has {pointers_of(child)} and the tail {tail(child)}",
         f"p2 = {pointers_of(quiz)[1]}, p1 = {pointers_of(quiz)[0]} and the tail {tail(quiz)}",
@@ -211,6 +214,18 @@ def test_the_bounds_of_chapter_6(numbers):
         assert each.heap_size <= k + 1
         assert len(each.subset) <= log2(k + 1)
         assert each.subset[-1] <= k
+
+
+def test_no_1_of_a_tail_moves_within_its_band():
+    graph = topk.build_dag(8, "mandatory-static")
+    for parent, child in graph.edges:
+        assert set(tail(parent)) <= set(tail(child))
+
+
+def test_eppsteins_parent_is_found_as_chapter_7_says():
+    for parent, child in eppstein_tree(8).edges:
+        last = child.rindex("1")
+        assert parent == child[: last - 1] + "10" + child[last + 1 :]
 
 
 ALWAYS_ORDERED = {

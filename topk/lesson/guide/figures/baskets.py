@@ -44,7 +44,7 @@ def doubling() -> Figure:
         subsets = 2**n - 1
         picture = parts.bars(
             parts.Bar("Subsets to sort", subsets, subsets, "alert"),
-            parts.Bar("Subsets that our method creates", heap.insertions, subsets, "reported"),
+            parts.Bar("Subsets that the method creates", heap.insertions, subsets, "reported"),
         )
         return Frame([picture], f"The work to find the {WANTED} cheapest baskets of {n} items.")
 
