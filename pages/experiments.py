@@ -16,6 +16,7 @@ from topk.lesson.experiments.view.run import (
 from topk.lesson.experiments.view.tables import show_table, table_1, table_2
 from topk.lesson.experiments.view.verdicts import show_findings
 from topk.ui.page import open_page
+from topk.ui.picture_first import controls_and_picture
 
 METHOD = f"""
 - **The same conditions.** numba compiles every contender, and all share one plain binary heap,
@@ -47,17 +48,20 @@ controls = open_page(
     "Press **Measure** to run the paper’s experiments again on this machine, beside its own "
     "numbers, and see below which of its conclusions hold.",
 )
-with st.container(horizontal=True, vertical_alignment="bottom"):
-    work = choose_what_to_measure(controls)
-    start_or_stop_button(controls, work)
-status_place = st.empty()
-with st.container(horizontal=True, vertical_alignment="center"):
-    figure = choose_figure(controls)
+controls_place, picture_place = controls_and_picture("experiments")
+with controls_place:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        work = choose_what_to_measure(controls)
+        start_or_stop_button(controls, work)
+    status_place = st.empty()
+    with st.container(horizontal=True, vertical_alignment="center"):
+        figure = choose_figure(controls)
 controls.require_valid()
 
 measured, noise = work.results()
 planned_k = work.wanted[-1].k
-show_figure(figure, measured, planned_k, is_measuring(controls, work))
+with picture_place:
+    show_figure(figure, measured, planned_k, is_measuring(controls, work))
 show_findings(measured, noise, planned_k)
 for title, table in (
     ("Table 1: with and without the bit vector", table_1),

@@ -21,3 +21,11 @@ def test_the_paper_is_quoted_at_once_and_then_measured_again(visit):
     expect(measure).to_be_visible()
     expect(measured.locator(".bars .point")).to_have_count(20)
     assert "metric=peak" in page.url
+    expect(page.get_by_text("These verdicts cover only the k measured")).to_be_visible()
+
+
+def test_on_a_phone_the_chart_comes_before_the_controls(visit):
+    page = visit("/experiments", viewport={"width": 390, "height": 844})
+    chart = page.get_by_test_id("stPlotlyChart").first
+    expect(chart).to_be_in_viewport(ratio=1)
+    assert chart.bounding_box()["y"] < page.get_by_role("combobox").first.bounding_box()["y"]

@@ -8,9 +8,9 @@ CHARTS = {
     "Edges": 2,
     "Parents and children": 2,
     "Adjacency matrices": 6,
-    "What it buys": 4,
+    "Work saved": 4,
     "Beside Eppstein’s tree": 4,
-    "What a query touches": 2,
+    "Nodes a query makes": 2,
 }
 CLIPPED_TITLES = """() => [...document.querySelectorAll(".gtitle")].filter((title) => {
   const [text, chart] = [title, title.closest("svg")].map((e) => e.getBoundingClientRect());
@@ -18,9 +18,15 @@ CLIPPED_TITLES = """() => [...document.querySelectorAll(".gtitle")].filter((titl
 }).map((title) => title.textContent)"""
 
 
+def top_of(locator):
+    return locator.bounding_box()["y"]
+
+
 def test_the_answer_leads_and_every_view_fits_a_phone(visit):
     page = visit("/sparsity", viewport={"width": 390, "height": 844})
-    expect(page.get_by_text(f"The final DAG has {2**20 - 2:,} edges")).to_be_in_viewport()
+    expect(page.get_by_text(f"The final tree has {2**20 - 2:,} edges")).to_be_in_viewport()
+    expect(page.locator(".gtitle").first).to_be_in_viewport()
+    assert top_of(page.locator(".gtitle").first) < top_of(page.get_by_role("slider"))
     with page.expect_download() as download:
         page.get_by_role("button", name="Chart data").first.click()
     assert f"Final,20,{2**20 - 2}" in download.value.path().read_text(encoding="utf-8")

@@ -1,4 +1,4 @@
-"""Charts on a page, each with its data one click away."""
+"""A chart on a page, with a button that downloads its data."""
 
 import csv
 import io
@@ -6,21 +6,21 @@ import io
 import plotly.graph_objects as go
 import streamlit as st
 
+from topk.ui.downloads import download_button
+
 
 def show_chart(figure: go.Figure, name: str, *, download: bool = True) -> None:
     """Draw a chart. `name` is unique on the page and names the data file."""
     title = figure.layout.title.text.replace("<br>", "")
     st.plotly_chart(figure, key=f"chart.{name}", config={"displayModeBar": False}, alt=title)
     if download:
-        st.download_button(
+        download_button(
             "Chart data (CSV)",
-            chart_csv(figure),
+            lambda: chart_csv(figure),
             f"{name}.csv",
             "text/csv",
             key=f"data.{name}",
-            on_click="ignore",
             type="tertiary",
-            icon=":material/download:",
         )
 
 

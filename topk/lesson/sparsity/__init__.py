@@ -1,4 +1,4 @@
-"""The Sparsity page: how few edges the final DAG has, and why that matters."""
+"""The Sparsity page: how few edges the final tree has, and why that matters."""
 
 from topk.lesson.sparsity.counts import edge_count, tree_run
 

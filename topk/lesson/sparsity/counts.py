@@ -25,7 +25,9 @@ from topk.model.subsets import Subset, all_subsets, from_bits
 
 MAX_N = 64
 LARGEST_COUNTED = 10  # beyond it, edges come from the stages' formulas
-TREES: dict[str, Algorithm] = {"Final DAG": pointers, "Eppstein’s tree": eppstein}
+OURS, THEIRS = "Final DAG", "Eppstein’s tree"  # the names that `tree_run` takes
+TREES: dict[str, Algorithm] = {OURS: pointers, THEIRS: eppstein}
+TREE_TITLES = {OURS: "Final tree", THEIRS: "Eppstein’s tree"}
 LARGEST_QUERY = 10_000
 
 
@@ -48,7 +50,7 @@ def densest_stage(n: int) -> Stage:
 
 def degree_counts(stage: Stage, n: int, *, parents: bool) -> Counter[int]:
     """How many nodes have each number of parents, or of children."""
-    degrees = Counter(edge[1 if parents else 0] for edge in stage_edges(n, stage))
+    degrees = Counter(child if parents else parent for parent, child in stage_edges(n, stage))
     return Counter(degrees[node] for node in all_subsets(n))
 
 
@@ -61,7 +63,7 @@ def work_at(stage: Stage, n: int) -> list[Round]:
 
 
 class TreeRun(NamedTuple):
-    """One query on one tree, in brief."""
+    """A summary of one query on one tree."""
 
     peak: int
     heap_sizes: dict[int, int]  # after some of the rounds
@@ -72,9 +74,10 @@ class TreeRun(NamedTuple):
 @lru_cache(maxsize=64)
 def tree_run(tree: str, k: int, seed: int) -> TreeRun:
     rounds = rounds_of(TREES[tree], random_numbers(TABLE_2_N, seed), k)
+    sampled = [*range(1, k, max(1, k // 200)), k]  # enough rounds for a smooth line
     return TreeRun(
         max(each.heap_size for each in rounds),
-        {q: rounds[q - 1].heap_size for q in (*range(1, k, max(1, k // 200)), k)},
+        {q: rounds[q - 1].heap_size for q in sampled},
         Counter(each.children for each in rounds),
         Counter(each.subset[-1] for each in rounds),
     )

@@ -32,7 +32,7 @@ def edges_chart(n: int) -> go.Figure:
     times = edge_count(densest, n) / edge_count(_FINAL, n)
     title = (
         f"At n = {n}, the {densest.title.lower()} stage has {times:.1f} times the edges of the "
-        "final DAG"
+        "final tree"
     )
     chart = _against_n(title, "edges", n, lambda edges, _: edges)
     return chart.update_yaxes(type="log", exponentformat="power")
@@ -52,7 +52,7 @@ def _against_n(title: str, y_title: str, n: int, scale: Callable[[int, int], flo
     chart.add_scatter(
         x=ns,
         y=[scale(fewest_edges(m), m) for m in ns],
-        name="Floor: 2ⁿ − 2 edges",
+        name="Fewest if connected",
         mode="lines",
         line={"color": GREY, "width": 8},
         opacity=0.35,
@@ -72,7 +72,7 @@ def degree_chart(n: int, *, parents: bool) -> go.Figure:
     most = max(map(max, counts.values()))
     title = (
         f"At n = {n}, the most {relatives} of one node fall from {most} to "
-        f"{max(counts[_FINAL])} in the final DAG"
+        f"{max(counts[_FINAL])} in the final tree"
     )
     x_title = f"{relatives} of a node ({'in' if parents else 'out'}-degree)"
     chart = titled_chart(title, x_title, "nodes")

@@ -14,6 +14,9 @@ from topk.lesson.sparsity.counting import TABLE_2_N, Round
 from topk.lesson.sparsity.counts import (
     LARGEST_QUERY,
     MAX_N,
+    OURS,
+    THEIRS,
+    TREE_TITLES,
     TREES,
     densest_stage,
     leaves,
@@ -26,7 +29,6 @@ from topk.lesson.sparsity.counts import (
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, to_bits
 
-OURS, THEIRS = TREES
 _COLOURS = {OURS: PAPER_COLOUR, THEIRS: EPPSTEIN_COLOUR}
 _NS = (4, 8, 12, 16, 24, 32, 48, MAX_N)
 _KS = (10, 100, 1000, LARGEST_QUERY)
@@ -58,7 +60,7 @@ def work_chart(measure: Measure, n: int, k: int) -> go.Figure:
     densest = densest_stage(n)
     title = (
         f"{measure.finding} {max(lines[densest]):,} at the {densest.title.lower()} stage to "
-        f"{max(lines[STAGES['final']]):,} in the final DAG"
+        f"{max(lines[STAGES['final']]):,} in the final tree"
     )
     chart = titled_chart(title, "subsets reported", measure.axis, height=360)
     for stage, line in lines.items():
@@ -71,25 +73,27 @@ def draw_tree(tree: str, n: int) -> Picture:
     ids = {node: to_bits(node, n) for node in all_subsets(n)}
     labels = {node: (bits,) for node, bits in ids.items()}
     return draw_graph(
-        f"{tree} for n = {n}", ids, labels, dict.fromkeys(tree_edges(n)[tree], "kept")
+        f"{TREE_TITLES[tree]} for n = {n}", ids, labels, dict.fromkeys(tree_edges(n)[tree], "kept")
     )
 
 
 def heap_chart(k: int, seed: int) -> go.Figure:
     ours, theirs = (tree_run(tree, k, seed).peak for tree in TREES)
-    title = f"The final DAG’s heap peaks at {ours:,}: {ours / theirs:.0%} of Eppstein’s {theirs:,}"
+    title = f"The final tree’s heap peaks at {ours:,}: {ours / theirs:.0%} of Eppstein’s {theirs:,}"
     chart = titled_chart(title, "subsets reported", "heap size", height=360)
     for tree in TREES:
         sizes = tree_run(tree, k, seed).heap_sizes
         line = {"color": _COLOURS[tree], "dash": "solid" if tree == OURS else "dash"}
-        chart.add_scatter(x=list(sizes), y=list(sizes.values()), name=tree, mode="lines", line=line)
+        chart.add_scatter(
+            x=list(sizes), y=list(sizes.values()), name=TREE_TITLES[tree], mode="lines", line=line
+        )
     return chart
 
 
 def children_chart(k: int, seed: int) -> go.Figure:
     counts = {tree: tree_run(tree, k, seed).children for tree in TREES}
     title = (
-        f"Leaves are {counts[OURS][0] / k:.0%} of the nodes extracted from the final DAG, and "
+        f"Leaves are {counts[OURS][0] / k:.0%} of the nodes extracted from the final tree, and "
         f"{counts[THEIRS][0] / k:.0%} of Eppstein’s"
     )
     chart = titled_chart(title, "children of the node", "% of extracted nodes", height=360)
@@ -107,7 +111,7 @@ def leaves_chart(n: int) -> go.Figure:
     ours, theirs = (count[n] / count.total() for count in counts.values())
     title = (
         f"At n = {n}, position n is in {theirs:.0%} of Eppstein’s leaves and {ours:.0%} of the "
-        "final DAG’s"
+        "final tree’s"
     )
     chart = titled_chart(title, "last position in the leaf", "leaves", height=360)
     positions = list(range(1, n + 1))
@@ -166,4 +170,4 @@ def about(number: float) -> str:
 
 def _bar_look(tree: str) -> dict[str, Any]:
     pattern = {"shape": "" if tree == OURS else "/"}
-    return {"name": tree, "marker": {"color": _COLOURS[tree], "pattern": pattern}}
+    return {"name": TREE_TITLES[tree], "marker": {"color": _COLOURS[tree], "pattern": pattern}}

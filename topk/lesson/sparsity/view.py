@@ -1,4 +1,4 @@
-"""The answer that leads the sparsity page, and the views under it. Only the open one is run."""
+"""The Sparsity page's headline, and the views under it. Only the open view is computed."""
 
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from topk.lesson.sparsity.counting import TABLE_2_N
 from topk.lesson.sparsity.counts import (
     LARGEST_COUNTED,
     LARGEST_QUERY,
+    TREE_TITLES,
     TREES,
     densest_stage,
     edge_count,
@@ -26,19 +27,20 @@ from topk.model.subsets import to_bits
 from topk.ui.charts import show_chart
 from topk.ui.controls import Controls
 from topk.ui.graph import show_graph
+from topk.ui.picture_first import controls_and_picture
 
 LARGEST_MATRIX = 6
-DRAWN_TREE = 5  # the least n at which the final DAG has a leaf without position n
+DRAWN_TREE = 5  # the least n at which the final tree has a leaf without position n
 _RANDOM = "random integers from 1 to 10⁶"
 
 
 def headline(n: int) -> None:
     densest = densest_stage(n)
     most, final = edge_count(densest, n), edge_count(STAGES["final"], n)
-    floor = " No connected graph has fewer." if final == fewest_edges(n) else ""
+    fewest = " No connected graph has fewer." if final == fewest_edges(n) else ""
     st.markdown(
-        f"At n = {n}, G has {node_count(n):,} nodes. **The final DAG has {final:,} edges, "
-        f"{final / most:.1%} of the {most:,}** at the {densest.title.lower()} stage.{floor}"
+        f"At n = {n}, G has {node_count(n):,} nodes. **The final tree has {final:,} edges, "
+        f"{final / most:.1%} of the {most:,}** at the {densest.title.lower()} stage.{fewest}"
     )
 
 
@@ -53,7 +55,7 @@ def stage_counts(n: int) -> None:
                 delta_color="off",
                 delta_arrow="off",
                 help=stage.explanation,
-                width=170,
+                width=162,
             )
 
 
@@ -61,13 +63,13 @@ def _edges(controls: Controls, n: int) -> None:
     _in_columns({"edges": graphs.edges_chart(n), "edges-per-node": graphs.edges_per_node_chart(n)})
     st.caption(
         f"Marks are edges counted in the built graph, up to n = {LARGEST_COUNTED}; past that, "
-        "all figures come from formulas. The floor is what it takes to connect 2ⁿ − 1 nodes. A "
-        "stage can lie below it only by leaving the sizes unconnected, as the first two do."
+        "all figures come from formulas. Connecting 2ⁿ − 1 nodes takes at least 2ⁿ − 2 edges. A "
+        "stage can have fewer only by leaving the bands separate, as the first two do."
     )
 
 
 def _degrees(controls: Controls, n: int) -> None:
-    n = _at_most(n, LARGEST_COUNTED)
+    n = _limit_n(n, LARGEST_COUNTED)
     _in_columns(
         {
             "parents": graphs.degree_chart(n, parents=True),
@@ -75,13 +77,13 @@ def _degrees(controls: Controls, n: int) -> None:
         }
     )
     st.caption(
-        "Each parent after the first offers the heap a duplicate. Each child is an insertion to "
-        "try. Click a name in the legend to hide its line."
+        "A node is reached once from each parent, so every parent after the first causes a "
+        "duplicate. Click a name in the legend to hide its line."
     )
 
 
 def _matrices(controls: Controls, n: int) -> None:
-    n = _at_most(n, LARGEST_MATRIX)
+    n = _limit_n(n, LARGEST_MATRIX)
     st.caption(
         "A row is a parent, a column a child, and a mark an edge: :blue[■] static, inside the "
         "shaded band Gᵢ of the subsets of size i, or :orange[◆] incremental, into the next band. "
@@ -93,39 +95,43 @@ def _matrices(controls: Controls, n: int) -> None:
 
 
 def _work(controls: Controls, n: int) -> None:
-    n = _at_most(n, LARGEST_COUNTED)
-    words, slider = st.columns([3, 1], vertical_alignment="center")
+    n = _limit_n(n, LARGEST_COUNTED)
+    controls_place, picture_place = controls_and_picture("view")
+    words, slider = controls_place.columns([3, 1], vertical_alignment="center")
     words.markdown(
         f"Algorithm 1 on {n} {_RANDOM}. It keeps waiting subsets in a heap, reports the cheapest, "
-        "and inserts each child after checking that it is not there already. Where the check "
-        "never finds one, it can go."
+        "and inserts each child after checking that it is not there already. The final tree has "
+        "no duplicates, so it needs no such check."
     )
     with slider:
         k = controls.integer(
             "rounds", "Subsets to report, k", 1, node_count(n), 200, widget="slider"
         )
-    _in_columns({name: runs.work_chart(measure, n, k) for name, measure in runs.WORK.items()})
+    with picture_place:
+        _in_columns({name: runs.work_chart(measure, n, k) for name, measure in runs.WORK.items()})
 
 
 def _eppstein(controls: Controls, n: int) -> None:
-    words, options = st.columns([1.7, 1], vertical_alignment="center")
+    controls_place, picture_place = controls_and_picture("view")
+    words, options = controls_place.columns([1.7, 1], vertical_alignment="center")
     words.markdown(
-        "Eppstein’s method, the paper’s baseline, walks another tree with just as many edges. "
+        "Eppstein’s method, an earlier one, walks another tree with as many edges. "
         "Either heap of waiting subsets grows by one at a node with two children and shrinks by "
         f"one at a **leaf**, a node with none. Both runs here use {TABLE_2_N} {_RANDOM}."
     )
     with options, st.container(horizontal=True):
         k = _k_choice(controls, "k", (1000, 10_000, 100_000), 10_000)
         seed = controls.integer("seed", "Random seed", 1, 10, 1, widget="slider")
-    with st.spinner("Walking both trees"):
-        heaps = {"heap-sizes": runs.heap_chart(k, seed), "leaves-met": runs.children_chart(k, seed)}
-    _in_columns(heaps)
+    with picture_place:
+        with st.spinner("Walking both trees"):
+            sizes, children = runs.heap_chart(k, seed), runs.children_chart(k, seed)
+        _in_columns({"heap-sizes": sizes, "leaves-met": children})
 
     st.subheader("Why: where the leaves lie", anchor=False)
     st.markdown(
         "A node is a leaf of Eppstein’s tree only if it holds position n, the largest number, "
-        "and cheap subsets seldom do. In the final DAG, a leaf needs only a first 1 that is "
-        "blocked by the next, as in 00110, and cheap subsets often have one."
+        "and cheap subsets seldom do. In the final tree, 00110…0 is a leaf whatever n is: it "
+        "starts with 0, and its first 1 is blocked by the next. Many cheap subsets are like that."
     )
     for column, tree in zip(st.columns(len(TREES)), TREES, strict=True):
         with column:
@@ -135,10 +141,10 @@ def _eppstein(controls: Controls, n: int) -> None:
 
 
 def _tree(tree: str) -> None:
-    ends = leaves(tree, DRAWN_TREE)
+    edges, ends = tree_edges(DRAWN_TREE)[tree], leaves(tree, DRAWN_TREE)
     late = sum(leaf[-1] == DRAWN_TREE for leaf in ends)
     st.markdown(
-        f"**{tree}**, n = {DRAWN_TREE}: {counted(len(tree_edges(DRAWN_TREE)[tree]), 'edge')}. "
+        f"**{TREE_TITLES[tree]}**, n = {DRAWN_TREE}: {counted(len(edges), 'edge')}. "
         f"Of its {len(ends)} shaded leaves, {late} end in 1."
     )
     states = {to_bits(leaf, DRAWN_TREE): "lit" for leaf in ends}
@@ -147,16 +153,18 @@ def _tree(tree: str) -> None:
 
 
 def _touched(controls: Controls, n: int) -> None:
-    words, choice = st.columns([3, 1], vertical_alignment="center")
+    controls_place, picture_place = controls_and_picture("view")
+    words, choice = controls_place.columns([3, 1], vertical_alignment="center")
     words.markdown(
         "G is never built. A query for the k cheapest subsets makes a node only when its parent "
         f"has been reported. These are runs of the paper’s last algorithm on {_RANDOM}."
     )
     with choice:
         k = _k_choice(controls, "query", (10, 100, 1000, LARGEST_QUERY), 1000)
-    with st.spinner("Running the queries"):
-        charts = {"share-touched": runs.share_chart(n, k), "nodes-made": runs.touched_chart(n, k)}
-    _in_columns(charts)
+    with picture_place:
+        with st.spinner("Running the queries"):
+            share, made = runs.share_chart(n, k), runs.touched_chart(n, k)
+        _in_columns({"share-touched": share, "nodes-made": made})
 
 
 def _k_choice(controls: Controls, name: str, ks: tuple[int, ...], default: int) -> int:
@@ -166,7 +174,7 @@ def _k_choice(controls: Controls, name: str, ks: tuple[int, ...], default: int) 
     )
 
 
-def _at_most(n: int, largest: int) -> int:
+def _limit_n(n: int, largest: int) -> int:
     if n > largest:
         st.caption(f"This view needs every edge, so it stops at n = {largest}.")
     return min(n, largest)
@@ -189,7 +197,7 @@ VIEWS = {
     "edges": View("Edges", _edges),
     "degrees": View("Parents and children", _degrees),
     "matrices": View("Adjacency matrices", _matrices),
-    "work": View("What it buys", _work),
+    "work": View("Work saved", _work),
     "eppstein": View("Beside Eppstein’s tree", _eppstein),
-    "touched": View("What a query touches", _touched),
+    "touched": View("Nodes a query makes", _touched),
 }

@@ -55,8 +55,8 @@ def _row(finding: Finding) -> dict[str, str]:
     if finding.note:
         lines.append(f"*{finding.note}*")
     return {
+        "Verdict": _BADGES[finding.verdict],  # first, so that a phone shows it
         "The paper says": "  \n".join(lines),
-        "Verdict": _BADGES[finding.verdict],
         "Paper (quoted)": finding.quoted,
         "Here": finding.measured.replace(" (", "  \n("),
         "Our test": finding.rule,
