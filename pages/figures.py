@@ -5,17 +5,20 @@ import streamlit as st
 from topk.draw.labels import band_name
 from topk.draw.picture import draw_stage
 from topk.lesson.claims.core import Scene
-from topk.lesson.claims.view import show_scene
+from topk.lesson.claims.view.rows import detail_place
+from topk.lesson.claims.view.scenes import show_scene
 from topk.lesson.figures.statements import MAX_N
 from topk.lesson.figures.view import (
     describe_change,
     describe_reading,
+    explain_counterexample,
     figure_choice,
     paste_panel,
     statements_panel,
 )
 from topk.ui.graph import export_buttons
 from topk.ui.page import open_page
+from topk.ui.picture_first import controls_and_picture
 
 PANELS = {"statements": "What the paper says", "paste": "Compare with your copy"}
 
@@ -27,10 +30,11 @@ controls = open_page(
 picture_column, side = st.columns([2.2, 1], gap="small")
 
 with picture_column:
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with detail_place():
+        choice_place, picture_place = controls_and_picture("figure")
+    with choice_place, st.container(horizontal=True, vertical_alignment="center"):
         figure = figure_choice(controls)
         title_place = st.container()
-    picture_place = st.container()
     with st.container(horizontal=True, vertical_alignment="center"):
         count = f"How many numbers, n (printed: {figure.n})"
         n = controls.integer(
@@ -39,22 +43,30 @@ with picture_column:
         changes = controls.toggle("changes", "Show changes")
         export_place = st.container(horizontal=True, horizontal_alignment="right", gap="xsmall")
 
-with side:
+with side, st.container(gap="xsmall"):
     panel = controls.choice(
         "panel", "Panel", PANELS, widget="segments", label_visibility="collapsed"
     )
-    # Straight inside a box of fixed height, a text area would be squeezed flat.
-    with st.container(border=True, height=520), st.container():
-        scene = (paste_panel if panel == "paste" else statements_panel)(controls, figure, n)
+    counterexample_place = st.container()
+    scene = None
+    if panel == "paste":
+        # Straight inside a box of fixed height, a text area would be squeezed flat.
+        with st.container(border=True, height=520), st.container():
+            scene = paste_panel(controls, figure, n)
+    elif finding := statements_panel(controls, figure, n):
+        scene = finding.scene
+        with counterexample_place:
+            explain_counterexample(finding)
     st.caption(describe_reading())
 
-scene = scene or Scene(n, figure.stage.name)
+if scene is None:
+    scene = Scene(n, figure.stage.name)
 picture = draw_stage(n, figure.stage, figure.size, changes=changes, absent=scene.edges)
 with title_place:
     graph = band_name(figure.size) if figure.size else "G"
     st.markdown(f"**{graph}, {figure.stage.title.lower()}:** {describe_change(figure, n)}")
 with picture_place:
-    show_scene(picture, scene, "figures", height="max(520px, 100vh - 255px)")
+    show_scene(picture, scene, "figures", height="min(max(520px, 100vh - 255px), 110vw)")
 with export_place:
     export_buttons(picture, f"figure-{figure.number}-n{n}")
 with st.expander("How to read the figure"):

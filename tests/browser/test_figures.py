@@ -52,3 +52,13 @@ def test_pasted_edges_are_compared_and_stay_text(visit):
     settle(page)
     page.get_by_text("Compare with your copy").click()
     expect(page.get_by_role("textbox")).to_have_value(text)
+
+
+def test_on_a_phone_the_figure_comes_first_and_a_statement_leads_back_to_it(visit):
+    page = visit("/figures?figure=3", viewport={"width": 390, "height": 844})
+    figure = page.get_by_role("img", name="G for n = 4")
+    expect(figure).to_be_in_viewport(ratio=0.9)
+    assert figure.bounding_box()["y"] < page.get_by_text("Figure 1", exact=True).bounding_box()["y"]
+    page.get_by_text("The bottom node of").click()
+    expect(page).to_have_url(re.compile("statement=bottom-nodes"))
+    expect(figure).to_be_in_viewport(ratio=0.9)

@@ -1,15 +1,24 @@
-"""Break each definition and rule in turn: the checks that depend on it must turn red."""
+"""Break each definition, rule and algorithm in turn: the checks that depend on it must fail.
 
+Nothing here changes a check or a meter.
+"""
+
+import heapq
+import inspect
 from dataclasses import replace
-from typing import NamedTuple
+from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 
-from topk.lesson.claims import CLAIMS, algorithms, growth, heaps, runs
-from topk.lesson.sparsity import counting
+from topk.engine import ranking
+from topk.lesson.claims import CLAIMS, growth
+from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS
 from topk.model import eppstein, explicit, on_demand, pointers, shifts
 from topk.model.heap import Heap, newest_first
+from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
 from topk.model.stages import STAGES
+from topk.model.subsets import from_bits, to_bits
 
 
 def redefine(stage, kind, children):
@@ -58,23 +67,64 @@ def to_the_last_child(subset, n):
     return shifts.mandatory_incremental_shifts(subset, n)[-1:]
 
 
-class Bloated(NamedTuple):
-    sum: int
-    subset: tuple
-    padding: str
+def start_instead(name, start):
+    return lambda patch: patch.setitem(ALGORITHMS, name, SimpleNamespace(start=start, stages=()))
 
 
-def with_n_squared_bits(values, k, heap):
-    padding = "0" * len(values) ** 2
-    heap.insert(Bloated(0, (1,), padding))
-    for node in heap.extractions(k):
-        yield node
-        heap.insert(Bloated(node.sum + 1, (1,), padding))
+def after_each_report(name, extra):
+    """An algorithm also calls `extra(node, numbers, kept)`, where `kept` is a list of its own."""
+    start = ALGORITHMS[name].start
+
+    def wasteful(walk, numbers, heap):
+        kept = []
+        for node in start(walk, numbers, heap):
+            yield node
+            extra(node, numbers, kept)
+
+    return start_instead(name, wasteful)
 
 
-def scan_for(seen, subset):
-    seen.lookups += len(seen)
-    return set.__contains__(seen, subset)
+def algorithm_1_with(extra):
+    """Algorithm 1 also calls `extra(children, seen, kept)` in each round."""
+    algorithm_1 = explicit.algorithm_1
+
+    def wasteful(numbers, graph, k, *, heap, seen):
+        kept = []
+        for node in algorithm_1(numbers, graph, k, heap=heap, seen=seen):
+            yield node
+            children = graph.successors(to_bits(node.subset, len(numbers)))
+            extra(list(map(from_bits, children)), seen, kept)
+
+    return swap(explicit, "algorithm_1", wasteful)
+
+
+def scan_t_for_each(children, seen, kept):
+    for child in children:
+        any(child == each for each in seen)
+
+
+def add_up_all_numbers(node, numbers, kept):
+    total = 0
+    for number in numbers:
+        total += number
+
+
+def look_through_earlier_reports(node, numbers, kept):
+    kept.append(node)
+    any(each.sum > node.sum for each in kept)
+
+
+def drop_from_the_heap_only(heap):
+    while len(heap) > heap.wanted:
+        heap.extract_max()
+
+
+def drop_the_smallest(heap):
+    return heapq.heappop(heap.entries)[-1]
+
+
+def never_pruning(walk, numbers, heap):
+    return on_demand.algorithm_2(numbers, walk.k, heap=heap)
 
 
 # What is broken: (how, the checks that must notice). "claim.repair" is a claim's repair.
@@ -85,7 +135,7 @@ BREAKS = {
     ),
     "mandatory static keeps every parent": (
         redefine("mandatory-static", "static", shifts.static_shifts),
-        "local-trees two-static.condition",
+        "local-trees two-static",
     ),
     "mandatory static keeps the wrong parent": (
         redefine("mandatory-incremental", "static", from_the_last_parent),
@@ -122,7 +172,7 @@ BREAKS = {
     ),
     "the final rule drops nothing": (
         redefine("final", "incremental", shifts.incremental_shifts),
-        "final-parents final-deducible two-children bridges zeros.condition",
+        "final-parents final-deducible two-children bridges",
     ),
     "the final rule drops everything": (
         redefine("final", "incremental", nothing),
@@ -135,8 +185,8 @@ BREAKS = {
     **{
         f"Algorithm 2 lacks rule {i}": (
             without(on_demand, i),
-            "main three-pointers any-k.condition any-k.repair any-reals.condition pruning-is-safe "
-            "small-k.repair pruning.repair max-heap.repair",
+            "main three-pointers entries any-k.condition any-k.repair any-reals.condition "
+            "pruning-is-safe small-k.repair pruning.repair",
         )
         for i in range(3)
     },
@@ -158,32 +208,55 @@ BREAKS = {
         "eppstein eppstein-counts.condition smaller-heap",
     ),
     "the paper's tree is Eppstein's": (
-        swap(heaps, "pointers", eppstein.eppstein),
-        "smaller-heap one-child.repair",
+        start_instead("pointers", ALGORITHMS["eppstein"].start),
+        "smaller-heap one-child.condition one-child.repair",
     ),
     "parents do not leave first": (
-        lambda patch: patch.setitem(runs.TIE_BREAKS, "parents-first", newest_first),
-        "ties.repair zeros.repair",
+        lambda patch: patch.setitem(TIE_BREAKS, "parents-first", newest_first),
+        "ties.repair",
     ),
     "signs are ignored": (
-        swap(algorithms, "top_k", lambda v, k, top_k=algorithms.top_k: top_k(map(abs, v), k)),
+        swap(ranking, "top_k", lambda v, k, top_k=ranking.top_k: top_k(map(abs, v), k)),
         "any-reals.repair",
     ),
     "pruning drops the cheapest": (
-        swap(Heap, "extract_max", Heap.extract_min),
-        "capped-heap pruning-is-safe",
+        swap(Heap, "extract_max", drop_the_smallest),
+        "capped-heap pruning-is-safe pruning.repair",
     ),
-    "nothing is pruned": (swap(heaps.PrunedHeap, "end_round", lambda _: None), "algorithm-1-space"),
-    "T is searched one by one": (
-        swap(counting.CountingSet, "__contains__", scan_for),
-        "algorithm-1-time",
+    "Algorithm 2 never prunes": (start_instead("algorithm-2", never_pruning), "pruning.repair"),
+    "reported nodes stay in M": (
+        swap(PruningWithMatchingM, "extract_min", PrintedPruning.extract_min),
+        "max-heap.repair",
     ),
-    "nodes hold n² bits": (
-        swap(growth, "algorithm_2", with_n_squared_bits),
-        "algorithm-2-space algorithm-2-subsets algorithm-2-time.repair",
+    "Algorithm 1 never prunes": (
+        swap(CappedHeap, "drop_unwanted", lambda _: None),
+        "algorithm-1-space",
+    ),
+    "pruned nodes stay in T": (
+        swap(CappedHeap, "drop_unwanted", drop_from_the_heap_only),
+        "algorithm-1-space",
+    ),
+    "Algorithm 1 keeps a list of every child": (
+        algorithm_1_with(lambda children, seen, kept: kept.extend(children)),
+        "algorithm-1-space",
+    ),
+    "Algorithm 1 searches T one by one": (algorithm_1_with(scan_t_for_each), "algorithm-1-time"),
+    "Algorithm 2 keeps n/16 copies of each node": (
+        after_each_report(
+            "algorithm-2", lambda node, r, kept: kept.append(node.bits * (len(r) // 16))
+        ),
+        "algorithm-2-space",
+    ),
+    "Algorithm 2 looks through its earlier reports": (
+        after_each_report("algorithm-2", look_through_earlier_reports),
+        "algorithm-2-subsets algorithm-2-time.repair",
+    ),
+    "the pointers read all n numbers in each round": (
+        after_each_report("pointers", add_up_all_numbers),
+        "pointers-time",
     ),
     "pointer nodes hold their bits": (
-        swap(growth, "pointers", on_demand.algorithm_2),
+        start_instead("pointers", ALGORITHMS["algorithm-2"].start),
         "pointers-time",
     ),
 }
@@ -197,13 +270,23 @@ def check_named(name):
 @pytest.mark.parametrize("what", BREAKS)
 def test_a_broken_rule_turns_its_checks_red(what, monkeypatch):
     how, names = BREAKS[what]
-    monkeypatch.setattr(growth, "measured", growth.measured.__wrapped__)
+    monkeypatch.setattr(growth, "measured", growth.measured.__wrapped__)  # without its cache
     how(monkeypatch)
     for name in names.split():
-        # Straight to the cases: a cached tally would outlive the break.
+        # Not through `examine`, whose cached results would hide the break.
         check = check_named(name)
         sizes = range(1, 7) if check.largest_n else [0]
         assert any(result for n in sizes for result in check.cases(n)), name
+
+
+@pytest.mark.parametrize("what", BREAKS)
+def test_no_break_touches_the_checks(what):
+    patch = Mock()
+    BREAKS[what][0](patch)
+    for call in patch.setattr.call_args_list:
+        assert inspect.getmodule(call.args[0]).__name__.startswith(("topk.model", "topk.engine"))
+    for call in patch.setitem.call_args_list:
+        assert any(call.args[0] is table for table in (STAGES, ALGORITHMS, TIE_BREAKS))
 
 
 def test_every_check_that_passes_is_seen_to_fail():

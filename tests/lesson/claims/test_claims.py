@@ -1,24 +1,41 @@
 """The verdicts and counterexamples, against facts worked out another way."""
 
+import sys
 from math import comb
 
 import pytest
 
 from tests.brute_force import sorted_sums
+from topk.lesson.chapters import CHAPTERS
 from topk.lesson.claims import CLAIMS
+from topk.lesson.claims.arguments import ARGUMENTS
 from topk.lesson.claims.charts import draw_scene
-from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Standing, examine
-from topk.lesson.claims.heaps import PrunedHeap
+from topk.lesson.claims.core import (
+    Amendment,
+    Check,
+    Claim,
+    Counterexample,
+    Standing,
+    examine,
+    tally_up_to,
+)
+from topk.lesson.claims.meters import MeteredHeap, cells_in
 from topk.lesson.claims.runs import Trial, true_sums
+from topk.lesson.claims.sections import SECTIONS, section_of
+from topk.model.dag import build_dag
+from topk.model.explicit import algorithm_1
 from topk.model.on_demand import algorithm_2
+from topk.model.pruning import CappedHeap, PrintedPruning
 from topk.model.subsets import to_bits
 
 BOUND = 6
-CONDITIONAL = {
-    *("any-reals", "ties", "zeros", "any-k", "two-static", "eppstein-counts"),
-    *("incremental-test", "mandatory-incremental-test"),
+NOT_HOLDING = {
+    **dict.fromkeys(["any-reals", "ties", "any-k", "eppstein-counts"], Standing.CONDITIONAL),
+    **dict.fromkeys(["incremental-test", "mandatory-incremental-test"], Standing.CONDITIONAL),
+    "one-child": Standing.CONDITIONAL,
+    **dict.fromkeys(["proof-strings", "max-heap"], Standing.SLIP),
+    **dict.fromkeys(["small-k", "pruning", "algorithm-2-time"], Standing.FAILS),
 }
-FAILING = {"small-k", "pruning", "max-heap", "algorithm-2-time", "one-child", "proof-strings"}
 
 
 def smallest(name):
@@ -28,13 +45,10 @@ def smallest(name):
 @pytest.mark.parametrize("name", CLAIMS)
 def test_verdicts(name):
     report = examine(CLAIMS[name], BOUND)
-    flawed = dict.fromkeys(CONDITIONAL, Standing.CONDITIONAL) | dict.fromkeys(
-        FAILING, Standing.FAILS
-    )
-    assert report.standing is flawed.get(name, Standing.HOLDS)
-    assert report.as_printed.cases
+    assert report.standing is NOT_HOLDING.get(name, Standing.HOLDS)
+    assert examine(CLAIMS[name], 2).as_printed.cases  # even the least bound tries something
     amendments = [tally for tally in (report.condition, report.repair) if tally]
-    assert bool(amendments) == (name in flawed)
+    assert bool(amendments) == (name in NOT_HOLDING)
     assert all(tally.cases and not tally.failures for tally in amendments)
 
     found = report.as_printed.smallest
@@ -57,7 +71,7 @@ def test_the_checks_are_exhaustive():
 
 @pytest.mark.parametrize(
     ("name", "n"),
-    [("any-reals", 2), ("ties", 3), ("small-k", 4), ("incremental-test", 5), ("two-static", 6)],
+    [("any-reals", 2), ("ties", 3), ("small-k", 4), ("incremental-test", 5)],
 )
 def test_a_flaw_shows_from_its_smallest_n_on(name, n):
     assert smallest(name).scene.n == n
@@ -74,7 +88,6 @@ def test_known_counterexamples_are_found():
         "ties": "newest-first",
         "extraction": 6,
     }
-    assert smallest("two-static").scene.nodes == ((1, 3, 5),)
     assert "00100000" in smallest("proof-strings").text
 
 
@@ -92,8 +105,8 @@ def test_negative_numbers_are_reported_out_of_order():
 
 
 def test_one_removal_a_round_leaves_the_heap_too_full():
-    heap = PrunedHeap(7, as_printed=True)
-    heap.follow(algorithm_2([3, 7, 12, 14, 25], 6, heap=heap))
+    heap = PrintedPruning(7)
+    list(algorithm_2([3, 7, 12, 14, 25], 6, heap=heap))
     assert sorted(entry[0] for entry in heap.entries) == [17, 19]
 
     scene = smallest("pruning").scene
@@ -112,3 +125,65 @@ def test_a_condition_must_itself_pass_some_case(cases):
     wrong = Check("", lambda n: [Counterexample("no")])
     claim = Claim("", "", "", wrong, condition=Amendment("", Check("", lambda n: cases)))
     assert examine(claim, 2).standing is Standing.FAILS
+
+
+def test_a_slip_is_mild_only_if_its_correction_passes():
+    wrong = Check("", lambda n: [Counterexample("no")])
+    claim = Claim("", "", "", wrong, repair=Amendment("", wrong), slip=True)
+    assert examine(claim, 2).standing is Standing.FAILS
+
+
+def test_exactly_the_claims_that_hold_have_an_argument():
+    assert set(ARGUMENTS) == set(CLAIMS) - set(NOT_HOLDING)
+    assert {argument.chapter for argument in ARGUMENTS.values()} <= {None, *CHAPTERS}
+
+
+def test_claims_come_by_section_with_the_main_result_first():
+    assert next(iter(CLAIMS)) == "main"
+    assert list(dict.fromkeys(map(section_of, CLAIMS.values()))) == list(SECTIONS)
+
+
+def test_zeros_are_a_case_of_ties_and_are_counted_once():
+    assert CLAIMS["zeros"] is CLAIMS["ties"]
+    assert "zeros" not in list(CLAIMS)
+    found = tally_up_to(CLAIMS["zeros"].same_flaw.check, BOUND).smallest
+    assert (found.walk["values"], found.walk["ties"]) == ("0,1,1", "oldest-first")
+
+
+def test_the_facts_that_remarks_and_arguments_cite():
+    assert build_dag(6, "static").out_degree("101010") == 3
+    for n in range(4, 9):
+        assert build_dag(n, "final").out_degree("0011".ljust(n, "0")) == 0
+
+
+def test_an_unknown_algorithm_is_refused():
+    with pytest.raises((KeyError, ValueError), match="quicksort"):
+        Trial("quicksort", (1, 2, 4), 7).fault()
+
+
+def test_the_capped_heap_and_t_never_exceed_k():
+    k, seen = 6, set()
+    heap = CappedHeap(k, seen)
+    for node in algorithm_1(range(1, 9), build_dag(8, "incremental"), k, heap=heap, seen=seen):
+        assert seen == {node.subset, *(entry[-1].subset for entry in heap.entries)}
+    assert heap.peak == k
+
+
+def test_space_counts_the_heap_t_and_any_other_variable_once():
+    def run(graph):
+        seen = {(1,), (2, 3)}
+        heap = CappedHeap(5, seen)
+        extra = ["0110"]
+        yield heap, extra
+
+    running = run(build_dag(4, "final"))
+    next(running)
+    # The heap itself holds its order of ties and three counters.
+    assert cells_in(running, 4, set()) == 2 * 4 + 4 + 4
+
+
+def test_counting_lines_gives_back_a_debuggers_tracer():
+    before = sys.gettrace()
+    with MeteredHeap().counting_lines():
+        assert sys.gettrace() is not before
+    assert sys.gettrace() is before

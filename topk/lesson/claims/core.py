@@ -9,13 +9,13 @@ from typing import NamedTuple
 from topk.model.edges import Edge
 from topk.model.subsets import Subset
 
-USUAL_BOUND = 6  # the least at which every flaw shows
+USUAL_BOUND = 6  # every claim that fails has a counterexample with n up to this
 MAX_BOUND = 12
 
 
 @dataclass(frozen=True)
 class Scene:
-    """Where in a graph to look. Edges that the stage lacks are drawn as absent."""
+    """A stage's graph and what to highlight in it. Edges that the stage lacks are crossed out."""
 
     n: int
     stage: str
@@ -29,22 +29,22 @@ class Scene:
 class Counterexample(NamedTuple):
     text: str
     scene: Scene | None = None
-    walk: Mapping[str, object] | None = None  # the link that plays it
+    walk: Mapping[str, object] | None = None  # the parameters of a link to it on the Walk page
 
 
-Result = Counterexample | None  # of one case
+Result = Counterexample | None  # of one case; None if it passes
 
 
 class Check(NamedTuple):
     """`cases(n)` tries every case of size n, simplest first."""
 
-    covers: str
+    covers: str  # completes "The check tried ..."
     cases: Callable[[int], Iterable[Result]]
     largest_n: int | None = MAX_BOUND  # None: its cases are fixed, and it ignores n
 
 
 class Amendment(NamedTuple):
-    """A narrower or mended claim. It is checked like any other."""
+    """A narrower or corrected claim. It is checked like any other."""
 
     text: str
     check: Check
@@ -53,12 +53,14 @@ class Amendment(NamedTuple):
 @dataclass(frozen=True)
 class Claim:
     name: str
-    where: str
+    where: str  # in the paper
     text: str
     check: Check
     condition: Amendment | None = None
     repair: Amendment | None = None
     remark: str = ""
+    slip: bool = False  # if it fails, the cause is a slip of the pen, not of reasoning
+    same_flaw: Amendment | None = None  # another kind of input on which it fails in the same way
 
 
 class Tally(NamedTuple):
@@ -66,11 +68,19 @@ class Tally(NamedTuple):
     failures: int
     smallest: Result
 
+    @property
+    def passed(self) -> bool:
+        """A check that tried nothing has not passed."""
+        return self.cases > 0 and self.failures == 0
+
 
 class Standing(Enum):
+    """A verdict."""
+
     CONDITIONAL = "holds only under a condition"
     FAILS = "fails"
     HOLDS = "holds"
+    SLIP = "a slip of the pen"
 
 
 class Report(NamedTuple):
@@ -85,8 +95,10 @@ class Report(NamedTuple):
     def standing(self) -> Standing:
         if not self.as_printed.failures:
             return Standing.HOLDS
-        if self.condition and self.condition.cases and not self.condition.failures:
+        if self.condition and self.condition.passed:
             return Standing.CONDITIONAL
+        if self.claim.slip and self.repair and self.repair.passed:
+            return Standing.SLIP
         return Standing.FAILS
 
 
@@ -114,7 +126,8 @@ def tally(check: Check, n: int) -> Tally:
     cases, failures, smallest = 0, 0, None
     for result in check.cases(n):
         cases += 1
-        if result:
+        if result is not None:
             failures += 1
-            smallest = smallest or result
+            if smallest is None:
+                smallest = result
     return Tally(cases, failures, smallest)

@@ -40,8 +40,8 @@ CLAIMS = (
             named_edges("mandatory-incremental", "0001>1001 1010>1001", absent="1000>1001"),
             named_edges("modified-mandatory", "0001>1001 1010>1001", absent="1000>1001"),
         ),
-        remark="A slip: the text points to Figure 3 but names the kind of shift that Figure 4 "
-        "introduces. The check tries both figures.",
+        remark="The text points to Figure 3, though it names the shift that Figure 4 introduces. "
+        "It is true of both figures.",
     ),
     Claim(
         "proof-strings",
@@ -52,7 +52,8 @@ CLAIMS = (
             "Drop the spare 0: the static child of 0100000 is 0010000.",
             named_edges("final", "0100000>0010000"),
         ),
-        remark="A slip of the pen, which leaves the lemma untouched. The proof’s last example "
-        "has 8 bits too, but names no n, so it is not counted.",
+        remark="The lemma and its proof are not affected. The proof’s last example has 8 bits "
+        "too, but names no n, so it is not counted.",
+        slip=True,
     ),
 )

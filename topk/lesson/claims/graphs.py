@@ -1,4 +1,4 @@
-"""Ways to put a question to every node, or every pair of nodes, of a stage."""
+"""Checks that test every node, or every pair of nodes, of a stage."""
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
@@ -34,6 +34,7 @@ class Dag:
         return listed([to_bits(node, self.n) for node in nodes]) or "none"
 
     def blame(self, text: str, node: Subset, edges: Iterable[Edge] = ()) -> Counterexample:
+        """A counterexample at a node. `text` completes a sentence that starts with its bits."""
         scene = Scene(self.n, self.stage.name, (node,), tuple(edges))
         return Counterexample(f"For n = {self.n}, {to_bits(node, self.n)} {text}.", scene)
 
@@ -63,7 +64,8 @@ def children_are(stage: str, kind: Kind | None, ok: Callable[[Subset, int, int],
         children = dag.children(node, kind)
         if ok(node, dag.n, len(children)):
             return None
-        text = f"has these {kind + ' ' if kind else ''}children: {dag.names(children)}"
+        which = f"{kind} children" if kind else "children"
+        text = f"has these {which}: {dag.names(children)}"
         return dag.blame(text, node, ((node, child) for child in children))
 
     return each_node(test, stage)
@@ -75,11 +77,15 @@ def parents_are(stage: str, extra: set[int]) -> Check:
     Any other node has one static parent and, outside G₁, a number in `extra` of incremental ones.
     """
 
+    def allowed_incremental(dag: Dag, node: Subset) -> set[int]:
+        if len(node) == 1 or not dag.stage.connected:
+            return {0}
+        return {1} if node == root(len(node)) else extra
+
     def test(dag: Dag, node: Subset) -> Result:
         static, incremental = (len(dag.parents(node, kind)) for kind in ("static", "incremental"))
         is_root = node == root(len(node))
-        allowed = {0} if len(node) == 1 or not dag.stage.connected else {1} if is_root else extra
-        if static == (0 if is_root else 1) and incremental in allowed:
+        if static == (0 if is_root else 1) and incremental in allowed_incremental(dag, node):
             return None
         parents = dag.parents(node)
         text = f"has these parents: {dag.names(parents)}"
@@ -89,11 +95,12 @@ def parents_are(stage: str, extra: set[int]) -> Check:
 
 
 def reachable(stage: str) -> Check:
-    """From G's root, or in a stage of separate bands from each band's own."""
+    """Every node can be reached from G's root or, if the bands are separate, from its band's."""
 
     def cases(n: int) -> Iterator[Result]:
         dag = dag_of(n, stage)
-        roots = [root(size) for size in range(1, 2 if dag.stage.connected else n + 1)]
+        sizes = [1] if dag.stage.connected else range(1, n + 1)
+        roots = [root(size) for size in sizes]
         reached = set(roots).union(*(nx.descendants(dag.graph, start) for start in roots))
         for node in all_subsets(n):
             yield None if node in reached else dag.blame("cannot be reached from the root", node)
@@ -130,7 +137,9 @@ def edges_are_exactly(
                 agree = passes(small, large) == is_edge
                 yield None if agree else _misjudged(dag, small, large, is_edge)
 
-    covers = f"every {'nested ' if nested else ''}pair of subsets whose sizes differ by one"
+    covers = "every pair of subsets whose sizes differ by one"
+    if nested:
+        covers += ", the larger containing the smaller"
     return Check(covers, cases, LARGEST_N_FOR_PAIRS)
 
 
@@ -168,7 +177,7 @@ def named_edges(stage: str, present: str, absent: str = "") -> Check:
 
 
 def all_of(*checks: Check) -> Check:
-    """Checks over the same kind of case, as one."""
+    """Join checks that cover the same kind of case."""
 
     def cases(n: int) -> Iterator[Result]:
         return (result for check in checks for result in check.cases(n))

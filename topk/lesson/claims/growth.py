@@ -2,26 +2,27 @@
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
-from math import log, log2
-from typing import Any, NamedTuple
+from math import log, log2, prod
+from typing import NamedTuple
 
 import networkx as nx
 
 from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
-from topk.lesson.claims.heaps import PrunedHeap
-from topk.lesson.sparsity.counting import Algorithm, Ledger, random_numbers
-from topk.model.explicit import algorithm_1
-from topk.model.on_demand import algorithm_2
-from topk.model.pointers import pointers
+from topk.lesson.claims.meters import MeteredHeap, MeteredSet, most_cells_held
+from topk.lesson.claims.runs import Trial
+from topk.lesson.sparsity.counting import random_numbers
+from topk.model import explicit
+from topk.model.heap import Candidate
+from topk.model.pruning import CappedHeap
 from topk.model.stages import STAGES
 from topk.model.subsets import to_bits
 
-# If a bound lacks a factor of n or k, count ÷ bound climbs with a log-log slope near 1.
+# If a bound lacks a factor of n or k, count ÷ bound climbs with a log-log slope that tends to 1.
 STEEPEST_SLOPE = 0.3
 
 
 class Growth(NamedTuple):
-    """A count, and the bound that it is said to keep to."""
+    """A count that depends on n and k, and the bound that the paper gives for it."""
 
     unit: str
     measure: Callable[[int, int], int]
@@ -41,7 +42,8 @@ class Growth(NamedTuple):
 
     def _climbs(self, start: tuple[int, int], end: tuple[int, int]) -> Result:
         first, last = self.ratio(*start), self.ratio(*end)
-        if log(last / first, end[0] * end[1] / (start[0] * start[1])) <= STEEPEST_SLOPE:
+        stretch = prod(end) / prod(start)  # only one of n and k differs
+        if log(last / first) / log(stretch) <= STEEPEST_SLOPE:
             return None
         return Counterexample(
             f"Divided by {self.formula}, the {self.unit} climb from {first:.1f} at (n, k) = "
@@ -58,89 +60,77 @@ def measured(count: Callable[[int, int], int], n: int, k: int) -> int:
     return count(n, k)
 
 
-class _Meter(Ledger):
-    """Counts the cells written into new nodes, and the comparisons that the heap makes."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.node_cells = self.steps = 0
-
-    def _push(self, entry: tuple[Any, Any, Any]) -> None:
-        total, tie, node = entry
-        self.node_cells = sum(len(part) if isinstance(part, str) else 1 for part in node)
-        self.steps += self.node_cells
-        super()._push((_MeteredSum(total, self), tie, node))
+def _random_trial(algorithm: str, n: int, k: int) -> Trial:
+    return Trial(algorithm, tuple(random_numbers(n)), k, ties="oldest-first")
 
 
-class _MeteredSum(NamedTuple):
-    total: int
-    meter: _Meter
-
-    def __lt__(self, other: Any) -> bool:
-        self.meter.steps += 1
-        return bool(self.total < other.total)
-
-
-def _metered(algorithm: Algorithm, n: int, k: int) -> _Meter:
-    meter = _Meter()
-    meter.follow(algorithm(random_numbers(n), k, heap=meter))
-    return meter
-
-
-def _algorithm_2_steps(n: int, k: int) -> int:
-    return _metered(algorithm_2, n, k).steps
-
-
-def _algorithm_2_steps_with_subsets(n: int, k: int) -> int:
-    return measured(_algorithm_2_steps, n, k) + n * k  # each report reads its n bits
+def _steps(algorithm: str, n: int, k: int, *, read_subsets: bool = False) -> int:
+    trial, heap = _random_trial(algorithm, n, k), MeteredHeap()
+    with heap.counting_lines():
+        for node in trial.run(heap):
+            if read_subsets:
+                _ = node.subset
+    return heap.steps
 
 
 def _algorithm_2_cells(n: int, k: int) -> int:
-    meter = _metered(algorithm_2, n, k)
-    return meter.peak * meter.node_cells
+    return most_cells_held(_random_trial("algorithm-2", n, k).run(), n, k)
 
 
-def _pointer_steps(n: int, k: int) -> int:
-    return _metered(pointers, n, k).steps
-
-
-def _run_algorithm_1(n: int, k: int) -> PrunedHeap:
-    """G is too large to build for these n, so build just the edges that leave the k best."""
-    values, heap, graph = random_numbers(n), PrunedHeap(k), nx.DiGraph()
-    for node in pointers(values, k):
+def _start_algorithm_1(n: int, k: int, heap: CappedHeap) -> Iterator[Candidate]:
+    """G is too large to build for these n, so it gets just the edges that leave the k best."""
+    trial, graph = _random_trial("pointers", n, k), nx.DiGraph()
+    for node in trial.run():
         parent, children = to_bits(node.subset, n), STAGES["incremental"].children(node.subset, n)
         graph.add_edges_from((parent, to_bits(child, n)) for child, _ in children)
-    heap.follow(algorithm_1(values, graph, k, heap=heap, seen=heap.seen))
-    return heap
+    return explicit.algorithm_1(trial.values, graph, k, heap=heap, seen=heap.seen)
 
 
 def _algorithm_1_operations(n: int, k: int) -> int:
-    heap = _run_algorithm_1(n, k)
-    return heap.seen.lookups + 2 * (heap.insertions + len(heap.pruned) + k)  # in H and in T
+    seen = MeteredSet()
+    heap = CappedHeap(k, seen)
+    list(_start_algorithm_1(n, k, heap))
+    removals = heap.insertions - len(heap)
+    return heap.insertions + removals + seen.operations
 
 
-def _algorithm_1_bits(n: int, k: int) -> int:
-    return 2 * n * max(each.heap_size for each in _run_algorithm_1(n, k).rounds)  # in H and in T
+def _algorithm_1_cells(n: int, k: int) -> int:
+    return most_cells_held(_start_algorithm_1(n, k, CappedHeap(k, set())), n, k)
 
 
-def _n_times_k(n: int, k: int) -> float:
+def _nk(n: int, k: int) -> float:
     return n * k
 
 
-_small = partial(Growth, formula="nk", bound=_n_times_k, ns=(10, 20, 40), ks=(15, 30, 60))
-_with_copies = partial(Growth, formula="nk + k log k", bound=lambda n, k: n * k + k * log2(k))
-_STEPS = "A step is one comparison in the heap, or one bit or field written into a new node."
+def _nk_plus_k_log_k(n: int, k: int) -> float:
+    return n * k + k * log2(k)
+
+
+# Algorithm 1 makes up to n children a round, so it is measured on smaller inputs.
+_of_algorithm_1 = partial(Growth, formula="nk", bound=_nk, ns=(10, 20, 40), ks=(15, 30, 60))
+_algorithm_2_steps = partial(_steps, "algorithm-2")
 
 GROWTH = {
-    "algorithm-1-space": _small("bits held", _algorithm_1_bits),
-    "algorithm-1-time": _small("operations on H and T", _algorithm_1_operations),
-    "algorithm-2-space": Growth("cells held", _algorithm_2_cells, "nk", _n_times_k),
+    "algorithm-1-space": _of_algorithm_1("cells held", _algorithm_1_cells),
+    "algorithm-1-time": _of_algorithm_1("operations on the heap and T", _algorithm_1_operations),
+    "algorithm-2-space": Growth("cells held", _algorithm_2_cells, "nk", _nk),
     "algorithm-2-time": Growth(
         "steps", _algorithm_2_steps, "n + k log k", lambda n, k: n + k * log2(k)
     ),
-    "algorithm-2-subsets": _with_copies("steps", _algorithm_2_steps_with_subsets),
-    "pointers-time": Growth("steps", _pointer_steps, "k log k", lambda n, k: k * log2(k)),
+    "algorithm-2-subsets": Growth(
+        "steps",
+        partial(_algorithm_2_steps, read_subsets=True),
+        "nk + k log k",
+        _nk_plus_k_log_k,
+        ns=(16, 64, 256),
+        ks=(50, 200, 800),
+    ),
+    "pointers-time": Growth(
+        "steps", partial(_steps, "pointers"), "k log k", lambda n, k: k * log2(k)
+    ),
 }
+_CELLS = "A cell is a number or a bit, and a subset takes n of them."
+_STEPS = "A step is a line of Python, a comparison in the heap, or a bit or field of a new node."
 
 
 def _claim(name: str, where: str, text: str, remark: str, repair: Amendment | None = None) -> Claim:
@@ -152,39 +142,44 @@ CLAIMS = (
         "algorithm-1-space",
         "§3.4, first lemma",
         "Besides G, Algorithm 1 needs O(kn) space.",
-        "Counted at the end of each round, with the heap pruned as the lemma asks.",
+        "We count all that the running algorithm holds besides G: its heap, T and any other "
+        "variable. As the lemma assumes, the heap drops the nodes that can no longer be reported, "
+        f"and they leave T too. {_CELLS}",
     ),
     _claim(
         "algorithm-1-time",
         "§3.4, second lemma",
         "Algorithm 1 takes O(nk log k) time.",
-        "We count insertions, removals and lookups. In a balanced structure each costs O(log k).",
+        "We count insertions, removals and lookups. As in the paper, each is taken to cost "
+        "O(log k), so their number must stay within O(nk).",
     ),
     _claim(
         "algorithm-2-space",
         "§3.8, second lemma",
         "Algorithm 2 needs O(kn) space.",
-        "A cell is one bit or field of a node. They are counted when the heap is fullest.",
+        f"We count all that the running algorithm holds, without pruning. {_CELLS}",
     ),
     _claim(
         "algorithm-2-time",
         "§3.8, third lemma",
-        "Algorithm 2 finds the sums in O(n + k log k) time.",
-        f"Its pseudocode copies the parent, with all n bits, to make each child. {_STEPS}",
+        "Algorithm 2, as printed, finds the sums in O(n + k log k) time.",
+        "The proof counts only the bits in which a child differs from its parent. But the "
+        "pseudocode first copies the parent, and the same proof charges O(n) for writing the n "
+        f"bits of the root. The paper’s main result, in §3.9, is not affected. {_STEPS}",
         Amendment(
             "The bound is O(nk + k log k). The pointer version of §3.9 is what removes the n.",
-            _with_copies("steps", _algorithm_2_steps).check,
+            Growth("steps", _algorithm_2_steps, "nk + k log k", _nk_plus_k_log_k).check,
         ),
     ),
     _claim(
         "algorithm-2-subsets",
-        "§3.8, third lemma",
+        "§1.3 and §3.8, third lemma",
         "Algorithm 2 reports the subsets themselves in O(nk + k log k) time.",
-        f"{_STEPS} Each report reads n bits more.",
+        f"The run reads every subset out of its bits. {_STEPS}",
     ),
     _claim(
         "pointers-time",
-        "§3.9, lemma",
+        "§1.3 and §3.9, lemma",
         "Without bit strings the time is O(k log k), whatever n is.",
         f"{_STEPS} Sorting is left out, as in the paper.",
     ),

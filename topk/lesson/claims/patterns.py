@@ -1,6 +1,6 @@
 """Children read off a bit string, as the paper's proofs describe them.
 
-Nothing here uses `topk.model.shifts`, so a check can hold one against the other.
+Nothing here uses `topk.model.shifts`, so a check can compare the two.
 """
 
 import re
@@ -21,18 +21,26 @@ def mandatory_incremental_children(bits: str) -> list[str]:
 
 
 def modified_mandatory_children(bits: str) -> list[str]:
-    return static_children(bits) + ([_put(bits, 0, "1")] if bits[0] == "0" else [])
+    children = static_children(bits)
+    if bits[0] == "0":
+        children.append(_put(bits, 0, "1"))
+    return children
 
 
 def final_children(bits: str) -> list[str]:
-    return static_children(bits) + ([_put(bits, 0, "1")] if re.fullmatch("01+0*", bits) else [])
+    children = static_children(bits)
+    if re.fullmatch("01+0*", bits):
+        children.append(_put(bits, 0, "1"))
+    return children
 
 
 def children_by_bit_order(bits: str, *, first_only: bool) -> list[str]:
     """The mandatory shifts, worded by the order of bit strings and not of position lists."""
     static = [c for c in _swaps(bits, "10", "01") if bits == max(_swaps(c, "01", "10"))]
     incremental = [c for c in _swaps(bits, "0", "1") if bits == min(_swaps(c, "1", "0"))]
-    return static + (sorted(incremental)[-1:] if first_only else incremental)
+    if first_only and incremental:
+        return [*static, max(incremental)]
+    return static + incremental
 
 
 def pointers_in(bits: str) -> tuple[int, int, int, int]:

@@ -1,4 +1,4 @@
-"""Runs the usual checks of the claims before anybody asks for them."""
+"""Checks the claims at the default bound before a visitor asks for them."""
 
 import threading
 import time
@@ -18,4 +18,4 @@ def _check_claims() -> None:
     for claim in CLAIMS.values():
         started = time.thread_time()
         examine(claim, USUAL_BOUND)  # caches its results
-        time.sleep(2 * (time.thread_time() - started))  # leave the pages most of the GIL
+        time.sleep(2 * (time.thread_time() - started))  # leave two thirds of the time to pages

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from topk.draw.labels import shown
 from topk.lesson.claims.core import Check, Counterexample, Result, Scene
+from topk.lesson.sparsity.counting import Ledger, Round
 from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS, Walk
 from topk.model.heap import Candidate, Heap
 from topk.model.stages import STAGES
@@ -30,6 +31,13 @@ def drawn_from(*numbers: int) -> Lists:
     )
 
 
+def both(first: Lists, second: Lists) -> Lists:
+    return Lists(
+        f"{first.description} and {second.description}",
+        lambda n: (*first.of_length(n), *second.of_length(n)),
+    )
+
+
 def written(numbers: Iterable[int]) -> str:
     return "(" + ", ".join(map(shown, numbers)) + ")"
 
@@ -41,10 +49,8 @@ DISTINCT = Lists(
     "every choice of n different numbers from 1 to n + 2",
     lambda n: combinations(range(1, n + 3), n),
 )
-NON_NEGATIVE = Lists(
-    f"{WITH_ZEROS.description} and {DISTINCT.description}",
-    lambda n: (*WITH_ZEROS.of_length(n), *DISTINCT.of_length(n)),
-)
+NON_NEGATIVE = both(WITH_ZEROS, DISTINCT)
+WITH_TIES = both(POSITIVE, WITH_ZEROS)
 
 
 def each_list(lists: Lists, test: Callable[[Values], Iterable[Result]], also: str = "") -> Check:
@@ -53,7 +59,8 @@ def each_list(lists: Lists, test: Callable[[Values], Iterable[Result]], also: st
     def cases(n: int) -> Iterator[Result]:
         return (result for values in lists.of_length(n) for result in test(values))
 
-    return Check(", ".join(filter(None, [lists.description, also])), cases, LARGEST_N_FOR_RUNS)
+    covers = f"{lists.description}, {also}" if also else lists.description
+    return Check(covers, cases, LARGEST_N_FOR_RUNS)
 
 
 @lru_cache(maxsize=512)
@@ -65,7 +72,7 @@ def true_sums(values: Values, size: int | None = None) -> tuple[int, ...]:
 
 @dataclass(frozen=True)
 class Trial:
-    """One run of one algorithm, named as the player's links name it."""
+    """One run of one of the Walk page's `ALGORITHMS`."""
 
     algorithm: str
     values: Values
@@ -73,21 +80,31 @@ class Trial:
     stage: str = "final"
     ties: str = "parents-first"
     size: int | None = None
+    prune: bool = False
 
     @classmethod
     def to_the_end(cls, algorithm: str, values: Values, **how: Any) -> "Trial":
         return cls(algorithm, values, len(true_sums(values, how.get("size"))), **how)
 
-    def run(self) -> Iterator[Candidate]:
-        heap: Heap[Any] = Heap(TIE_BREAKS[self.ties])
-        walk = Walk(self.algorithm, self.k, self.stage, self.size, ties=self.ties)
+    def run(self, heap: Heap[Any] | None = None) -> Iterator[Candidate]:
+        if heap is None:
+            heap = Heap(TIE_BREAKS[self.ties])
+        walk = Walk(self.algorithm, self.k, self.stage, self.size, self.prune, self.ties)
         return ALGORITHMS[self.algorithm].start(walk, self.values, heap)
 
+    def rounds(self) -> list[Round]:
+        """The heap's counts after each report. Equal sums leave in order of arrival."""
+        heap = Ledger()
+        return heap.follow(self.run(heap))
+
     def link(self, extraction: int) -> dict[str, object]:
+        """The parameters that open this run on the Walk page."""
         link = {"values": ",".join(map(str, self.values)), "k": self.k, "algorithm": self.algorithm}
-        if ALGORITHMS[self.algorithm].stages and not self.size:
+        if self.size:
+            link["size"] = self.size
+        elif ALGORITHMS[self.algorithm].stages:
             link |= {"stage": self.stage, "ties": self.ties}
-        return link | ({"size": self.size} if self.size else {}) | {"extraction": extraction}
+        return link | {"extraction": extraction}
 
     def fault(self, run: Iterable[Candidate] | None = None) -> Result:
         """What is wrong with the list that this trial reports, or that `run` does in its place."""
@@ -104,8 +121,7 @@ class Trial:
             f"The numbers {written(self.values)} are reported with the sums {written(claimed)}. "
             f"The right list is {written(wanted)}."
         )
-        # The first subset to come after a dearer one shows the fault best.
-        q = next((q for q in range(1, len(sums)) if sums[q] < sums[q - 1]), len(sums) - 1) + 1
+        q = _first_out_of_order(sums)
         return Counterexample(text, self.scene(subsets[:q], "current"), self.link(q))
 
     def scene(self, reported: Sequence[Subset], last: str) -> Scene:
@@ -124,3 +140,11 @@ class Trial:
             f"{', '.join(bits)}. So {bits[-1]} comes twice."
         )
         return Counterexample(text, self.scene(subsets[:q], "duplicate"), self.link(q))
+
+
+def _first_out_of_order(sums: Sequence[int]) -> int:
+    """The rank of the first sum that is smaller than the one before it, or else the last rank."""
+    for rank in range(2, len(sums) + 1):
+        if sums[rank - 1] < sums[rank - 2]:
+            return rank
+    return len(sums)

@@ -1,6 +1,6 @@
 """Claims about the shape of G, from §3.1 to §3.7."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
 
@@ -22,12 +22,17 @@ from topk.model.subsets import Subset, all_subsets
 
 
 def _no_cheaper_child(dag: Dag, node: Subset) -> Result:
-    # Any sorted non-negative list is a sum of multiples of lists 0..01..1, so those decide it.
     for child in dag.children(node):
-        if len(child) < len(node) or any(map(int.__lt__, child[::-1], node[::-1])):
+        if not _never_cheaper(child, node):
             text = f"can cost more than its child {dag.names([child])}"
             return dag.blame(text, node, [(node, child)])
     return None
+
+
+def _never_cheaper(child: Subset, parent: Subset) -> bool:
+    """For all sorted non-negative numbers at once: pair off the positions, from the last down."""
+    pairs = zip(reversed(child), reversed(parent), strict=False)
+    return len(child) >= len(parent) and all(ours >= theirs for ours, theirs in pairs)
 
 
 def _totals_differ_by_a_new_position(small: Subset, large: Subset) -> bool:
@@ -63,23 +68,27 @@ def _bottom_nodes(n: int) -> Iterator[Result]:
         yield None if len(children) == n - size else dag.blame(text, node)
 
 
-def _bridge_has_few_static_children(dag: Dag, node: Subset) -> Result:
+def _exit_has_few_static_children(dag: Dag, node: Subset) -> Result:
+    """The node from which an edge leads to the next band has none, or one if it is in G₁."""
     static = dag.children(node, "static")
-    if not dag.children(node, "incremental") or len(static) <= (1 if len(node) == 1 else 0):
+    allowed = 1 if len(node) == 1 else 0
+    if not dag.children(node, "incremental") or len(static) <= allowed:
         return None
     return dag.blame(f"leads to the next band and also to {dag.names(static)}", node)
 
 
-def _sum_test(name: str, where: str, text: str, stage: str, first: bool) -> Claim:
-    passes = _totals_differ_by_a_new_first_position if first else _totals_differ_by_a_new_position
+def _sum_test(
+    name: str, where: str, text: str, stage: str, passes: Callable[[Subset, Subset], bool]
+) -> Claim:
     return Claim(
         name,
         where,
         text,
         edges_are_exactly(stage, passes),
         condition=Amendment("S′ contains all of S.", edges_are_exactly(stage, passes, nested=True)),
-        remark="Two different subsets can have the same total of positions. No algorithm in the "
-        "paper relies on this test.",
+        remark="Every such shift passes the test, so one direction of the “if and only if” is "
+        "right. But other pairs pass too, because different subsets can have the same total of "
+        "positions. No algorithm in the paper relies on this test.",
     )
 
 
@@ -93,14 +102,13 @@ def _deducible(stage: str, where: str, check: Check) -> Claim:
     return Claim(f"{stage}-deducible", where, text, check)
 
 
-TWO_MANDATORY_STATIC = children_are("mandatory-static", None, lambda node, n, count: count <= 2)
-
 CLAIMS = (
     Claim(
         "order",
         "§3.4",
         "With non-negative numbers, no child costs less than its parent.",
         each_node(_no_cheaper_child),
+        remark="The paper does not exclude negative numbers here. They are judged under §1.1.",
     ),
     Claim(
         "local-trees",
@@ -111,7 +119,7 @@ CLAIMS = (
     Claim(
         "two-wordings",
         "§3.2, §3.5 and §3.6, definitions",
-        "Ordering by positions or by bit strings picks the same mandatory edges.",
+        "Comparing lists of positions picks the same mandatory edges as comparing bit strings.",
         all_of(
             children_follow(
                 partial(patterns.children_by_bit_order, first_only=False), "mandatory-incremental"
@@ -124,10 +132,10 @@ CLAIMS = (
     _sum_test(
         "incremental-test",
         "§3.3, Observation 3.1",
-        "S′ is an incremental shift of S exactly when their totals of positions differ by a "
-        "position that only S′ has.",
+        "A subset S′, larger by one than S, is an incremental shift of S exactly when their totals "
+        "of positions differ by a position that only S′ has.",
         "incremental",
-        first=False,
+        _totals_differ_by_a_new_position,
     ),
     Claim(
         "incremental-children",
@@ -137,13 +145,11 @@ CLAIMS = (
     ),
     Claim(
         "two-static",
-        "§3.4",
-        "No more than two static edges leave a node.",
-        children_are("static", "static", lambda node, n, count: count <= 2),
-        condition=Amendment(
-            "Only mandatory static shifts count, which is all that the algorithms use.",
-            TWO_MANDATORY_STATIC,
-        ),
+        "§3.4 and §3.7",
+        "No more than two mandatory static edges leave a node.",
+        children_are("mandatory-static", None, lambda node, n, count: count <= 2),
+        remark="§3.4 says just “static”, but §3.2 has already dropped all static edges other than "
+        "the mandatory ones. Before that, a node can have more: 101010 has three.",
     ),
     Claim(
         "incremental-degree",
@@ -154,8 +160,9 @@ CLAIMS = (
     Claim(
         "many-parents",
         "§3.4",
-        "Incremental edges give many nodes several parents: all of those outside G₁.",
+        "Incremental edges give many nodes several parents.",
         each_node(_has_several_parents, "incremental"),
+        remark="The check asks this of every node outside G₁.",
     ),
     _reachable("mandatory-incremental", "§3.5"),
     Claim(
@@ -173,10 +180,10 @@ CLAIMS = (
     _sum_test(
         "mandatory-incremental-test",
         "§3.5, Observation 3.3",
-        "S′ is a mandatory incremental shift of S exactly when their totals of positions differ "
-        "by a position of S′ that lies before all of S.",
+        "S′, larger by one, is a mandatory incremental shift of S exactly when their totals of "
+        "positions differ by a position of S′ that lies before all of S.",
         "mandatory-incremental",
-        first=True,
+        _totals_differ_by_a_new_first_position,
     ),
     Claim(
         "mandatory-incremental-children",
@@ -189,7 +196,7 @@ CLAIMS = (
     Claim(
         "only-drops",
         "§3.5 and §5",
-        "Once G is joined, each refinement only takes edges away.",
+        "Once the bands are joined, each later stage only takes edges away.",
         Check("every node at each later stage", _only_drops_edges),
     ),
     Claim(
@@ -233,7 +240,7 @@ CLAIMS = (
     Claim(
         "final-parents",
         "§3.7, property 2",
-        "In the final DAG every node but the first has one parent: an incremental one for a "
+        "In the final tree every node but the first has one parent: an incremental one for a "
         "band’s root, a static one otherwise.",
         parents_are("final", {0}),
     ),
@@ -241,13 +248,13 @@ CLAIMS = (
     Claim(
         "two-children",
         "§3.7, lemma",
-        "No node of the final DAG has more than two children.",
+        "No node of the final tree has more than two children.",
         children_are("final", None, lambda node, n, count: count <= 2),
     ),
     Claim(
         "bridges",
         "§3.7, proof of the lemma",
         "Of the nodes that lead to the next band, only 010…0 can have a static child too.",
-        each_node(_bridge_has_few_static_children, "final"),
+        each_node(_exit_has_few_static_children, "final"),
     ),
 )

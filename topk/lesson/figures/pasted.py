@@ -1,4 +1,4 @@
-"""The edges that a reader copies from a printed figure, held against the rebuilt one."""
+"""The edges that a reader copies from a printed figure, compared with the rebuilt one."""
 
 import re
 from collections.abc import Iterator
@@ -60,7 +60,7 @@ def compare(text: str, n: int, stage: Stage, size: int | None) -> Comparison:
 def _edges_on(line: str, n: int, size: int | None) -> Iterator[Edge]:
     """Besides "a -> b": other arrows, a bare pair, chains, "a -> b, c", and ";" between edges."""
     for part in filter(str.strip, _BULLET.sub("", line.partition("#")[0]).split(";")):
-        # re.split puts between the groups of nodes the arrow if it points left, and else None.
+        # Between two groups of nodes, split() gives the arrow if it points left, or else None.
         pieces = _ARROW.split(" ".join(_DECORATION.sub(" ", part).split()))
         groups, backwards = [piece.split() for piece in pieces[::2]], pieces[1::2]
         if len(groups) == 1 and len(groups[0]) == 2:

@@ -6,8 +6,7 @@ from typing import NamedTuple
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.core import Check, Counterexample, Scene, tally
 from topk.lesson.claims.graphs import all_of, dag_of, edges_in, named_edges
-from topk.lesson.claims.structure import TWO_MANDATORY_STATIC
-from topk.lesson.figures import highlights as spot
+from topk.lesson.figures import highlights
 from topk.model.edges import Edge, stage_edges
 from topk.model.stages import STAGES, Stage
 from topk.model.subsets import all_subsets
@@ -20,7 +19,7 @@ class Statement(NamedTuple):
     where: str
     text: str
     check: Check
-    spotlight: spot.Spotlight
+    highlight: highlights.Highlight
 
     @property
     def general(self) -> bool:
@@ -44,12 +43,12 @@ class Figure:
     statements: tuple[Statement, ...]
 
     def findings(self, n: int) -> list[Finding]:
-        """The statements that apply at this n, checked, each with the part of the figure to see."""
+        """The statements that apply at this n, checked, each with the part to highlight."""
         return [self._find(each, n) for each in self.statements if each.general or n == self.n]
 
     def _find(self, statement: Statement, n: int) -> Finding:
         cases, _, counterexample = tally(statement.check, n)
-        nodes, edges = statement.spotlight(dag_of(n, self.stage.name))
+        nodes, edges = statement.highlight(dag_of(n, self.stage.name))
         if counterexample and counterexample.scene:
             nodes, edges = list(counterexample.scene.nodes), list(counterexample.scene.edges)
         shown = set(all_subsets(n, self.size))
@@ -68,9 +67,9 @@ def edges_lost_by_our_reading(n: int) -> list[Edge]:
     return [edge for edge in stage_edges(n, STAGES["static"]) if edge not in kept]
 
 
-def _claim(name: str, spotlight: spot.Spotlight) -> Statement:
+def _claim(name: str, highlight: highlights.Highlight) -> Statement:
     claim = CLAIMS[name]
-    return Statement(name, claim.where, claim.text, claim.check, spotlight)
+    return Statement(name, claim.where, claim.text, claim.check, highlight)
 
 
 def _named(
@@ -109,14 +108,8 @@ _FIGURES = (
                 absent="101100>101010",
                 earlier="static",
             ),
-            _claim("local-trees", spot.trees),
-            Statement(
-                "two-static",
-                "§3.4 and §3.7",
-                "No more than two mandatory static edges leave a node.",
-                TWO_MANDATORY_STATIC,
-                spot.leaving(spot.busiest),
-            ),
+            _claim("local-trees", highlights.trees),
+            _claim("two-static", highlights.leaving(highlights.with_most_children)),
         ),
     ),
     Figure(
@@ -132,10 +125,10 @@ _FIGURES = (
                 "incremental",
                 "0100>1100 0100>0110 0100>0101",
             ),
-            _claim("incremental-test", spot.edges("incremental")),
-            _claim("incremental-children", spot.edges("incremental")),
-            _claim("incremental-degree", spot.leaving(spot.busiest)),
-            _claim("many-parents", spot.most_parents),
+            _claim("incremental-test", highlights.edges("incremental")),
+            _claim("incremental-children", highlights.edges("incremental")),
+            _claim("incremental-degree", highlights.leaving(highlights.with_most_children)),
+            _claim("many-parents", highlights.most_parents),
         ),
     ),
     Figure(
@@ -162,20 +155,21 @@ _FIGURES = (
             ),
             _named(
                 "two-parents",
-                "§3.6, which uses Figure 4’s name for the first edge",
-                "1001 has two parents, 0001 and 1010, so the heap is offered it twice.",
+                "§3.6",
+                "1001 has two parents, 0001 and 1010, so it is reached twice.",
                 "mandatory-incremental",
                 "0001>1001 1010>1001",
                 absent="1000>1001",
             ),
-            _claim("mandatory-incremental-reachable", spot.paths_from_the_root),
-            _claim("mandatory-incremental-parents", spot.most_parents),
-            _claim("mandatory-incremental-deducible", spot.edges(None)),
-            _claim("mandatory-incremental-test", spot.edges("incremental")),
+            _claim("mandatory-incremental-reachable", highlights.paths_from_the_root),
+            _claim("mandatory-incremental-parents", highlights.most_parents),
+            _claim("mandatory-incremental-deducible", highlights.edges(None)),
+            _claim("mandatory-incremental-test", highlights.edges("incremental")),
             _claim(
-                "mandatory-incremental-children", spot.leaving(spot.starting_with_0, "incremental")
+                "mandatory-incremental-children",
+                highlights.leaving(highlights.starting_with_0, "incremental"),
             ),
-            _claim("bottom-nodes", spot.leaving(spot.bottoms, "incremental")),
+            _claim("bottom-nodes", highlights.leaving(highlights.bottom_nodes, "incremental")),
         ),
     ),
     Figure(
@@ -200,12 +194,13 @@ _FIGURES = (
                 "modified-mandatory",
                 "0001>1001 1010>1001",
             ),
-            _claim("modified-mandatory-reachable", spot.paths_from_the_root),
-            _claim("modified-mandatory-degree", spot.leaving(spot.busiest)),
-            _claim("modified-mandatory-parents", spot.most_parents),
-            _claim("modified-mandatory-deducible", spot.edges(None)),
+            _claim("modified-mandatory-reachable", highlights.paths_from_the_root),
+            _claim("modified-mandatory-degree", highlights.leaving(highlights.with_most_children)),
+            _claim("modified-mandatory-parents", highlights.most_parents),
+            _claim("modified-mandatory-deducible", highlights.edges(None)),
             _claim(
-                "modified-mandatory-children", spot.leaving(spot.starting_with_0, "incremental")
+                "modified-mandatory-children",
+                highlights.leaving(highlights.starting_with_0, "incremental"),
             ),
         ),
     ),
@@ -224,11 +219,11 @@ _FIGURES = (
                 absent="0010>1010 0001>1001 0101>1101 0011>1011",
                 earlier="modified-mandatory",
             ),
-            _claim("final-reachable", spot.paths_from_the_root),
-            _claim("final-parents", spot.into_roots),
-            _claim("final-deducible", spot.edges(None)),
-            _claim("two-children", spot.leaving(spot.busiest)),
-            _claim("bridges", spot.leaving(spot.bridges)),
+            _claim("final-reachable", highlights.paths_from_the_root),
+            _claim("final-parents", highlights.into_roots),
+            _claim("final-deducible", highlights.edges(None)),
+            _claim("two-children", highlights.leaving(highlights.with_most_children)),
+            _claim("bridges", highlights.leaving(highlights.with_an_incremental_child)),
         ),
     ),
 )

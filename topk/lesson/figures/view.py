@@ -1,14 +1,16 @@
-"""The two panels beside a figure. Each returns the part of the figure to light up."""
+"""The panels beside a figure, and the figure that illustrates a claim."""
 
 from collections.abc import Mapping
 
 import streamlit as st
 
 from topk.io.text import counted
-from topk.lesson.claims.core import Claim, Scene, Standing
-from topk.lesson.claims.view import row_choice, show_small_scene, verdict_row
+from topk.lesson.claims import CLAIMS
+from topk.lesson.claims.core import Amendment, Claim, Scene, Standing
+from topk.lesson.claims.view.rows import BADGES, Row, row_box, scroll_to_row, verdict_row
+from topk.lesson.claims.view.scenes import show_small_scene
 from topk.lesson.figures.pasted import MAX_CHARACTERS, compare
-from topk.lesson.figures.statements import FIGURES, Figure, edges_lost_by_our_reading
+from topk.lesson.figures.statements import FIGURES, Figure, Finding, edges_lost_by_our_reading
 from topk.model.edges import Edge, stage_edges
 from topk.model.stages import stage_before
 from topk.model.subsets import to_bits
@@ -37,29 +39,59 @@ def figure_choice(controls: Controls) -> Figure:
     return FIGURES[int(number)]
 
 
-def statements_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
+def statements_panel(controls: Controls, figure: Figure, n: int) -> Finding | None:
+    """Returns the chosen statement's finding, if one is chosen."""
     findings = {finding.statement.name: finding for finding in figure.findings(n)}
-    rows = {"none": ("Show the whole figure", "")}
-    for name, (statement, cases, counterexample, _) in findings.items():
-        standing = Standing.FAILS if counterexample else Standing.HOLDS
-        rows[name] = verdict_row(standing, statement.text, statement.where, cases)
-    summary = st.container()
-    name = row_choice(controls, "statement", rows, default="none")
-    if hidden := len(figure.statements) - len(findings):
-        st.caption(f"Only at the printed n = {figure.n}: {counted(hidden, 'more statement')}.")
-    holding = sum(not finding.counterexample for finding in findings.values())
-    summary.markdown(f"**{holding} of {len(findings)} statements hold at n = {n}.**")
+    rows = {"none": Row("Show the whole figure")}
+    rows |= {name: _row(finding) for name, finding in findings.items()}
+    checked = [finding for finding in findings.values() if finding.cases]
+    holding = sum(not finding.counterexample for finding in checked)
+    st.markdown(f"**{holding} of {len(checked)} statements hold at n = {n}.**")
+    box = row_box()
+    with box:
+        name = controls.choice(
+            "statement",
+            "Statement",
+            {name: row.label for name, row in rows.items()},
+            widget="radio",
+            captions=[row.caption for row in rows.values()],
+            label_visibility="collapsed",
+        )
+        if hidden := len(figure.statements) - len(findings):
+            st.caption(f"Only at the printed n = {figure.n}: {counted(hidden, 'more statement')}.")
+    scroll_to_row(box, name)
     if name == "none":
         controls.remember("statement", "")
         return None
-    if counterexample := findings[name].counterexample:
-        with summary:
-            st.error(counterexample.text)
-            link_to("claims", "See the condition that it needs", claim=name)
-    return findings[name].scene
+    return findings[name]
+
+
+def _row(finding: Finding) -> Row:
+    if not finding.cases:
+        badge = ":gray-badge[nothing to check at this n]"
+    elif not finding.counterexample:
+        badge = BADGES[Standing.HOLDS]
+    elif _condition_of(finding):
+        badge = ":orange-badge[✗ fails without a condition]"
+    else:
+        badge = BADGES[Standing.FAILS]
+    return verdict_row(badge, finding.statement.text, finding.statement.where, finding.cases)
+
+
+def _condition_of(finding: Finding) -> Amendment | None:
+    claim = CLAIMS.get(finding.statement.name)
+    return claim.condition if claim and claim.check is finding.statement.check else None
+
+
+def explain_counterexample(finding: Finding) -> None:
+    if finding.counterexample:
+        st.warning(finding.counterexample.text)
+        if _condition_of(finding):
+            link_to("claims", "See the condition that it needs", claim=finding.statement.name)
 
 
 def paste_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
+    """Returns the edges to highlight, if the list differs from the figure."""
     examples = stage_edges(n, figure.stage, figure.size)[:2]
     text = controls.text_area(
         "edges",
@@ -78,7 +110,7 @@ def paste_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
         st.success(f"Your list is exactly this figure: {counted(total, 'edge')}.")
         return None
     st.markdown(f"Your list has **{len(result.matched):,} of this figure’s {total:,}** edges.")
-    st.caption("The picture picks out the missing and the extra ones.")
+    st.caption("The picture highlights the missing and the extra ones.")
     _list("Not understood", [plain(line) for line in result.unread])
     _list("Not a shift at all", _with_reasons(result.not_shifts, n))
     _list("Extra in your list", _with_reasons(result.extra, n))
@@ -101,11 +133,14 @@ def describe_change(figure: Figure, n: int) -> str:
     previous = FIGURES.get(figure.number - 1)
     if previous is None:
         source = f"the {before.title.lower()} stage"
+    elif previous.size:  # it shows one band only
+        source = f"Figure {previous.number}’s rule"
     else:
-        source = f"Figure {previous.number}" + ("’s rule" if previous.size else "")
+        source = f"Figure {previous.number}"
     counts = {"added": len(now - then), "dropped": len(then - now)}
     moves = [f"{count:,} {verb}" for verb, count in counts.items() if count]
-    return f"{counted(len(now), 'edge')}. Since {source}: {', '.join(moves) or 'no change'}."
+    change = ", ".join(moves) if moves else "no change"
+    return f"{counted(len(now), 'edge')}. Since {source}: {change}."
 
 
 def describe_reading() -> str:
@@ -119,9 +154,12 @@ def describe_reading() -> str:
 
 
 def _list(heading: str, lines: list[str]) -> None:
-    if lines:
-        more = [f"and {len(lines) - MOST_LISTED:,} more"] if len(lines) > MOST_LISTED else []
-        st.markdown("  \n".join([f"**{heading}: {len(lines):,}**", *lines[:MOST_LISTED], *more]))
+    if not lines:
+        return
+    shown = [f"**{heading}: {len(lines):,}**", *lines[:MOST_LISTED]]
+    if len(lines) > MOST_LISTED:
+        shown.append(f"and {len(lines) - MOST_LISTED:,} more")
+    st.markdown("  \n".join(shown))
 
 
 def _with_reasons(reasons: Mapping[Edge, str], n: int) -> list[str]:

@@ -1,4 +1,4 @@
-"""A heap and a T that keep count, for the algorithms of `topk.model` to run with."""
+"""A heap and a set that count what an algorithm of `topk.model` does with them."""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
@@ -35,7 +35,7 @@ class CountingSet(set[Subset]):
 
 
 class Ledger(Heap[Any]):
-    """A heap that notes how each round ends. Give Algorithm 1 its `seen` as T."""
+    """A heap that records each round. Its `seen` can serve as Algorithm 1's set T."""
 
     def __init__(self, tie_break: TieBreak = oldest_first) -> None:
         super().__init__(tie_break)
@@ -46,17 +46,13 @@ class Ledger(Heap[Any]):
         for node in super().extractions(k):
             before = self.insertions
             yield node  # the algorithm inserts the children before it asks for the next node
-            self.end_round()
             children = self.insertions - before
             self.rounds.append(
                 Round(node.subset, children, self.insertions, len(self), self.seen.lookups)
             )
 
-    def end_round(self) -> None:
-        """Where a subclass may prune."""
-
     def follow(self, run: Iterable[object]) -> list[Round]:
-        """Take an algorithm that was given this heap to its end."""
+        """Run to its end an algorithm that was given this heap."""
         for _ in run:
             pass
         return self.rounds

@@ -1,0 +1,58 @@
+const PHONE = "(max-width: 640px)";
+
+/**
+ * The Streamlit component that scrolls a list of rows to the chosen one. It draws nothing: the
+ * list is made of Streamlit's radio buttons, by topk/lesson/claims/view/rows.py. Streamlit calls
+ * this again whenever another row is chosen.
+ * @param {{parentElement: ShadowRoot}} component
+ * @returns {() => void} clean-up
+ */
+export function mount({ parentElement }) {
+  parentElement.list ??= new RowList(parentElement.host.closest(".st-key-row-box"));
+  parentElement.list.showChosenRow();
+  return () => {
+    parentElement.list.destroy();
+    parentElement.list = null;
+  };
+}
+
+class RowList {
+  /** @param {HTMLElement} box the element that scrolls */
+  constructor(box) {
+    this.box = box;
+    this.tapped = false;
+    this.noteTap = () => {
+      this.tapped = true;
+    };
+    box.addEventListener("pointerup", this.noteTap, true);
+    // The rows may be drawn later than this component.
+    this.observer = new ResizeObserver(() => scrollToChosenRow(box));
+    this.observer.observe(box.querySelector(".st-key-rows"));
+  }
+
+  showChosenRow() {
+    scrollToChosenRow(this.box);
+    // On a phone, what a row shows is above the list and out of sight.
+    if (this.tapped && matchMedia(PHONE).matches) {
+      document.querySelector(".st-key-row-detail").scrollIntoView();
+    }
+    this.tapped = false;
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    this.box.removeEventListener("pointerup", this.noteTap, true);
+  }
+}
+
+/**
+ * Centres the chosen row unless it is in sight. `scrollIntoView` would move the page too.
+ * @param {HTMLElement} box
+ */
+function scrollToChosenRow(box) {
+  const row = box.querySelector("input:checked")?.closest("label")?.getBoundingClientRect();
+  const frame = box.getBoundingClientRect();
+  if (row && (row.top < frame.top || row.bottom > frame.bottom)) {
+    box.scrollTop += row.top - frame.top - (frame.height - row.height) / 2;
+  }
+}

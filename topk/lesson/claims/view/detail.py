@@ -1,0 +1,107 @@
+"""One claim in full: why it holds or where it fails, a picture, and what was checked."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from topk.io.text import counted
+from topk.lesson.chapters import chapter_label
+from topk.lesson.claims.algorithms import EXAMPLE_RUN, MAIN_RESULT
+from topk.lesson.claims.arguments import ARGUMENTS
+from topk.lesson.claims.charts import growth_chart
+from topk.lesson.claims.core import (
+    USUAL_BOUND,
+    Amendment,
+    Claim,
+    Counterexample,
+    Report,
+    Standing,
+    Tally,
+    tally_up_to,
+)
+from topk.lesson.claims.growth import GROWTH, STEEPEST_SLOPE
+from topk.lesson.claims.view.rows import BADGES
+from topk.lesson.claims.view.scenes import show_small_scene
+from topk.ui.charts import show_chart
+from topk.ui.page import link_to
+
+
+def explain_report(report: Report, bound: int, show_figure: Callable[[Claim], None]) -> None:
+    """`show_figure` draws the paper's figure for a claim that has no counterexample to draw."""
+    claim = report.claim
+    st.markdown(f"{BADGES[report.standing]} **{claim.text}** ({claim.where})")
+    if found := report.as_printed.smallest:
+        _show_counterexample(claim, found)
+    else:
+        _show_argument(claim, bound)
+        show_figure(claim)
+    if report.standing is Standing.HOLDS and claim is MAIN_RESULT:
+        _show_example_run()
+    if claim.name in GROWTH:
+        _show_growth(claim.name)
+    if claim.remark:
+        st.markdown(claim.remark)
+    if claim.same_flaw:
+        _show_same_flaw(claim.same_flaw, bound)
+    _show_amendment("The condition", claim.condition, report.condition)
+    _show_amendment("The repair", claim.repair, report.repair)
+    _show_coverage(report, bound)
+
+
+def _show_argument(claim: Claim, bound: int) -> None:
+    argument = ARGUMENTS.get(claim.name)
+    if argument is None:
+        st.markdown(
+            f"**It only seems to hold.** No case up to n = {bound} breaks it. Raise the bound to "
+            f"{USUAL_BOUND} to see one that does."
+        )
+        return
+    st.markdown(f"**Why it holds.** {argument.text}")
+    if argument.chapter:
+        link_to("guide", chapter_label(argument.chapter), chapter=argument.chapter)
+
+
+def _show_counterexample(claim: Claim, found: Counterexample) -> None:
+    label = "Smallest counterexample" if claim.check.largest_n else "What the check found"
+    st.markdown(f"**{label}.** {found.text}")
+    if found.scene:
+        show_small_scene(found.scene)
+    if found.walk:
+        link_to("walk", "Watch it happen, step by step", **found.walk)
+
+
+def _show_example_run() -> None:
+    reported = [node.subset for node in EXAMPLE_RUN.run()]
+    show_small_scene(EXAMPLE_RUN.scene(reported, "current"))
+    link_to("walk", "Watch this run, step by step", **EXAMPLE_RUN.link(EXAMPLE_RUN.k))
+
+
+def _show_growth(name: str) -> None:
+    show_chart(growth_chart(GROWTH[name]), name)
+    st.caption(
+        "If the bound is right, these lines do not climb, and a larger k does not lift them. The "
+        f"check fails a bound when they rise faster than n or k to the power {STEEPEST_SLOPE}. "
+        "That catches a missing factor of n or k, but not a missing logarithm."
+    )
+
+
+def _show_same_flaw(variant: Amendment, bound: int) -> None:
+    if found := tally_up_to(variant.check, bound).smallest:
+        st.markdown(f"**{variant.text}** {found.text}")
+        if found.walk:
+            link_to("walk", "Watch this case too", **found.walk)
+
+
+def _show_amendment(label: str, amendment: Amendment | None, tally: Tally | None) -> None:
+    if amendment and tally:
+        badge = BADGES[Standing.HOLDS if tally.passed else Standing.FAILS]
+        st.markdown(f"**{label}.** {amendment.text} {badge} on {counted(tally.cases, 'case')}")
+
+
+def _show_coverage(report: Report, bound: int) -> None:
+    check, tally = report.claim.check, report.as_printed
+    sizes = f", for n up to {min(bound, check.largest_n)}" if check.largest_n else ""
+    st.markdown(
+        f"**The check** tried {check.covers}{sizes}: {counted(tally.cases, 'case')}, "
+        f"{counted(tally.failures, 'failure')}."
+    )
