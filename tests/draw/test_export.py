@@ -69,3 +69,16 @@ def test_a_dropped_edge_is_crossed_out_and_is_no_arrow():
     # 14 edges and 4 dropped ones; the legend adds two arrows and a cross.
     assert (svg.count("marker-end"), svg.count("<line ")) == (14 + 2, 2 * (4 + 1))
     assert ">dropped<" in svg
+
+
+def test_tikz_has_the_same_corners_and_crosses_as_svg():
+    picture = draw_stage(5, STAGES["mandatory-incremental"], changes=True)
+    root, tikz = ElementTree.fromstring(to_svg(picture)), to_tikz(picture)
+    arms = [[line.get(end) for end in ("x1", "y1", "x2", "y2")] for line in root.findall("{*}line")]
+    assert len(arms) == 2 * (49 + 1)
+    for x1, y1, x2, y2 in arms:
+        assert rf"\draw[topkalert] ({x1},{y1}) -- ({x2},{y2});" in tikz
+    for path in root.findall("{*}path[@data-parent]"):
+        (drawn,) = re.findall(f".* % {path.get('data-parent')} -> {path.get('data-child')}", tikz)
+        corners = re.findall(r"(\S+) (\S+)", " ".join(re.findall(r"[ML]([\d. ]+)", path.get("d"))))
+        assert all(f"({x},{y})" in drawn for x, y in corners[:-1])  # SVG stops inside the arrowhead

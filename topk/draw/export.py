@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import networkx as nx
 
+from topk.draw.crosses import CROSS_ARM
 from topk.draw.layout import FONT_SIZE, LINE_HEIGHT, Point
 from topk.draw.palette import LIGHT
 from topk.draw.picture import Arrow, Picture
-from topk.draw.routing import rounded
+from topk.draw.routing import HEAD_LENGTH, HEAD_WIDTH, rounded, towards
 
 _MARGIN = 8
 _BAND_LABEL_Y = 15
 _LEGEND_HEIGHT = 28
 _LEGEND_STEP = 175
-_CROSS = 4
 
 
 class _Stroke(NamedTuple):
@@ -33,6 +33,7 @@ _STROKES = {
     "absent": _Stroke("not an edge", "alert", (1.5, 3.5), crossed=True),
 }
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LATIN = set(map(chr, range(0xC0, 0x100))) - set("ÐÞðþ×÷")
 _TEX_SPECIALS = {
     **{character: "\\" + character for character in "&%$#_{}"},
     "\\": r"\textbackslash{}",
@@ -52,13 +53,7 @@ def to_svg(picture: Picture) -> str:
         f'viewBox="{-_MARGIN} {-_MARGIN} {width:.0f} {height:.0f}" font-size="{FONT_SIZE}" '
         f'font-family="Helvetica, Arial, sans-serif" fill="{LIGHT["ink"]}">',
         f"<title>{_xml(picture.title)}</title>",
-        *(
-            f'<marker id="{look}" viewBox="0 0 8 7" refX="7.5" refY="3.5" markerWidth="8" '
-            f'markerHeight="7" markerUnits="userSpaceOnUse" orient="auto">'
-            f'<path d="M0 0L8 3.5L0 7z" fill="{LIGHT[stroke.role]}"/></marker>'
-            for look, stroke in _STROKES.items()
-            if not stroke.crossed
-        ),
+        *(_svg_marker(look) for look, stroke in _STROKES.items() if not stroke.crossed),
         f'<rect x="{-_MARGIN}" y="{-_MARGIN}" width="100%" height="100%" fill="{LIGHT["paper"]}"/>',
     ]
     for size, left, right in layout.bands.values():
@@ -176,13 +171,25 @@ def _legend(picture: Picture) -> dict[str, list[Point]]:
 
 
 def _cross_arms(picture: Picture) -> Iterator[list[Point]]:
-    """Two strokes across the middle of every line that is no edge, the legend's included."""
-    lines = [(_look(arrow), arrow.points) for arrow in picture.arrows]
-    for look, points in (*lines, *_legend(picture).items()):
-        a, b = points[len(points) // 2 - 1], points[len(points) // 2]
-        x, y = (a.x + b.x) / 2, (a.y + b.y) / 2
-        for rise in (_CROSS, -_CROSS) if _STROKES[look].crossed else ():
-            yield [Point(x - _CROSS, y - rise), Point(x + _CROSS, y + rise)]
+    """The two strokes of each cross. If the graph has any, so does the legend."""
+    centres = [arrow.cross for arrow in picture.arrows if arrow.cross]
+    if centres:
+        samples = [points for look, points in _legend(picture).items() if _STROKES[look].crossed]
+        centres += [Point((start.x + end.x) / 2, start.y) for start, end in samples]
+    for x, y in centres:
+        for rise in (CROSS_ARM, -CROSS_ARM):
+            yield [Point(x - CROSS_ARM, y - rise), Point(x + CROSS_ARM, y + rise)]
+
+
+def _svg_marker(look: str) -> str:
+    """An arrowhead for a line that stops half its length short, so that the tip stays sharp."""
+    length, width = HEAD_LENGTH, HEAD_WIDTH
+    return (
+        f'<marker id="{look}" refX="{length / 2}" refY="{width / 2}" markerWidth="{length}" '
+        f'markerHeight="{width}" markerUnits="userSpaceOnUse" orient="auto">'
+        f'<path d="M0 0L{length} {width / 2}L0 {width}z" fill="{LIGHT[_STROKES[look].role]}"/>'
+        "</marker>"
+    )
 
 
 def _svg_stroke(points: list[Point], look: str) -> str:
@@ -192,9 +199,11 @@ def _svg_stroke(points: list[Point], look: str) -> str:
     bends = "".join(f"L{at(a)}Q{at(corner)} {at(b)}" for a, corner, b in rounded(points))
     stroke = _STROKES[look]
     dashes = " ".join(map(str, stroke.dashes)) if stroke.dashes else "none"
-    head = "" if stroke.crossed else f' marker-end="url(#{look})"'
+    end, head = points[-1], ""
+    if not stroke.crossed:
+        end, head = towards(end, points[-2], HEAD_LENGTH / 2), f' marker-end="url(#{look})"'
     return (
-        f'd="M{at(points[0])}{bends}L{at(points[-1])}" fill="none" stroke="{LIGHT[stroke.role]}" '
+        f'd="M{at(points[0])}{bends}L{at(end)}" fill="none" stroke="{LIGHT[stroke.role]}" '
         f'stroke-width="1.5" stroke-dasharray="{dashes}"{head}'
     )
 
@@ -224,14 +233,16 @@ def _tex_point(x: float, y: float) -> str:
 
 
 def _tex(text: str) -> str:
-    """Text for pdfLaTeX's default fonts, which stop at Latin letters."""
-    return "".join(
-        _TEX_SPECIALS.get(c, c if " " <= c <= "~" or (c.isalpha() and c in _LATIN) else "?")
-        for c in text
-    )
+    return "".join(map(_tex_character, text))
 
 
-_LATIN = set(map(chr, range(0xC0, 0x100))) - set("ÐÞðþ")
+def _tex_character(character: str) -> str:
+    """pdfLaTeX's default fonts have only ASCII and Latin letters."""
+    if character in _TEX_SPECIALS:
+        return _TEX_SPECIALS[character]
+    if " " <= character <= "~" or character in _LATIN:
+        return character
+    return "?"
 
 
 def _xml(text: str) -> str:

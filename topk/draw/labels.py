@@ -21,7 +21,7 @@ POINTER_MEANINGS = {
 
 @dataclass(frozen=True)
 class Items:
-    """A user's numbers in the paper's order, with their names if they have any."""
+    """A user's numbers in ascending order, with their names if they have any."""
 
     numbers: tuple[Number, ...]
     names: tuple[str, ...] | None = None
@@ -76,7 +76,7 @@ def positions_label(subset: Subset) -> str:
 
 
 def runs_label(subset: Subset) -> str:
-    """Positions with runs folded, for an n too large to write as bits.
+    """Positions with each run as a range, for an n too large to write as bits.
 
     >>> runs_label((1, 2, 3, 4, 7, 8))
     '1–4,7,8'

@@ -36,6 +36,12 @@ class Place(NamedTuple):
     after: int
 
 
+class _Gaps(NamedTuple):
+    column: float
+    gutter: float  # between bands
+    row: float
+
+
 @dataclass(frozen=True)
 class Layout:
     places: dict[Subset, Place]
@@ -47,20 +53,33 @@ class Layout:
     height: float
 
 
-def lay_out(subsets: Iterable[Subset], characters: int, lines: int, aspect: float = WIDE) -> Layout:
-    """Place any set of subsets, in boxes that hold a label of the given extent."""
+def lay_out(
+    subsets: Iterable[Subset],
+    characters: int,
+    lines: int,
+    aspect: float = WIDE,
+    *,
+    roomy: bool = False,
+) -> Layout:
+    """Place any set of subsets, in boxes that hold a label of the given extent.
+
+    A `roomy` layout has gaps for some hundred edges to pass without sharing a track.
+    """
     grid: dict[int, dict[int, list[Subset]]] = defaultdict(lambda: defaultdict(list))
-    # A type 1 shift pushes later positions on, so this order keeps the static tree uncrossed
-    # and puts 0110, 01110, ..., which lead to the next band, on the right.
+    # Sorting by last position, largest first, keeps mandatory static edges from crossing. It
+    # also puts 0110, 01110, ..., which lead to the next band, on the right.
     for subset in sorted(subsets, key=lambda subset: subset[::-1], reverse=True):
         grid[len(subset)][shifts_from_root(subset)].append(subset)
     columns = {size: max(map(len, grid[size].values())) for size in sorted(grid)}
     row_count = 1 + max(max(rows) for rows in grid.values())
 
     box_width, box_height = max(characters, 3) * CHARACTER_WIDTH + 11, lines * LINE_HEIGHT + 8
-    column_gap, gutter, row_gap = _gaps(
-        list(columns.values()), row_count, box_width, box_height, aspect
+    least = _roomy_gaps(box_width) if roomy else _legible_gaps(max(columns.values()), row_count)
+    column_gap, gutter, row_gap = _stretched(
+        least, list(columns.values()), row_count, box_width, box_height, aspect
     )
+    if roomy:  # taller gaps would make the edges between two bands nearly parallel
+        row_gap = min(row_gap, least.row + 8)
     top = HEADER + BAND_PADDING + box_height / 2
     places, bands, left = {}, {}, 0.0
     for size, count in columns.items():
@@ -82,11 +101,19 @@ def shifts_from_root(subset: Subset) -> int:
     return sum(subset) - len(subset) * (len(subset) + 1) // 2
 
 
-def _gaps(
-    columns: list[int], rows: int, box_width: float, box_height: float, aspect: float
-) -> tuple[float, float, float]:
-    """The gaps between columns, bands and rows: the least that is legible, then stretched."""
-    column_gap, gutter, row_gap = 10.0, max(30.0, 6.0 * max(columns)), 26.0 if rows < 8 else 21.0
+def _legible_gaps(most_columns: int, rows: int) -> _Gaps:
+    return _Gaps(10.0, max(30.0, 6.0 * most_columns), 26.0 if rows < 8 else 21.0)
+
+
+def _roomy_gaps(box_width: float) -> _Gaps:
+    return _Gaps(max(16, 0.15 * box_width), max(42, 0.7 * box_width), max(40, 0.24 * box_width))
+
+
+def _stretched(
+    least: _Gaps, columns: list[int], rows: int, box_width: float, box_height: float, aspect: float
+) -> _Gaps:
+    """Widen the gaps across or down, to bring the whole nearer to `aspect`."""
+    column_gap, gutter, row_gap = least
     inner_gaps, gutters = sum(columns) - len(columns), len(columns) - 1
     width = sum(columns) * box_width + inner_gaps * column_gap + gutters * gutter
     width += 2 * BAND_PADDING * len(columns)
@@ -94,5 +121,5 @@ def _gaps(
     spare = height * aspect - width
     if spare > 0:
         share = spare / max(3 * gutters + inner_gaps, 1)
-        return column_gap + min(share, 80), gutter + min(3 * share, 90), row_gap
-    return column_gap, gutter, row_gap + min(-spare / aspect / max(rows - 1, 1), 8.0 * rows)
+        return _Gaps(column_gap + min(share, 80), gutter + min(3 * share, 90), row_gap)
+    return _Gaps(column_gap, gutter, row_gap + min(-spare / aspect / max(rows - 1, 1), 8.0 * rows))

@@ -4,9 +4,10 @@ from typing import Any
 
 from pyvis.network import Network
 
+from topk.draw.crosses import CROSS_ARM
 from topk.draw.layout import FONT_SIZE, HEADER, LINE_HEIGHT
 from topk.draw.picture import Picture
-from topk.draw.routing import CORNER_RADIUS
+from topk.draw.routing import CORNER_RADIUS, HEAD_LENGTH, HEAD_WIDTH
 
 
 def network_data(picture: Picture) -> dict[str, Any]:
@@ -23,16 +24,17 @@ def network_data(picture: Picture) -> dict[str, Any]:
         network.add_node(box.id, "\n".join(box.label), shape="custom", color=None, x=x, y=y)
     for arrow in picture.arrows:
         route = [round(coordinate, 1) for point in arrow.points for coordinate in point]
-        network.add_edge(
-            arrow.parent, arrow.child, kind=arrow.kind, status=arrow.status, route=route
-        )
+        fields = {"kind": arrow.kind, "status": arrow.status, "route": route}
+        if arrow.cross:
+            fields["cross"] = [round(coordinate, 1) for coordinate in arrow.cross]
+        network.add_edge(arrow.parent, arrow.child, **fields)
     layout = picture.layout
     return {
         "title": picture.title,
         "nodes": [{k: v for k, v in node.items() if v is not None} for node in network.nodes],
         "edges": network.edges,
         "options": network.options,
-        "narrow": picture.narrow and network_data(picture.narrow),
+        "narrow": network_data(picture.narrow) if picture.narrow else None,
         "bands": [band._asdict() for band in layout.bands.values()],
         "metrics": {
             "width": layout.width,
@@ -43,5 +45,8 @@ def network_data(picture: Picture) -> dict[str, Any]:
             "lineHeight": LINE_HEIGHT,
             "header": HEADER,
             "cornerRadius": CORNER_RADIUS,
+            "headLength": HEAD_LENGTH,
+            "headWidth": HEAD_WIDTH,
+            "crossArm": CROSS_ARM,
         },
     }

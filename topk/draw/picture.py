@@ -2,20 +2,28 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from topk.draw.crosses import place_crosses
 from topk.draw.labels import Items, positions_label
 from topk.draw.layout import NARROW, WIDE, Layout, Point, lay_out
 from topk.draw.routing import Router
+from topk.draw.tracks import separate_routes
 from topk.model.edges import Edge, kind_of, stage_edges
 from topk.model.stages import Kind, Stage, stage_before
 from topk.model.subsets import Subset, all_subsets, to_bits
 
-# "came" and "left" compare with an earlier graph; "absent" is shown to point out that it is.
+# Compared with the stage before, an edge is "kept", "came" (is new) or "left" (was dropped).
+# An "absent" one is drawn only to show that the graph does not have it.
 Status = Literal["kept", "came", "left", "absent"]
 Label = tuple[str, ...]  # its lines
 
 _MOST_ON_A_PHONE = 35  # nodes
+# Past these limits, finding each edge a track of its own takes too long or needs more room.
+_MOST_NODES_TO_SEPARATE = 35
+_MOST_INCREMENTAL_UNLESS_ROOMY = 30
+_ROOMY_N = 5  # G for smaller n fits any layout, and G for larger n is past the limits
 
 
 class Box(NamedTuple):
@@ -30,6 +38,7 @@ class Arrow(NamedTuple):
     kind: Kind
     status: Status
     points: list[Point]
+    cross: Point | None = None  # on one that does not exist, if it has a track of its own
 
     @property
     def exists(self) -> bool:
@@ -45,23 +54,48 @@ class Picture:
     narrow: "Picture | None"  # the same for a phone, if labels could be read there
 
 
+class _Plan(NamedTuple):
+    """All that a layout depends on, as a key for the cache of routes."""
+
+    subsets: tuple[Subset, ...]
+    characters: int
+    lines: int
+    aspect: float
+    roomy: bool
+
+    def layout(self) -> Layout:
+        return lay_out(self.subsets, self.characters, self.lines, self.aspect, roomy=self.roomy)
+
+
 def draw_graph(
     title: str,
     ids: Mapping[Subset, str],
     labels: Mapping[Subset, Label],
     edges: Mapping[Edge, Status],
     aspect: float = WIDE,
+    *,
+    roomy: bool = False,
 ) -> Picture:
+    """Any subsets, joined by any shifts. `aspect` and `roomy` are as for `lay_out`."""
     characters = max(len(line) for label in labels.values() for line in label)
-    layout = lay_out(ids, characters, max(map(len, labels.values())), aspect)
-    router = Router(layout)
+    plan = _Plan(tuple(ids), characters, max(map(len, labels.values())), aspect, roomy)
+    layout = plan.layout()
+    if _can_separate(plan, edges):
+        routes = _separate_routes(plan, frozenset(edges))
+        gone = [edge for edge, status in edges.items() if status in ("left", "absent")]
+        crosses = place_crosses(layout, routes, gone) if gone else {}
+    else:  # a cross could land on an edge that stays
+        router = Router(layout)
+        routes, crosses = {edge: router.route(*edge) for edge in edges}, {}
     boxes = [Box(ids[subset], layout.places[subset].centre, labels[subset]) for subset in ids]
-    arrows = [
-        Arrow(ids[parent], ids[child], kind_of(parent, child), status, router.route(parent, child))
-        for (parent, child), status in edges.items()
-    ]
-    small = aspect == WIDE and len(ids) <= _MOST_ON_A_PHONE
-    narrow = draw_graph(title, ids, labels, edges, NARROW) if small else None
+    arrows = []
+    for edge, status in edges.items():
+        parent, child = ids[edge[0]], ids[edge[1]]
+        points = list(routes[edge])
+        arrows.append(Arrow(parent, child, kind_of(*edge), status, points, crosses.get(edge)))
+    narrow = None
+    if aspect == WIDE and len(ids) <= _MOST_ON_A_PHONE:
+        narrow = draw_graph(title, ids, labels, edges, NARROW, roomy=roomy)
     return Picture(title, layout, boxes, arrows, narrow)
 
 
@@ -82,8 +116,11 @@ def draw_stage(
         edges = {edge: "kept" if edge in earlier else "came" for edge in edges}
         edges |= {edge: "left" for edge in earlier if edge not in edges}
     edges |= {edge: "absent" for edge in absent if edge not in edges}
-    title = f"{'G' if size is None else f'G{size}'} for n = {n}, {stage.title.lower()} stage"
-    return draw_graph(title, ids, labels or {key: (bits,) for key, bits in ids.items()}, edges)
+    name = "G" if size is None else f"G{size}"
+    title = f"{name} for n = {n}, {stage.title.lower()} stage"
+    labels = labels or {subset: (bits,) for subset, bits in ids.items()}
+    # Roomy at every stage, even one with few edges, so that the nodes stay in place.
+    return draw_graph(title, ids, labels, edges, roomy=n == _ROOMY_N and size is None)
 
 
 def draw_nodes(n: int, edges: Iterable[Edge] = ()) -> Picture:
@@ -102,3 +139,15 @@ def labels_for(
     if style == "positions":
         return {subset: (positions_label(subset),) for subset in all_subsets(n, size)}
     return None
+
+
+def _can_separate(plan: _Plan, edges: Iterable[Edge]) -> bool:
+    if len(plan.subsets) > _MOST_NODES_TO_SEPARATE:
+        return False
+    incremental = sum(kind_of(*edge) == "incremental" for edge in edges)
+    return plan.roomy or incremental <= _MOST_INCREMENTAL_UNLESS_ROOMY
+
+
+@lru_cache(maxsize=256)
+def _separate_routes(plan: _Plan, edges: frozenset[Edge]) -> dict[Edge, list[Point]]:
+    return separate_routes(plan.layout(), sorted(edges))

@@ -1,17 +1,20 @@
-"""How edges travel. One that crossed an unrelated node would make the figure lie.
+"""Quick routes for edges, which keep clear of unrelated nodes but may share a track.
 
 A static edge joins neighbouring rows, so the gap between them is all it needs. An incremental
 edge goes straight when it can, and otherwise leaves or enters its band along such a gap.
+In a small graph, tracks.py then gives each incremental edge a track of its own.
 """
 
 from collections import defaultdict
 from itertools import pairwise
+from math import hypot
 
 from topk.draw.layout import BAND_PADDING, Layout, Place, Point
 from topk.model.subsets import Subset
 
 CLEARANCE = 6  # that a straight edge keeps from other nodes
-CORNER_RADIUS = 10  # by which every renderer rounds a bend
+CORNER_RADIUS = 6  # by which every renderer rounds a bend
+HEAD_LENGTH, HEAD_WIDTH = 7.5, 6.0  # of an arrowhead
 
 
 class Router:
@@ -27,7 +30,7 @@ class Router:
         source, target = self.layout.places[parent], self.layout.places[child]
         a, b = source.centre, target.centre
         if len(parent) == len(child):
-            lean = _clamp((b.x - a.x) / 5, self.half_width / 2)
+            lean = _clamp((b.x - a.x) / 4, self.half_width * 0.65)
             return [
                 Point(a.x + lean, a.y + self.half_height),
                 Point(b.x - lean, b.y - self.half_height),
@@ -46,9 +49,9 @@ class Router:
     def _way_out(self, place: Place, side: Point, band_edge: float) -> list[Point]:
         """Out to the right, below any neighbours."""
         if not place.after:
-            return (
-                [side] if band_edge - side.x <= BAND_PADDING + 1 else [side, _at(band_edge, side)]
-            )
+            if band_edge - side.x <= BAND_PADDING + 1:
+                return [side]
+            return [side, Point(band_edge, side.y)]
         bottom = place.centre.y + self.half_height
         lane = bottom + self._lane_offset(place.after, place)
         return [Point(side.x - 7, bottom), Point(side.x + 3, lane), Point(band_edge, lane)]
@@ -56,9 +59,9 @@ class Router:
     def _way_in(self, place: Place, side: Point, band_edge: float) -> list[Point]:
         """In from the left, above any neighbours."""
         if not place.before:
-            return (
-                [side] if side.x - band_edge <= BAND_PADDING + 1 else [_at(band_edge, side), side]
-            )
+            if side.x - band_edge <= BAND_PADDING + 1:
+                return [side]
+            return [Point(band_edge, side.y), side]
         top = place.centre.y - self.half_height
         lane = top - self._lane_offset(place.before, place)
         return [Point(band_edge, lane), Point(side.x - 5, lane), Point(side.x + 7, top)]
@@ -84,15 +87,16 @@ class Router:
 def rounded(points: list[Point]) -> list[tuple[Point, Point, Point]]:
     """For each bend: where the curve leaves the line, the corner, and where it rejoins."""
     return [
-        (_towards(corner, before), corner, _towards(corner, after))
+        (towards(corner, before, CORNER_RADIUS), corner, towards(corner, after, CORNER_RADIUS))
         for (before, corner), (_, after) in pairwise(pairwise(points))
     ]
 
 
-def _towards(corner: Point, other: Point) -> Point:
-    dx, dy = other.x - corner.x, other.y - corner.y
-    part = min(0.5, CORNER_RADIUS / (dx * dx + dy * dy) ** 0.5)
-    return Point(corner.x + part * dx, corner.y + part * dy)
+def towards(start: Point, other: Point, distance: float) -> Point:
+    """The point at a distance from `start` on the way to `other`, but never past halfway."""
+    dx, dy = other.x - start.x, other.y - start.y
+    part = min(0.5, distance / hypot(dx, dy))
+    return Point(start.x + part * dx, start.y + part * dy)
 
 
 def _span_between(a: Point, b: Point, top: float, bottom: float) -> tuple[float, float]:
@@ -101,10 +105,6 @@ def _span_between(a: Point, b: Point, top: float, bottom: float) -> tuple[float,
         return a.x, b.x
     first, last = sorted(min(max((y - a.y) / (b.y - a.y), 0), 1) for y in (top, bottom))
     return a.x + first * (b.x - a.x), a.x + last * (b.x - a.x)
-
-
-def _at(x: float, level_with: Point) -> Point:
-    return Point(x, level_with.y)
 
 
 def _clamp(value: float, limit: float) -> float:

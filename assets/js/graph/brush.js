@@ -1,6 +1,14 @@
+import { addArrowhead, addCross, addLine } from "./shapes.js";
+
 /**
  * @typedef {{id: string, label: string, x: number, y: number}} GraphNode
- * @typedef {{from: string, to: string, kind: string, status: string, route: number[]}} GraphEdge
+ * @typedef {object} GraphEdge
+ * @property {string} from
+ * @property {string} to
+ * @property {string} kind
+ * @property {string} status
+ * @property {number[]} route the x and y of each corner
+ * @property {number[]} [cross] where an edge that is gone is crossed out
  * @typedef {object} Graph made by topk/draw/network.py
  * @property {string} title
  * @property {GraphNode[]} nodes
@@ -14,6 +22,8 @@
 const MONO = '"Source Code Pro", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
 const SANS = '"Source Sans", system-ui, sans-serif';
 const SMALLEST_LABEL = 7.5; // px; below this, nodes are dots
+const DASHES = { static: [], incremental: [6, 3.5], dropped: [1.5, 3.5] };
+const MOST_DASHED = 1500; // edges; dashing is slow, and cannot be seen among more
 
 /** Each state differs in shape, border or mark as well as in colour. */
 const LOOKS = {
@@ -69,7 +79,6 @@ export class Brush {
    * @param {{alpha?: number, weight?: number, colour?: string}} [emphasis]
    */
   edges(edges, { alpha = 1, weight = 1, colour } = {}) {
-    const { ctx, unit } = this;
     const groups = new Map();
     for (const edge of edges) {
       const look = `${edge.kind} ${edge.status}`;
@@ -77,23 +86,58 @@ export class Brush {
       groups.get(look).push(edge);
     }
     for (const group of groups.values()) {
-      const { kind, status } = group[0];
-      const gone = status === "left" || status === "absent";
-      const [lines, marks] = [new Path2D(), new Path2D()];
-      const marked = !this.dots || weight > 1;
-      for (const edge of group) this.trace(edge, lines, marked ? marks : null, gone, weight);
-      const width = (this.dots ? 1 : 1.5) * unit * weight;
-      ctx.strokeStyle = this.colours[colour ?? (gone ? "alert" : kind)];
-      ctx.fillStyle = ctx.strokeStyle;
-      if (status === "came" && !this.dots) this.stroke(lines, width + 4, [], alpha * 0.16);
-      const dashes = gone ? [1.5, 3.5] : kind === "incremental" ? [6, 3.5] : [];
-      const strength = gone && weight === 1 ? alpha * 0.5 : alpha;
-      // Dashing is the costly part of a stroke, and invisible in a crowd.
-      this.stroke(lines, width, group.length > 1500 ? [] : dashes, strength);
-      if (gone) this.stroke(marks, width, [], strength);
-      else ctx.fill(marks);
+      if (exists(group[0])) this.arrows(group, alpha, weight, colour ?? group[0].kind);
+      else this.droppedEdges(group, alpha, weight, colour ?? "alert");
     }
-    ctx.globalAlpha = 1;
+    this.ctx.globalAlpha = 1;
+  }
+
+  /**
+   * @param {GraphEdge[]} edges of one kind and status
+   * @param {number} alpha @param {number} weight @param {string} colour
+   */
+  arrows(edges, alpha, weight, colour) {
+    const { kind, status } = edges[0];
+    const size = (this.unit * (3 + weight)) / 4;
+    const withHeads = !this.dots || weight > 1;
+    const [lines, heads] = [new Path2D(), new Path2D()];
+    for (const corners of edges.map((edge) => this.corners(edge))) {
+      // A line stops halfway into its arrowhead, so that the tip stays sharp.
+      addLine(lines, corners, this.cornerRadius, withHeads ? (this.headLength * size) / 2 : 0);
+      if (withHeads) addArrowhead(heads, corners, this.headLength * size, this.headWidth * size);
+    }
+    const width = this.lineWidth(weight);
+    this.ctx.strokeStyle = this.colours[colour];
+    this.ctx.fillStyle = this.colours[colour];
+    if (status === "came" && !this.dots) this.stroke(lines, width + 2, [], alpha * 0.18);
+    this.stroke(lines, width, edges.length > MOST_DASHED ? [] : DASHES[kind], alpha);
+    this.ctx.fill(heads);
+  }
+
+  /**
+   * @param {GraphEdge[]} edges
+   * @param {number} alpha @param {number} weight @param {string} colour
+   */
+  droppedEdges(edges, alpha, weight, colour) {
+    const [lines, crosses] = [new Path2D(), new Path2D()];
+    for (const edge of edges) {
+      addLine(lines, this.corners(edge), this.cornerRadius, 0);
+      if (edge.cross && !this.dots) addCross(crosses, edge.cross, this.crossArm);
+    }
+    const width = this.lineWidth(weight);
+    const dashes = edges.length > MOST_DASHED ? [] : DASHES.dropped;
+    this.ctx.strokeStyle = this.colours[colour];
+    this.stroke(lines, width, dashes, weight === 1 ? alpha / 2 : alpha);
+    this.stroke(crosses, this.lineWidth(1), [], alpha);
+  }
+
+  /** A wide, pale stripe along edges that are painted as usual. @param {GraphEdge[]} edges */
+  stripe(edges) {
+    const lines = new Path2D();
+    for (const edge of edges) addLine(lines, this.corners(edge), this.cornerRadius, 0);
+    this.ctx.strokeStyle = this.colours.accent;
+    this.stroke(lines, 9 * this.unit, [], 0.3);
+    this.ctx.globalAlpha = 1;
   }
 
   /**
@@ -109,10 +153,10 @@ export class Brush {
     const zoom = asDot ? this.unit : this.zoomFor(labelled);
     const [width, height] = asDot ? [2 * look.dot, 2 * look.dot] : [this.boxWidth, this.boxHeight];
     const [w, h] = [width * zoom, height * zoom];
+    const rounding = asDot ? w / 2 : 7 * zoom;
     ctx.globalAlpha = alpha;
     ctx.beginPath();
-    const radius = look.square ? 0 : asDot ? w / 2 : 7 * zoom;
-    ctx.roundRect(node.x - w / 2, node.y - h / 2, w, h, radius);
+    ctx.roundRect(node.x - w / 2, node.y - h / 2, w, h, look.square ? 0 : rounding);
     const solid = asDot && state === "reported"; // most dots are these, and need no outline
     ctx.fillStyle = colours[solid ? look.line : look.fill];
     ctx.fill();
@@ -156,7 +200,7 @@ export class Brush {
   }
 
   /**
-   * Words above a node, or else clear of an edge that comes down to it.
+   * Words above a node. If `arriving` ends on its top, they go below or beside it.
    * @param {GraphNode} node @param {string} words @param {string} colour
    * @param {GraphEdge} [arriving]
    */
@@ -202,46 +246,19 @@ export class Brush {
     return readable && this.dots ? 12 / (this.fontSize * this.scale) : 1;
   }
 
-  /**
-   * Add an edge to `lines`, and to `marks` its arrowhead or, if it is gone, a cross.
-   * @param {GraphEdge} edge @param {Path2D} lines @param {Path2D | null} marks
-   * @param {boolean} gone @param {number} weight
-   */
-  trace(edge, lines, marks, gone, weight) {
+  /** @param {number} weight @returns {number} */
+  lineWidth(weight) {
+    return (this.dots ? 1 : 1.5) * this.unit * weight;
+  }
+
+  /** @param {GraphEdge} edge @returns {import("./shapes.js").Point[]} */
+  corners(edge) {
     const points = [];
     for (let i = 0; i < edge.route.length; i += 2) {
       points.push({ x: edge.route[i], y: edge.route[i + 1] });
     }
-    if (this.dots) points.splice(0, 1, this.nodes.get(edge.from));
-    if (this.dots) points.splice(-1, 1, this.nodes.get(edge.to));
-    const [before, end] = points.slice(-2);
-    const head = (6 + 2 * weight) * this.unit;
-    lines.moveTo(points[0].x, points[0].y);
-    for (let i = 1; i < points.length - 1; i++) {
-      const [from, to] = [i - 1, i + 1].map((j) =>
-        towards(points[i], points[j], this.cornerRadius),
-      );
-      lines.lineTo(from.x, from.y);
-      lines.quadraticCurveTo(points[i].x, points[i].y, to.x, to.y);
-    }
-    const stop = marks && !gone ? towards(end, before, head / 2) : end;
-    lines.lineTo(stop.x, stop.y);
-    if (!marks) return;
-    if (gone) {
-      const middle = Math.floor(points.length / 2);
-      const { x, y } = towards(points[middle - 1], points[middle], Infinity);
-      const arm = head / 2.4;
-      for (const slope of [1, -1]) {
-        marks.moveTo(x - arm, y - slope * arm);
-        marks.lineTo(x + arm, y + slope * arm);
-      }
-      return;
-    }
-    const angle = Math.atan2(end.y - before.y, end.x - before.x);
-    marks.moveTo(end.x, end.y);
-    for (const side of [-0.42, 0.42]) {
-      marks.lineTo(end.x - head * Math.cos(angle + side), end.y - head * Math.sin(angle + side));
-    }
+    if (!this.dots) return points;
+    return [this.nodes.get(edge.from), ...points.slice(1, -1), this.nodes.get(edge.to)];
   }
 
   /** @param {Path2D} path @param {number} width @param {number[]} dashes @param {number} alpha */
@@ -263,12 +280,7 @@ export class Brush {
   }
 }
 
-/**
- * The point at a distance from one point on the way to another, but never past halfway.
- * @param {{x: number, y: number}} from @param {{x: number, y: number}} to @param {number} distance
- * @returns {{x: number, y: number}}
- */
-function towards(from, to, distance) {
-  const part = Math.min(0.5, distance / Math.hypot(to.x - from.x, to.y - from.y));
-  return { x: from.x + part * (to.x - from.x), y: from.y + part * (to.y - from.y) };
+/** False for an edge that is drawn only to show that it is gone. @param {GraphEdge} edge */
+export function exists(edge) {
+  return edge.status === "kept" || edge.status === "came";
 }

@@ -13,7 +13,7 @@ export function fadeFrom(canvases, background) {
   if (prefersStillness() || canvases.some(({ width, height }) => !width || !height)) return;
   const { width, height } = top;
   const copy = el("canvas.graph-fade", { width, height, "aria-hidden": "true" });
-  Object.assign(copy.style, { width: `${top.clientWidth}px`, height: `${top.clientHeight}px` });
+  Object.assign(copy.style, { width: top.style.width, height: top.style.height });
   const ctx = copy.getContext("2d");
   ctx.fillStyle = background;
   ctx.fillRect(0, 0, width, height);

@@ -31,6 +31,7 @@ export function legend(graph, states) {
     "div.legend",
     {},
     ...nodes.map(([state, words]) => item(`node-key.is-${state}`, words)),
+    // Beside node states there is room only for the short names of edges.
     ...edges.map(([look, words]) =>
       item(`edge-key.is-${look}`, states.length ? words.replace(" shift", "") : words),
     ),

@@ -1,11 +1,12 @@
 import { el, iconButton } from "../dom.js";
-import { Brush } from "./brush.js";
+import { Brush, exists } from "./brush.js";
 import { fadeFrom } from "./fade.js";
 
 const LARGEST_FIT = 2.2;
 const MARGIN = 12;
 const PHONE_WIDTH = 480;
 const BAND_LABEL = 24; // px
+const MOST_AT_FULL_STRENGTH = { static: 400, incremental: 80 }; // more edges are drawn paler
 
 /**
  * A graph on screen, in two layers. vis-network holds the nodes and the camera and draws what
@@ -91,7 +92,8 @@ export class GraphView {
   /** @returns {import("./brush.js").Graph} the layout that suits the width */
   suited() {
     const width = this.element.clientWidth;
-    return (width > 0 && width < PHONE_WIDTH && this.source.narrow) || this.source;
+    if (this.source.narrow && width > 0 && width < PHONE_WIDTH) return this.source.narrow;
+    return this.source;
   }
 
   build() {
@@ -119,8 +121,8 @@ export class GraphView {
     for (const kind of ["incremental", "static"]) {
       const edges = this.graph.edges.filter((edge) => edge.kind === kind);
       for (const group of [edges.filter((edge) => !exists(edge)), edges.filter(exists)]) {
-        const crowd = kind === "static" ? 400 : 80;
-        const alpha = Math.min(1, (crowd / group.length) ** 0.65) * this.strength.edges;
+        const thinning = Math.min(1, (MOST_AT_FULL_STRENGTH[kind] / group.length) ** 0.65);
+        const alpha = thinning * this.strength.edges;
         if (alpha) this.base.edges(group, { alpha });
       }
     }
@@ -182,8 +184,10 @@ export class GraphView {
     this.density = devicePixelRatio;
     this.overlay.width = width * this.density;
     this.overlay.height = height * this.density;
+    Object.assign(this.overlay.style, { width: `${width}px`, height: `${height}px` });
     this.network.setSize(`${width}px`, `${height}px`);
-    const scaleFor = (down) => Math.min((width - 2 * MARGIN) / layout.width, down / layout.height);
+    const across = width - (width < PHONE_WIDTH ? MARGIN : 2 * MARGIN);
+    const scaleFor = (down) => Math.min(across / layout.width, down / layout.height);
     // Band labels keep their size on screen, so a shrunken graph needs room above it.
     const above = Math.max(0, BAND_LABEL - layout.header * scaleFor(height));
     this.fitted = Math.min(scaleFor(height - MARGIN - above), LARGEST_FIT);
@@ -201,7 +205,7 @@ export class GraphView {
     this.setZoomed(true);
   }
 
-  /** A graph that fits needs no dragging, which leaves swipes to the page. @param {boolean} on */
+  /** Only a zoomed graph can be dragged; otherwise a swipe scrolls the page. @param {boolean} on */
   setZoomed(on) {
     this.element.classList.toggle("zoomed", on);
     if (on !== this.zoomed || !on) this.network.setOptions({ interaction: { dragView: on } });
@@ -241,11 +245,6 @@ export class GraphView {
     this.network?.destroy();
     this.network = null;
   }
-}
-
-/** @param {import("./brush.js").GraphEdge} edge @returns {boolean} */
-function exists(edge) {
-  return edge.status === "kept" || edge.status === "came";
 }
 
 /** @param {object} a @param {object | undefined} b @returns {boolean} */
