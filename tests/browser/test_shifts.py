@@ -1,12 +1,17 @@
 import re
+from itertools import combinations
+from urllib.parse import parse_qsl, urlsplit
 
 import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
 import topk
+from tests.draw.ink import as_points, curve, faults, with_marks
 from tests.driving import PROJECTOR, click_node, settle
 from topk.draw.palette import LIGHT
+
+PHONE = {"width": 390, "height": 844}
 
 
 def test_the_stages_in_turn_have_the_papers_edge_counts(visit):
@@ -22,6 +27,11 @@ def test_clicking_a_node_explains_its_edges(visit):
     why = page.locator(".st-key-why")
     expect(why).to_contain_text(re.compile(r"kept\s*110010.*dropped\s*101100", re.S))
     expect(page).to_have_url(re.compile("node=101010"))
+    assert why.inner_text().count("the first 1 that follows a 0") == 1
+    expect(page.get_by_text("every band becomes a tree")).to_be_in_viewport(ratio=1)
+    for on_the_path in ("111000", "110100", "110010"):
+        assert colour_inside(page, on_the_path) == LIGHT["accent-tint"]
+    assert colour_inside(page, "101100") != LIGHT["accent-tint"]
 
 
 def test_back_works_with_numbers_and_a_step_sends_no_library_again(visit):
@@ -103,3 +113,129 @@ def colour_inside(page, bits):
         bits,
     )
     return "#" + bytes(pixel[:3]).hex()
+
+
+RECORD_LABELS = """(graph) => {
+  const { view } = graph.getRootNode();
+  const ctx = view.overlay.getContext("2d");
+  const labels = [];
+  ctx.fillText = (text, x, y) => {
+    const { a: scale, e: left, f: top } = ctx.getTransform();
+    const [width, height] = [ctx.measureText(text).width, parseFloat(ctx.font.match(/[\\d.]+px/))];
+    labels.push([text, left + x * scale, top + y * scale, width * scale, height * scale]);
+  };
+  view.repaint();
+  return labels;
+}"""
+
+
+def test_a_selected_nodes_relatives_are_labelled_among_dots(visit):
+    node = "01011001"
+    page = visit(f"/shifts?n=8&stage=incremental&node={node}")
+    expect(page.get_by_role("img", name="255 nodes")).to_be_visible()
+    labels = page.locator(".graph").evaluate(RECORD_LABELS)
+    relatives = nx.all_neighbors(topk.build_dag(8, "incremental"), node)
+    assert sorted(text for text, *_ in labels) == sorted([node, *relatives])
+    for (_, x1, y1, width, height), (_, x2, y2, *_) in combinations(labels, 2):
+        assert height > 11.5
+        assert abs(x1 - x2) > width or abs(y1 - y2) > height
+
+
+# Each path that the graph paints, as a list of subpaths, with how it was painted.
+RECORD_PATHS = """(graph) => {
+  const { view } = graph.getRootNode();
+  const ctx = view.surface.querySelector("canvas").getContext("2d");
+  const painted = { lines: [], heads: [], arms: [] };
+  window.Path2D = class {
+    parts = [];
+    moveTo(...point) { this.parts.push([point]); }
+    lineTo(...point) { this.parts.at(-1).push(point); }
+    quadraticCurveTo(...points) { this.parts.at(-1).push(points); }
+  };
+  let arrowsBefore = 0;
+  ctx.stroke = (path) => {
+    const isCross = !ctx.getLineDash().length && ctx.strokeStyle === view.colours.alert;
+    if (!isCross) arrowsBefore = painted.lines.length;
+    painted[isCross ? "arms" : "lines"].push(...(path?.parts ?? []));
+  };
+  ctx.fill = (path) => {
+    path?.parts.forEach((part, i) => painted.heads.push([arrowsBefore + i, part]));
+  };
+  view.repaint = () => {};
+  view.network.redraw();
+  return painted;
+}"""
+
+
+@pytest.mark.parametrize("viewport", [PROJECTOR, PHONE], ids=["wide", "narrow"])
+def test_on_screen_no_mark_touches_another_edge_and_no_edges_share_a_track(visit, viewport):
+    page = visit("/shifts?n=5&stage=mandatory-incremental", viewport)
+    expect(page.get_by_role("img", name="52 edges")).to_be_visible()
+    painted = page.locator(".graph").evaluate(RECORD_PATHS)
+    lines = [curve([as_points(command) for command in line]) for line in painted["lines"]]
+    heads = {index: [complex(*point) for point in head] for index, head in painted["heads"]}
+    arms = [[complex(*point) for point in arm] for arm in painted["arms"]]
+    assert (len(lines), len(heads)) == (52 + 49, 52)
+    assert not list(faults(with_marks(lines, heads, arms)))
+
+
+def link_parameters(page, name):
+    href = page.get_by_role("link", name=name).get_attribute("href")
+    return dict(parse_qsl(urlsplit(href).query))
+
+
+def test_a_stage_names_its_faults_and_leads_to_its_chapter_and_its_walk(visit):
+    final = {"values": "3,7,12,14,25", "k": "15", "algorithm": "algorithm-1", "stage": "final"}
+    page = visit("/shifts?stage=mandatory-static")
+    expect(page.locator(".st-key-problems")).to_contain_text("4 separate bands")
+    assert link_parameters(page, "Guide, chapter") == {"chapter": "3"}
+    assert link_parameters(page, "Walk this stage")["algorithm"] == "local"
+    assert link_parameters(page, "Next:") == final
+    page.get_by_role("button", name="Next stage").click()
+    expect(page.locator(".st-key-problems")).to_contain_text(re.compile("25 duplicates.* 360 "))
+    page.get_by_text("6\u2002Final").click()
+    expect(page.locator(".st-key-problems")).to_contain_text("0 duplicates")
+    settle(page)
+    assert link_parameters(page, "Guide, chapter") == {"chapter": "4"}
+    assert link_parameters(page, "Walk this stage") == final
+
+
+def test_the_walk_keeps_the_visitors_own_numbers(visit):
+    page = visit("/shifts?labels=numbers&values=5,1,2&stage=final")
+    page.get_by_role("link", name="Next:").click()
+    expect(page).to_have_url(re.compile(r"/walk\?(?=.*values=5%2C1%2C2&)(?=.*stage=final)"))
+
+
+def test_on_a_phone_the_picture_comes_first_and_the_settings_fold_away(visit):
+    page = visit("/shifts", PHONE)
+    graph, button = page.locator(".graph"), page.get_by_role("button", name="Next stage")
+    expect(graph).to_be_in_viewport(ratio=1)
+    expect(button).to_be_in_viewport(ratio=1)
+    assert graph.bounding_box()["y"] < button.bounding_box()["y"]
+    expect(page.get_by_text("Show changes")).to_be_hidden()
+    page.get_by_text("Settings").click()
+    expect(page.get_by_text("Show changes")).to_be_visible()
+
+
+# A component's script starts only once the shared scripts have arrived. This holds them back.
+HOLD_SCRIPTS = """
+  const held = new Promise((resolve) => { window.releaseScripts = resolve; });
+  let shared;
+  Object.defineProperty(window, "topkShared", {
+    get: () => shared,
+    set: (promise) => { shared = held.then(() => promise); },
+  });
+"""
+
+
+def test_the_text_below_a_graph_stays_put_when_its_script_arrives(visit):
+    page = visit("/shifts")
+    page.add_init_script(HOLD_SCRIPTS)
+    page.reload()
+    settle(page)
+    button = page.get_by_role("button", name="Next stage")
+    expect(page.locator(".graph")).to_have_count(0)
+    before = button.bounding_box()
+    page.evaluate("releaseScripts()")
+    expect(page.get_by_role("img", name="12 edges")).to_be_visible()
+    assert button.bounding_box() == before

@@ -1,4 +1,4 @@
-"""The six versions of the DAG, as data. Pages, charts, claims and exercises loop over STAGES."""
+"""The six stages of the graph, as data. Pages, charts, claims and exercises loop over STAGES."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -19,13 +19,13 @@ class Rule:
     children: Callable[[Subset, int], list[Subset]]
     edge_count: Callable[[int], int]  # in all of G, by formula
     refines: "Rule | None" = None
-    chooses: Literal["parent", "child"] | None = None  # what it picks one of, if it picks
-    keeps: str = ""  # completes "it keeps only ..."
+    chooses: Literal["parent", "child"] | None = None  # a node keeps only one of these
+    by_eye: str = ""  # the whole rule, for someone who is looking at the bits
 
 
 @dataclass(frozen=True)
 class Stage:
-    """One version of the DAG."""
+    """One version of the graph."""
 
     name: str
     title: str
@@ -35,7 +35,7 @@ class Stage:
 
     @property
     def connected(self) -> bool:
-        """Whether the local graphs G_1..G_n are joined into one G."""
+        """Whether the bands G_1..G_n are joined into one G."""
         return self.incremental is not None
 
     @property
@@ -52,7 +52,11 @@ class Stage:
 
 
 STATIC = Rule(
-    "static", "static shift", shifts.static_shifts, edge_count=lambda n: (n - 1) * 2**n // 4
+    "static",
+    "static shift",
+    shifts.static_shifts,
+    edge_count=lambda n: (n - 1) * 2**n // 4,
+    by_eye="Any 1 may move one place right, onto a 0.",
 )
 MANDATORY_STATIC = Rule(
     "static",
@@ -61,13 +65,14 @@ MANDATORY_STATIC = Rule(
     edge_count=lambda n: 2**n - 1 - n,
     refines=STATIC,
     chooses="parent",
-    keeps="the parent whose positions come first in dictionary order",
+    by_eye="To find a node’s parent, move the first 1 that follows a 0 one place left.",
 )
 INCREMENTAL = Rule(
     "incremental",
     "incremental shift",
     shifts.incremental_shifts,
     edge_count=lambda n: n * 2 ** (n - 1) - n,
+    by_eye="Any 0 may turn into a 1.",
 )
 MANDATORY_INCREMENTAL = Rule(
     "incremental",
@@ -76,7 +81,7 @@ MANDATORY_INCREMENTAL = Rule(
     edge_count=lambda n: 2**n - 1 - n,
     refines=INCREMENTAL,
     chooses="parent",
-    keeps="the parent whose positions come last in dictionary order",
+    by_eye="The new 1 must land left of all the others.",
 )
 MODIFIED_MANDATORY = Rule(
     "incremental",
@@ -85,7 +90,7 @@ MODIFIED_MANDATORY = Rule(
     edge_count=lambda n: 2 ** (n - 1) - 1,
     refines=MANDATORY_INCREMENTAL,
     chooses="child",
-    keeps="the child that gains position 1",
+    by_eye="The new 1 must land on position 1.",
 )
 INTO_ROOTS = Rule(
     "incremental",
@@ -93,7 +98,7 @@ INTO_ROOTS = Rule(
     shifts.shifts_into_roots,
     edge_count=lambda n: n - 1,
     refines=MODIFIED_MANDATORY,
-    keeps="incremental edges into the root of a band",
+    by_eye="The new 1 must land on position 1 and make a band’s root.",
 )
 
 _ROWS = (
@@ -102,49 +107,48 @@ _ROWS = (
         "Static",
         STATIC,
         None,
-        "A static shift moves one 1 a step to the right, onto a 0. That trades a number for the "
-        "next larger one, so the size stays and the sum cannot fall.",
+        "A static shift moves a 1 one place right, onto a 0. That swaps a number for the next "
+        "one, so the size stays and the sum cannot fall.",
     ),
     Stage(
         "mandatory-static",
         "Mandatory static",
         MANDATORY_STATIC,
         None,
-        "Each node keeps one static parent: the one whose positions come first in dictionary "
-        "order. Every band becomes a tree, and no node is cut off.",
+        "Each node keeps one parent: move the first 1 that follows a 0 one place left. Only a "
+        "band’s root has no such 1, so every band becomes a tree.",
     ),
     Stage(
         "incremental",
         "Incremental",
         MANDATORY_STATIC,
         INCREMENTAL,
-        "An incremental shift turns any one 0 into a 1, which adds a number. These edges join "
-        "the bands into one graph, G, at the price of many parents per node.",
+        "An incremental shift turns a 0 into a 1, which adds a number. These edges join the "
+        "bands into one graph, G.",
     ),
     Stage(
         "mandatory-incremental",
         "Mandatory incremental",
         MANDATORY_STATIC,
         MANDATORY_INCREMENTAL,
-        "Each node keeps one incremental parent: the one whose positions come last in dictionary "
-        "order. So the new 1 must land left of all the others.",
+        "An incremental edge stays only if the new 1 lands left of all the others. That leaves "
+        "each node at most one incremental parent.",
     ),
     Stage(
         "modified-mandatory",
         "Modified mandatory",
         MANDATORY_STATIC,
         MODIFIED_MANDATORY,
-        "Each node keeps at most one incremental child: the one that gains position 1. No node "
-        "has more than two children now, but some still have two parents.",
+        "An incremental edge stays only if the new 1 lands on position 1. That leaves each node "
+        "at most one incremental child.",
     ),
     Stage(
         "final",
         "Final",
         MANDATORY_STATIC,
         INTO_ROOTS,
-        "A band is already a tree, so one way in is enough: only the incremental edge into its "
-        "root stays. Every node but the first has exactly one parent. This tree is the paper’s "
-        "final DAG (directed acyclic graph).",
+        "Each band is a tree, so one way in is enough: a band’s root finds its parent by dropping "
+        "its first 1. This is the final tree, the paper’s “final DAG” (directed acyclic graph).",
     ),
 )
 STAGES = {stage.name: stage for stage in _ROWS}

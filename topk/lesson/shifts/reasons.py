@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from topk.draw.labels import describe_shift, positions_label
 from topk.model.edges import is_shift, kind_of
 from topk.model.shifts import (
     incremental_parents,
@@ -15,7 +14,7 @@ from topk.model.subsets import Subset, to_bits
 
 
 class Verdict(NamedTuple):
-    """What a stage does with one would-be edge."""
+    """What a stage does with one possible edge."""
 
     parent: Subset
     child: Subset
@@ -24,18 +23,18 @@ class Verdict(NamedTuple):
 
 
 def judge(stage: Stage, parent: Subset, child: Subset, n: int) -> Verdict:
-    """Put an edge through the stage's definitions, loosest first."""
+    """Test an edge against the stage's rule, and first against the looser ones that it thins."""
     if not is_shift(parent, child, n):
-        reason = "It is not a shift, which either moves a single 1 a step right or adds a single 1."
+        reason = "It is not a shift, which moves one 1 one place right or turns one 0 into a 1."
         return Verdict(parent, child, False, reason)
     kind = kind_of(parent, child)
     rule = stage.static if kind == "static" else stage.incremental
     if rule is None:
         return Verdict(parent, child, False, "This stage has no incremental edges yet.")
-    for step in _lineage(rule):
+    for step in _loosest_first(rule):
         if child not in step.children(parent, n):
             return Verdict(parent, child, False, _why_dropped(step, parent, child, n))
-    return Verdict(parent, child, True, _why_kept(rule, parent, child))
+    return Verdict(parent, child, True, _apply(rule, parent, child, n))
 
 
 def judge_parents(stage: Stage, node: Subset, n: int, *, local: bool = False) -> list[Verdict]:
@@ -51,24 +50,43 @@ def judge_children(stage: Stage, node: Subset, n: int, *, local: bool = False) -
     return [judge(stage, node, child, n) for child in children]
 
 
-def _lineage(rule: Rule) -> list[Rule]:
-    return [*_lineage(rule.refines), rule] if rule.refines else [rule]
+def changed_position(parent: Subset, child: Subset) -> int:
+    """Where the child has the 1 that a shift moved or added."""
+    (position,) = set(child) - set(parent)
+    return position
 
 
-def _why_kept(rule: Rule, parent: Subset, child: Subset) -> str:
-    move = describe_shift(parent, child).capitalize()
-    if not rule.keeps:
-        return f"{move}, and every {rule.title} is an edge."
-    return f"{move}, and the {rule.title} keeps {rule.keeps}."
+def _loosest_first(rule: Rule) -> list[Rule]:
+    if rule.refines is None:
+        return [rule]
+    return [*_loosest_first(rule.refines), rule]
+
+
+def _apply(rule: Rule, parent: Subset, child: Subset, n: int) -> str:
+    """The rule, and what it finds in this edge."""
+    bits, position = to_bits(child, n), changed_position(parent, child)
+    if rule.kind == "incremental":
+        return f"{rule.by_eye} In {bits}, the new 1 is at position {position}."
+    if rule.chooses is None:
+        return f"{rule.by_eye} In {bits}, a 1 has moved to position {position}."
+    chosen = _chosen_parent(rule, child, n)
+    other = "" if chosen == parent else f", not {to_bits(parent, n)}"
+    return f"{rule.by_eye} For {bits} that gives {to_bits(chosen, n)}{other}."
 
 
 def _why_dropped(rule: Rule, parent: Subset, child: Subset, n: int) -> str:
+    reason = _apply(rule, parent, child, n)
+    if rule.kind == "static":
+        return reason
     if rule.chooses == "parent":
-        rivals = static_parents(child) if rule.kind == "static" else incremental_parents(child)
-        winners = [rival for rival in rivals if child in rule.children(rival, n)]
-    else:
-        winners = rule.children(parent, n) if rule.chooses else []
-    winner = f": {to_bits(winners[0], n)}" if winners else ""
-    if rule.chooses == "parent":  # bits would seem to be in the opposite order
-        winner += f", at {positions_label(winners[0])} against {positions_label(parent)}"
-    return f"The {rule.title} keeps only {rule.keeps}{winner}."
+        chosen = _chosen_parent(rule, child, n)
+        return f"{reason} Only the edge from {to_bits(chosen, n)} passes this test."
+    if rule.chooses == "child":
+        (chosen,) = rule.children(parent, n)
+        return f"{reason} Only the edge to {to_bits(chosen, n)} passes this test."
+    return f"{reason} But {to_bits(child, n)} is not a root."
+
+
+def _chosen_parent(rule: Rule, child: Subset, n: int) -> Subset:
+    rivals = static_parents(child) if rule.kind == "static" else incremental_parents(child)
+    return next(rival for rival in rivals if child in rule.children(rival, n))
