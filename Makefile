@@ -19,10 +19,12 @@ lint: .venv/dev.installed
 bench: browser
 	$(BIN)/python -m benchmarks.engine
 	$(BIN)/python -m benchmarks.reader
+	$(BIN)/python -m benchmarks.experiments
 	$(BIN)/python -m benchmarks.player
+	$(BIN)/python -m benchmarks.guide
 	$(BIN)/python -m benchmarks.classroom
 
-# A Chromium on PATH serves as it is. Failing that: Playwright's own, or else Debian's.
+# Use the Chromium on PATH. If there is none, install Playwright's, or else Debian's.
 browser: .venv/dev.installed
 	@command -v chromium || command -v chromium-browser || command -v google-chrome \
 		|| $(BIN)/playwright install chromium \

@@ -1,7 +1,7 @@
 """A whole class on one cold server: `python -m benchmarks.classroom`.
 
-Thirty browsers would measure the machine that runs them. So the visitors speak Streamlit's own
-protocol, and a page load lasts from the request to the last message of its script.
+Thirty browsers would take more processor time than the server. So the visitors use Streamlit's
+protocol directly, and a page load is timed from the request to the last message of its script.
 """
 
 import time
@@ -16,10 +16,11 @@ import psutil
 from tests.driving import serving
 from tests.protocol import complaints, visitor
 from topk.model.stages import STAGES
+from topk.ui.jobs import GRACE_SECONDS
 
 VISITORS = 30
 ROUNDS = 2  # through the Learn and Verify pages
-READING = (2.0, 6.0)  # seconds on a page; a real class is far slower
+SECONDS_ON_A_PAGE = (2.0, 6.0)  # a real class is far slower
 MEGABYTE = 2**20
 
 
@@ -29,6 +30,7 @@ def tour(random: Random) -> list[tuple[str, str]]:
     algorithm = random.choice(["algorithm-1", "algorithm-2", "pointers", "eppstein"])
     return [
         ("start", f"values={values}"),
+        ("guide", f"chapter={random.randint(1, 8)}"),
         ("shifts", f"n={random.randint(3, 7)}&stage={random.choice(list(STAGES))}"),
         ("walk", f"values={values}&k=30&algorithm={algorithm}"),
         ("practice", f"seed={random.randint(1, 999)}&question={random.randint(1, 12)}"),
@@ -43,7 +45,7 @@ class Classroom:
         self.url = url
         self.loads: dict[str, list[float]] = defaultdict(list)
         self.errors: list[str] = []
-        self.in_session = True
+        self.running = True
 
     def timed(self, load: Callable[[str], list[object]], page: str, query: str) -> None:
         start = time.perf_counter()
@@ -53,20 +55,20 @@ class Classroom:
 
     def student(self, seed: int) -> None:
         random = Random(seed)
-        time.sleep(random.uniform(0, READING[1]))
+        time.sleep(random.uniform(0, SECONDS_ON_A_PAGE[1]))
         with visitor(self.url) as load:
             for _ in range(ROUNDS):
                 for page, query in tour(random):
                     self.timed(load, page, query)
-                    time.sleep(random.uniform(*READING))
+                    time.sleep(random.uniform(*SECONDS_ON_A_PAGE))
 
     def heavy_user(self) -> None:
         with visitor(self.url) as load:
-            while self.in_session:
+            while self.running:
                 self.timed(load, "large_n", f"n=1000&k=10000000&seed={len(self.loads['large_n'])}")
-                time.sleep(READING[0])
+                time.sleep(SECONDS_ON_A_PAGE[0])
 
-    def hold(self, server: psutil.Process) -> int:
+    def run(self, server: psutil.Process) -> int:
         """Run the class, and return the server's peak memory."""
         with ThreadPoolExecutor(VISITORS + 1) as people:
             heavy = people.submit(self.heavy_user)
@@ -75,7 +77,7 @@ class Classroom:
             while not all(student.done() for student in students):
                 peak = max(peak, server.memory_info().rss)
                 time.sleep(0.05)
-            self.in_session = False
+            self.running = False
         for person in (heavy, *students):
             person.result()
         return peak
@@ -84,8 +86,8 @@ class Classroom:
 def main() -> None:
     with serving() as server:
         process, classroom = psutil.Process(server.pid), Classroom(server.url)
-        peak = classroom.hold(process)
-        time.sleep(5)
+        peak = classroom.run(process)
+        time.sleep(GRACE_SECONDS + 5)
         after = process.memory_info().rss
     heavy = classroom.loads.pop("large_n")
     everything = [seconds for loads in classroom.loads.values() for seconds in loads]

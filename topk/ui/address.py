@@ -71,7 +71,7 @@ class Address:
 
     def _replace(self, view: Mapping[str, str]) -> None:
         self._memory.shown = dict(view)
-        if view == self._memory.reported:
+        if view == self._memory.reported and not self._replacements:
             return
         self._replacements += 1  # a key may be used only once in a run
         data = {"view": urlencode(view), "browserParameters": self._browser_parameters}
