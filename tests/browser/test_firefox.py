@@ -1,0 +1,76 @@
+"""The player, the guide and the exported files in real Firefox."""
+
+import os
+from xml.etree import ElementTree
+
+import pytest
+
+from tests.brute_force import sorted_sums
+from tests.firefox import FIREFOX, firefox
+
+NUMBERS = [3, 7, 12, 14, 25, 31, 38, 46]
+K = 241  # the output is drawn in blocks of 16 rows, and a short last block is the hard case
+LONG_WALK = f"/walk?values={','.join(map(str, NUMBERS))}&k={K}&algorithm=pointers"
+ROWS = """all('[aria-label="Reported subsets"] [role="listitem"]')"""
+LAST_ROW_IN_SIGHT = f"""((row) => {{
+  const [inner, outer] = [row, row.closest('[role="list"]')].map((e) => e.getBoundingClientRect());
+  return inner.height > 0 && inner.top >= outer.top - 1 && inner.bottom <= outer.bottom + 1;
+}})({ROWS}.at(-1))"""
+GRAPH_IS_PAINTED = """all(".player canvas").some((canvas) => canvas.width > 0 &&
+  canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean))"""
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if FIREFOX is None:
+        give_up = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
+        give_up("Firefox is not installed. On Debian, its package is firefox-esr.")
+    with firefox() as tab:
+        yield tab
+
+
+@pytest.fixture
+def tab(browser):
+    yield browser
+    assert browser.evaluate("window.errors ?? []") == []
+
+
+def exported(page, label, path):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=label).first.click()
+    download.value.save_as(path)
+    return path
+
+
+def check_the_long_walk(tab):
+    tab.wait_for(GRAPH_IS_PAINTED)
+    tab.press("Last step")
+    tab.wait_for(f"{ROWS}.length === {K}")
+    rows = tab.evaluate(f"{ROWS}.map((row) => row.textContent)")
+    assert [int(row.rpartition("=")[2]) for row in rows] == sorted_sums(NUMBERS)[:K]
+    # Firefox can give rows their real heights some frames after they have been scrolled to.
+    tab.wait_for_frames(10)
+    assert tab.evaluate(LAST_ROW_IN_SIGHT)
+
+
+def test_the_last_step_of_a_long_walk_shows_the_newest_rows(tab, server):
+    tab.open(server + LONG_WALK)
+    check_the_long_walk(tab)
+    tab.wait_for("location.search.includes('step=')")
+
+
+def test_the_exported_player_plays_from_disk(tab, visit, tmp_path):
+    tab.open(exported(visit(LONG_WALK), "Download as HTML", tmp_path / "walk.html").as_uri())
+    check_the_long_walk(tab)
+
+
+def test_an_exported_picture_shows_all_its_labels(tab, visit, tmp_path):
+    path = exported(visit("/shifts?n=4&stage=final"), "SVG", tmp_path / "graph.svg")
+    tab.open(path.as_uri())
+    shown = tab.evaluate("""all("text").filter((text) => {
+      const [inner, outer] = [text, text.ownerSVGElement].map((e) => e.getBoundingClientRect());
+      return inner.width > 0 && inner.left >= outer.left && inner.right <= outer.right
+        && inner.top >= outer.top && inner.bottom <= outer.bottom;
+    }).map((text) => text.textContent)""")
+    assert len(shown) == len(ElementTree.parse(path).findall(".//{*}text"))
+    assert {f"{subset:04b}" for subset in range(1, 16)} <= set(shown)
