@@ -61,7 +61,7 @@ def stated_in_1():
     return [
         f"five items, at {IN_WORDS}",
         f"already a pair, because {terms(third)} is less than {terms(fourth)}",
-        f"Five items make {len(ranking)} baskets",
+        f"five make {len(ranking)}",
         f"`01010` means {terms('01010')}",
         "The numbers are {}, {}, {} and {}. Which is the fourth".format(*quiz),
         f"`0001` - That is {terms('0001', quiz)}. Single numbers do not all come first: "
@@ -88,6 +88,9 @@ def stated_in_3():
         f"at the left, like `{next(nx.topological_sort(band))}`",
         "`10101` can be reached from `{}` and from `{}`".format(*parents("10101", "static")),
         f"the parent of `0101100` is `{only(parents('0101100'))}`",
+        "positions, {}, come before the other candidate's, {}".format(
+            *map(from_bits, parents("0101100", "static"))
+        ),
         "the parent of `1100101`? - [ ] `1100110`",
         f"[x] `{only(parents('1100101'))}` - The first 1 that follows a 0 is at position {p1}, "
         f"and it moves to {p1 - 1}",
@@ -145,8 +148,11 @@ def stated_in_6():
 
 def stated_in_7():
     last = rounds_of(eppstein, random_numbers(TABLE_2_N), 1000)[-1]
+    graph = topk.build_dag(9, "final")
     assert children("00110") == []
+    assert not any(graph.out_degree(bits) for bits in graph if bits.startswith("0011"))
     return [
+        "every subset that starts with `0011`",
         "`00110` is a leaf",
         f"on {TABLE_2_N} random numbers",
         "After 1,000 rounds",

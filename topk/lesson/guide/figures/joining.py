@@ -26,7 +26,7 @@ _NEW_ONE = {
     "incremental": "lands anywhere",
     "mandatory-incremental": "lands left of all the others",
     "modified-mandatory": "lands on position 1",
-    "final": "makes a band's root",
+    "final": "lands on position 1 and makes a band's root",
 }
 
 
