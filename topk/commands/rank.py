@@ -1,6 +1,8 @@
 """`topk rank`: rank the subsets of a file's numbers."""
 
 import argparse
+import atexit
+import gc
 import io
 import re
 import sys
@@ -61,6 +63,7 @@ def _count(text: str) -> int:
 
 
 def _rank(options: argparse.Namespace) -> None:
+    atexit.register(gc.freeze)  # or Python spends 0.2 s at exit on collecting numba's objects
     budget = _budget(options)
     numbers = read_numbers(options)
     tell("\n".join([numbers.summary, *numbers.notes]))

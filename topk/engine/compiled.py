@@ -9,7 +9,7 @@ import numpy as np
 from topk.engine.exact import Array
 from topk.engine.gaps import WORD_BITS, Gaps, find_gaps
 from topk.engine.plan import Plan, make_plan
-from topk.engine.run import LOW_BITS, Report, Run
+from topk.engine.run import LINK, LOW_BITS, Report, Run
 
 if TYPE_CHECKING:  # importing the kernel imports numba, which small jobs never wait for
     from topk.engine.kernel import Queue, Rows
@@ -61,8 +61,7 @@ def _extract(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
     rows = Rows(
         high=np.empty(room, np.int64),
         low=np.empty(room if gaps.wide else 0, np.uint32),
-        p1=np.empty(room, np.uint32),
-        tail=np.empty(room, np.uint32),
+        links=np.empty(room, LINK),
         children=np.empty(room, np.int8),
         sizes=np.empty(room, np.uint8),
     )
@@ -85,7 +84,8 @@ def _extract(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
         raise
     low = rows.low if gaps.wide else None
     sizes = rows.sizes if plan.size is None else None
-    return Run(plan.base_cost, rows.high, low, rows.p1, rows.tail, rows.children, sizes)
+    p1, tail = rows.links["p1"], rows.links["tail"]
+    return Run(plan.base_cost, rows.high, low, p1, tail, rows.children, sizes)
 
 
 def _resize(rows: "Rows", length: int) -> None:
@@ -105,7 +105,7 @@ def _queue_with_root(plan: Plan, rounds: int, gaps: Gaps) -> "Queue":
 
     # Long blocks are quicker, but every lane holds at least one.
     block_bits = min(8, max(2, (rounds // (16 * count)).bit_length()))
-    blocks = count + SPARE_BLOCKS + (rounds // 14 >> block_bits)
+    blocks = count + SPARE_BLOCKS + (rounds // 6 >> block_bits)  # unused memory costs nothing
     lanes = np.empty(count, LANE)
     lanes["high"], lanes["low"] = key(gaps.widths)
     lanes["low"] += np.arange(count)

@@ -54,8 +54,7 @@ class Rows(NamedTuple):
 
     high: Array
     low: Array
-    p1: Array
-    tail: Array
+    links: Array  # p1 and the tail side by side, since they are read together
     children: Array
     sizes: Array
 
@@ -86,7 +85,8 @@ def extract(
             push(queue, lane_at[0], high, low, size + 1, 0, p3, p3, 0, size + 1)
             children += 1
         at = uint64(row)
-        rows.p1[at], rows.tail[at], rows.children[at], rows.sizes[at] = p1, tail, children, size
+        rows.links[at].p1, rows.links[at].tail = p1, tail
+        rows.children[at], rows.sizes[at] = children, size
         if queue.wide:
             rows.high[at], rows.low[at] = high, low >> queue.lane_bits
         else:

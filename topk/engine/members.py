@@ -22,7 +22,8 @@ BATCH = 1 << 18  # about this many members are listed at a time
 MOST_THREADS = 4
 FEW_MEMBERS = 16  # a subset of up to this many is sorted whole, and not by how it differs
 MEMBERS_PER_ROUND = 50  # plain Python lists this many in the time that it takes for one round
-_MOST_FLIPS = 255  # above any node's size: one of s positions comes after 2^(s/2) others or so
+_BLOCK = 64  # rows whose tails are loaded together
+_MOST_POSITIONS = 255  # a node with s positions comes after some 2^(s/2) others, so this is ample
 
 
 class Members(NamedTuple):
@@ -43,8 +44,8 @@ class Batch(NamedTuple):
 
 def members_between(listing: Listing, start: int, stop: int) -> Members:
     """The members of the subsets from `start` to `stop`. Refused if they exceed MAX_BYTES."""
-    if not _is_large(listing):
-        return _in_plain_python(listing, list(map(listing.row, range(start, stop))))
+    if not is_worth_compiling(listing):
+        return _in_plain_python(listing, start, stop)
     ranges, sizes = _sizes_that_fit(listing, start, stop)
     first_subsets = list(accumulate(map(len, ranges), initial=0))
     first_members = list(accumulate((int(some.sum()) for some in sizes), initial=0))
@@ -69,11 +70,8 @@ def members_between(listing: Listing, start: int, stop: int) -> Members:
 
 
 def member_batches(listing: Listing, stop: int, longest: int) -> Iterator[tuple[range, Members]]:
-    """The first `stop` subsets, at most `longest` at a time, each time with their rows."""
+    """The rows and members of the first `stop` subsets, at most `longest` at a time. Compiled."""
     for rows in listing.row_ranges(0, stop, min(longest, _rows_per_batch(listing.plan))):
-        if not _is_large(listing):
-            yield rows, _in_plain_python(listing, list(rows))
-            continue
         offsets = _offsets(_sizes(listing, rows))
         indices = np.empty(offsets[-1], np.int32)
         _fill(listing, rows, offsets, indices)
@@ -83,11 +81,21 @@ def member_batches(listing: Listing, stop: int, longest: int) -> Iterator[tuple[
 def batches(listing: Listing, stop: int) -> Iterator[Batch]:
     """The first `stop` subsets, in the form that is quickest to write out."""
     sums = Sums(listing)
-    for rows, members in member_batches(listing, stop, BATCH):
+    found = member_batches(listing, stop, BATCH)
+
+    def next_batch() -> Batch | None:
+        if (following := next(found, None)) is None:
+            return None
+        rows, members = following
         if sums.are_fixed_point:
-            yield Batch(sums.counts(rows), listing.plan.unit.places, *members)
-        else:
-            yield Batch(sums.of(rows), None, *members)
+            return Batch(sums.counts(rows), listing.plan.unit.places, *members)
+        return Batch(sums.of(rows), None, *members)
+
+    with ThreadPoolExecutor(1) as worker:  # it makes the next batch while the caller uses this one
+        coming = worker.submit(next_batch)
+        while batch := coming.result():
+            coming = worker.submit(next_batch)
+            yield batch
 
 
 def indices_in_reach(listing: Listing, stop: int) -> Array:
@@ -111,7 +119,7 @@ def plain_work(listing: Listing, count: int) -> int:
     return count + count * usual_size(listing.plan) // MEMBERS_PER_ROUND
 
 
-def _is_large(listing: Listing) -> bool:
+def is_worth_compiling(listing: Listing) -> bool:
     return plain_work(listing, len(listing)) > most_plain_rounds()
 
 
@@ -119,7 +127,8 @@ def _rows_per_batch(plan: Plan) -> int:
     return max(1, BATCH // usual_size(plan))
 
 
-def _in_plain_python(listing: Listing, rows: list[int]) -> Members:
+def _in_plain_python(listing: Listing, start: int, stop: int) -> Members:
+    rows = map(listing.row, range(start, stop))
     subsets = [listing.plan.indices_of(listing.positions(row)) for row in rows]
     offsets = _offsets(np.array(list(map(len, subsets)), np.int64))
     return Members(offsets, np.fromiter(chain.from_iterable(subsets), np.int32, offsets[-1]))
@@ -179,6 +188,7 @@ def _source(listing: Listing) -> "Source":
     base, base_run = plan.first_indices, plan.size or 0
     if 0 < base_run <= FEW_MEMBERS:
         base, base_run = base[:0], 0
-    longest = plan.size or _MOST_FLIPS
+    longest = _MOST_POSITIONS if plan.size is None else plan.size
     positions, changes = np.empty(longest, np.int64), np.empty(2 * longest, np.int64)
-    return Source(run.p1, run.tail, plan.order, base, base_run, positions, changes)
+    block = np.empty(_BLOCK, np.int64)
+    return Source(run.p1, run.tail, plan.order, base, base_run, positions, changes, block)

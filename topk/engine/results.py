@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 __all__ = ["Profile", "RankedSubset", "Ranking"]
 
-_LOOP_BATCH = 2048  # subsets that a loop prepares at a time: few enough to stay in the cache
+_LOOP_BATCH = 8192  # subsets that a loop prepares at a time
 _LARGE_SUBSET = 64  # members. A loop lists those of a larger subset only if they are read.
 
 
@@ -64,7 +64,7 @@ class Ranking(Sequence[RankedSubset]):
 
     def __iter__(self) -> Iterator[RankedSubset]:
         listing = self._listing
-        if members.usual_size(self.plan) > _LARGE_SUBSET:
+        if members.usual_size(self.plan) > _LARGE_SUBSET or not members.is_worth_compiling(listing):
             return map(self._subset, map(listing.row, range(len(self))))
         sums = Sums(listing)
         return chain.from_iterable(

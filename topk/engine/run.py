@@ -17,6 +17,7 @@ from topk.model.subsets import Number, Subset
 Report: TypeAlias = Callable[[int], None]  # told how many rounds are done
 
 LOW_BITS = 32  # a cost too wide for one word keeps this many bits in `Run.low`
+LINK = np.dtype([("p1", "u4"), ("tail", "u4")], align=True)  # how those two columns are stored
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,12 +153,14 @@ def run_readable(plan: Plan, rounds: int, report: Report, most_cost: Number | No
             report(heap.row)
             reported = time.monotonic()
     children = np.bincount(np.array(heap.parent_rows[1:], dtype=np.intp), minlength=len(high))
+    links = np.empty(len(high), LINK)
+    links["p1"], links["tail"] = p1, tail
     return Run(
         base,
         high=np.array(high, dtype=object),
         low=None,
-        p1=np.array(p1),
-        tail=np.array(tail),
+        p1=links["p1"],
+        tail=links["tail"],
         children=children.astype(np.int8),
         sizes=np.array(sizes, dtype=np.uint8) if plan.size is None else None,
     )
