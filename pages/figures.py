@@ -66,7 +66,7 @@ with title_place:
     graph = band_name(figure.size) if figure.size else "G"
     st.markdown(f"**{graph}, {figure.stage.title.lower()}:** {describe_change(figure, n)}")
 with picture_place:
-    show_scene(picture, scene, "figures", height="min(max(520px, 100vh - 255px), 110vw)")
+    show_scene(picture, scene, "figures", height="max(520px, 100vh - 255px)")
 with export_place:
     export_buttons(picture, f"figure-{figure.number}-n{n}")
 with st.expander("How to read the figure"):

@@ -104,6 +104,14 @@ def test_growth_with_k_says_which_curves_it_tells_apart(seconds, largest_k, verd
     assert words in finding.note
 
 
+def test_the_lead_is_also_given_for_each_k():
+    def change(n, k, run):
+        return run._replace(seconds=quoted_results()[EPPSTEIN, n, k][0].seconds * 1000 / k)
+
+    note = finding_about("lead", papers_results_but(POINTER_SUMS, change, 10**4)).note
+    assert note == "Here it is 1.00× at k = 1,000 and 10.00× at k = 10,000."
+
+
 def test_verdicts_name_the_k_that_they_cover():
     results = papers_results_but(None, None, largest_k=10**5)
     assert "1,000 to 100,000" in describe_scope(results)

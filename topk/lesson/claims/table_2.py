@@ -107,7 +107,7 @@ CLAIMS = (
             "one, and they offset over a third of the nodes with two children, which grow it.",
             _random_runs(_leaves_offset_growth),
         ),
-        remark="The paper does not say how it drew its numbers, so this may well be true of its "
-        f"own. We read “most” as over half and “a few” as under {FEW:.0%}.",
+        remark="The paper does not say how it drew its numbers, so we cannot check this on its "
+        f"own data. We read “most” as over half and “a few” as under {FEW:.0%}.",
     ),
 )

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from topk.engine.experiments.repeats import Noise
 from topk.engine.experiments.trials import BIT_VECTOR, KS, POINTERS, Results, quoted_results
+from topk.io.text import listed
 from topk.lesson.experiments import measures
 from topk.lesson.experiments.curves import NEXT_STEEPER, describe_fit, fitting_range
 from topk.lesson.experiments.estimates import Estimate, Reruns
@@ -51,7 +52,7 @@ class _Conclusion(NamedTuple):
     rule: str
     judge: Callable[[Estimate, _Context], Verdict]
     needs: str = POINTERS  # the contender whose largest k is used
-    explain: Callable[[Estimate, int], str] | None = None
+    explain: Callable[[Reruns, int], str] | None = None
 
 
 def findings(
@@ -91,7 +92,7 @@ def _find(conclusion: _Conclusion, runs: Reruns, planned_k: int) -> Finding:
     return finding._replace(
         measured=_written(ours, conclusion.style),
         verdict=conclusion.judge(ours, _Context(papers, k)),
-        note=conclusion.explain(ours, k) if conclusion.explain else "",
+        note=conclusion.explain(runs, k) if conclusion.explain else "",
     )
 
 
@@ -133,6 +134,13 @@ def _no_faster_than_k_log_k(growth: Estimate, context: _Context) -> Verdict:
     return Verdict.DOES_NOT if growth.low > most else Verdict.TOO_CLOSE
 
 
+def _speed_up_by_k(runs: Reruns, largest_k: int) -> str:
+    """One median hides a lead that grows with k."""
+    ks = [k for k in KS if k <= largest_k]
+    leads = [f"{measures.speed_up_at(runs, k):.2f}× at k = {k:,}" for k in ks]
+    return f"Here it is {listed(leads)}."
+
+
 _CONCLUSIONS = (
     _Conclusion(
         "The bit vector’s time grows with n",
@@ -167,7 +175,7 @@ _CONCLUSIONS = (
         "{:,.0f}×",
         f"clearly less than {NEXT_STEEPER}",
         _no_faster_than_k_log_k,
-        explain=describe_fit,
+        explain=lambda runs, k: describe_fit(measures.growth_with_k(runs, k), k),
     ),
     _Conclusion(
         "The pointers are consistently faster than Eppstein",
@@ -184,6 +192,7 @@ _CONCLUSIONS = (
         "{:.2f}×",
         "at least two thirds of the paper’s lead",
         lambda ours, context: _at_least(ours, 1 + (context.papers - 1) * 2 / 3),
+        explain=_speed_up_by_k,
     ),
     _Conclusion(
         "They insert as few nodes as Table 2 says",
@@ -208,7 +217,7 @@ _CONCLUSIONS = (
         "{:.1%}",
         "at most 5 points below the paper’s",
         lambda ours, context: _at_least(ours, context.papers - 0.05),
-        explain=lambda _ours, _k: "It depends on the distribution, which the paper does not name.",
+        explain=lambda *_: "It depends on the distribution, which the paper does not name.",
     ),
     _Conclusion(
         "Eppstein always makes 2k + 1 entries and peaks at k + 1",

@@ -46,6 +46,11 @@ def speed_up_on_eppstein(runs: Reruns, largest_k: int) -> Estimate:
     return median_estimate([runs.ratio(EPPSTEIN, POINTER_SUMS, *at) for at in _settings(largest_k)])
 
 
+def speed_up_at(runs: Reruns, k: int) -> float:
+    """On Eppstein, for one k."""
+    return median_estimate([runs.ratio(EPPSTEIN, POINTER_SUMS, n, k) for n in NS]).value
+
+
 def share_won(runs: Reruns, largest_k: int) -> Estimate:
     """The range runs from the settings clearly won to those not clearly lost."""
     speed_ups = [estimate(runs.ratio(EPPSTEIN, POINTER_SUMS, *at)) for at in _settings(largest_k)]

@@ -115,7 +115,7 @@ def _eppstein(controls: Controls, n: int) -> None:
     controls_place, picture_place = controls_and_picture("view")
     words, options = controls_place.columns([1.7, 1], vertical_alignment="center")
     words.markdown(
-        "Eppstein’s method, an earlier one, walks another tree with as many edges. "
+        "Eppstein’s earlier method walks another tree with just as many edges. "
         "Either heap of waiting subsets grows by one at a node with two children and shrinks by "
         f"one at a **leaf**, a node with none. Both runs here use {TABLE_2_N} {_RANDOM}."
     )
