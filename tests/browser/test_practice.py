@@ -115,20 +115,24 @@ def test_answers_survive_a_reload_but_do_not_travel_with_the_address(visit):
     page.get_by_role("button", name="Clear my answers").click()
     expect(page).to_have_url(address.replace("question=3", "question=1"))
     settle(page)
-    assert page.evaluate("sessionStorage['topk.practice.children.5']") == write_answers({})
+    assert page.evaluate("sessionStorage.getItem('topk.practice.children.5')") is None
 
 
-def test_answers_survive_a_restart(visit):
-    port = free_port()
+def test_an_open_tab_keeps_its_answers_when_the_server_restarts(context):
+    port, page = free_port(), context.new_page()  # `visit` would report the lost connection
     with serving(port) as first:
-        page = visit(f"{first.url}/practice?kind=children&question=2")
+        page.goto(f"{first.url}/practice?kind=children&question=2")
         expect(check(page)).to_contain_text("Not quite.")
         settle(page)
-        page.goto("about:blank")
+    app = page.get_by_test_id("stApp")
+    expect(app).not_to_have_attribute("data-test-connection-state", "CONNECTED")
     with serving(port):
-        page.go_back()
+        expect(app).to_have_attribute("data-test-connection-state", "CONNECTED", timeout=90_000)
+        settle(page)
+        page.get_by_role("radio", name="5", exact=True).click()
+        settle(page)
         expect(page.get_by_text("Score: 0 of 1 right")).to_be_visible()
-        page.goto("about:blank")
+        page.close()
 
 
 def test_a_set_ends_with_the_score_and_the_chapters_to_reread(visit):

@@ -1,15 +1,20 @@
 /**
+ * @typedef {object} Data made by topk/lesson/practice/view/memory.py
+ * @property {string} key where this set's answers are stored
+ * @property {string | null} text the session's answers, or null if it has none
+ * @property {boolean} restored whether the session has had the stored answers
+ * @property {number} number the question on screen
+ */
+
+/**
  * What Practice needs of the browser's tab: storage that outlives a reload, and scrolling.
- * The saved text is described in topk/lesson/practice/saved.py.
- * @param {{parentElement: ShadowRoot, data: {key: string, text: string | null, number: number},
- *   setTriggerValue: Function}} component `text` is null if the server has no answers to this set
+ * @param {{parentElement: ShadowRoot, data: Data, setTriggerValue: Function}} component
  */
 export function mount({ parentElement, data, setTriggerValue }) {
-  if (data.text === null) {
-    const text = withStorage((storage) => storage.getItem(data.key));
-    if (text) setTriggerValue("found", { key: data.key, text });
-  } else {
-    withStorage((storage) => storage.setItem(data.key, data.text));
+  try {
+    syncAnswers(data, (text) => setTriggerValue("found", { key: data.key, text }));
+  } catch {
+    // The browser forbids storage or has filled it. Answers then last until the next reload.
   }
 
   // On a phone the buttons that change the question lie a screen below its start.
@@ -21,14 +26,14 @@ export function mount({ parentElement, data, setTriggerValue }) {
 }
 
 /**
- * A browser may forbid storage or have filled it. Answers then last until the next reload.
- * @param {(storage: Storage) => string | null | void} use
- * @returns {string | null | void}
+ * Stored answers are overwritten only once the session has them, as it may be a new session.
+ * @param {Data} data
+ * @param {(text: string) => void} send
  */
-function withStorage(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return null;
-  }
+function syncAnswers({ key, text, restored }, send) {
+  const stored = sessionStorage.getItem(key);
+  if (stored === text) return;
+  if (stored !== null && !restored) send(stored);
+  else if (text === null) sessionStorage.removeItem(key);
+  else sessionStorage.setItem(key, text);
 }

@@ -25,10 +25,11 @@ def record_answer(attempt: Attempt, number: int, answer: Answer) -> None:
 
 def clear_answers(attempt: Attempt) -> None:
     _sets()[attempt.kind, attempt.seed] = {}
+    _restored().add((attempt.kind, attempt.seed))
 
 
 def sync_with_browser(controls: Controls, attempt: Attempt, number: int) -> None:
-    """Send the answers to the browser or, if the session has not met this set, ask for them."""
+    """Send the answers to the browser. If it has others, it first sends those to be merged."""
     name, key = (attempt.kind, attempt.seed), storage_key(attempt.kind, attempt.seed)
 
     def restore() -> None:
@@ -41,12 +42,19 @@ def sync_with_browser(controls: Controls, attempt: Attempt, number: int) -> None
         if isinstance(found, dict) and found.get("key") == key:
             saved = read_answers(str(found.get("text")), question_set(attempt.seed, attempt.kind))
             _sets()[name] = saved | _sets().get(name, {})
+            _restored().add(name)
 
-    text = write_answers(attempt.answers) if name in _sets() else None
-    data = {"key": key, "text": text, "number": number}
+    text = write_answers(attempt.answers) if attempt.answers else None
+    data = {"key": key, "text": text, "restored": name in _restored(), "number": number}
     component("practice-tab")(key=_COMPONENT, data=data, on_found_change=restore)
 
 
 def _sets() -> dict[tuple[str, int], dict[int, Answer]]:
     sets: dict[tuple[str, int], dict[int, Answer]] = st.session_state.setdefault("quiz.answers", {})
     return sets
+
+
+def _restored() -> set[tuple[str, int]]:
+    """The sets for which the browser has nothing that the session lacks."""
+    restored: set[tuple[str, int]] = st.session_state.setdefault("quiz.restored", set())
+    return restored
