@@ -31,7 +31,7 @@ class Move(NamedTuple):
 
 def _reasons_for_p1(parent: PointerNode) -> tuple[str, str, str, str]:
     return (
-        "p1 follows the 1 that moved",
+        "it points at the 1 that moved",
         "the leading run is untouched",
         _reason_for_p3(parent, moved=parent.p1),
         "the tail is untouched",
@@ -108,7 +108,7 @@ def update_pointers(random: Random) -> Question:
         form=FillIn(blanks),
         right=tuple(map(str, values)),
         mistakes=mistakes,
-        solution=f"{pointer_values(values[:4])}. For the sum, {arithmetic}. "
+        solution=f"{pointer_values(values[:4])}. For the sum, {arithmetic}.\n\n"
         f"In terms of the parent’s pointers, such a child always has {move.in_general}.",
         chapter=5,
         gist=(parent.subset, child.subset),
