@@ -61,7 +61,8 @@ def test_answers_by_picture_and_by_keyboard_are_marked_and_scored(visit):
     expect(page.get_by_text("Score: 1 of 2 right")).to_be_visible()
 
     page.get_by_role("link", name="See it happen").click()
-    expect(page.locator(".pointer-values")).to_have_text("p1 = 4, p2 = 0, p3 = 6, p4 = 6")
+    pointers = page.locator("table.fields tr.parent td:nth-of-type(-n + 4)")
+    expect(pointers).to_have_text(["4", "0", "6", "6"])
     settle(page)
     page.get_by_role("link", name="test yourself").click()
     expect(page.get_by_text("Score: 1 of 2 right")).to_be_visible()
@@ -151,7 +152,7 @@ def test_a_set_ends_with_the_score_and_the_chapters_to_reread(visit):
         [re.compile(r"chapter 3.*\(question 2\)"), re.compile(r"chapter 5.*\(question 6\)")]
     )
     result.get_by_role("link", name="chapter 5").click()
-    expect(page).to_have_url(re.compile(r"/guide"))
+    expect(page).to_have_url(re.compile(r"/guide.*chapter=5"))
 
 
 def test_the_worksheet_and_its_key_open_offline(visit, tmp_path):
