@@ -144,11 +144,9 @@ def test_update_is_marked_as_moving_the_bit_would():
             (mistake,) = question.mistakes((*right[:index], "-1", *right[index + 1 :]))
             assert mistake.startswith(f"{name} is {right[index]}, not -1")
 
-        general = list(eval(re.search(r"`(.+?)`", question.solution)[1], {}, fields))
+        assert eval(re.search(r"`(.+?)`", question.solution)[1], {}, fields) == pointers_of(child)
         if moving and fields["p3"] == fields[moving[1]]:
-            general[2] += 1
             p3_moved.add(moving[1])
-        assert tuple(general) == pointers_of(child)
     assert p3_moved == {"p1", "p2"}
 
 

@@ -26,7 +26,7 @@ class Move(NamedTuple):
     words: str  # completes "Make its child by ..."
     rule: Callable[[PointerNode, tuple[int, ...]], PointerNode | None]
     reasons: Callable[[PointerNode], tuple[str, str, str, str]]  # for the child's p1 to p4
-    in_general: str
+    in_general: str  # the child's pointers, as a row of the guide's table
 
 
 def _reasons_for_p1(parent: PointerNode) -> tuple[str, str, str, str]:
@@ -67,19 +67,19 @@ _MOVES = {  # by level
         "moving the 1 at p1 one place right",
         model.static_type_1,
         _reasons_for_p1,
-        "`(p1 + 1, p2, p3, p4)`, and p3 also grows by 1 if it was equal to p1",
+        "(p1+1, p2, max(p3, p1+1), p4)",
     ),
     2: Move(
         "turning the 0 at position 1 into a 1",
         model.incremental,
         _reasons_for_new_root,
-        "`(0, p3, p3, 0)`",
+        "(0, p3, p3, 0)",
     ),
     3: Move(
         "moving the 1 at p2 one place right",
         model.static_type_2,
         _reasons_for_p2,
-        "`(p2 + 1, p2 - 1, p3, p1)`, and p3 also grows by 1 if it was equal to p2",
+        "(p2+1, p2-1, max(p3, p2+1), p1)",
     ),
 }
 
@@ -109,7 +109,7 @@ def update_pointers(random: Random) -> Question:
         right=tuple(map(str, values)),
         mistakes=mistakes,
         solution=f"{pointer_values(values[:4])}. For the sum, {arithmetic}.\n\n"
-        f"In terms of the parent’s pointers, such a child always has {move.in_general}.",
+        f"In terms of the parent’s pointers, such a child always has `{move.in_general}`.",
         chapter=5,
         gist=(parent.subset, child.subset),
         level=level,
