@@ -155,3 +155,6 @@ def test_each_example_shows_what_it_promises():
     assert counting == [f"{i:04b}" for i in range(1, 16)]
     assert any(step["op"] == "prune" for step in example("Pruning at work").steps)
     assert any(step.get("fault") == "out of order" for step in example("A negative number").steps)
+    assert not any(step["op"] == "duplicate" for step in example("The final tree").steps)
+    tails = [step["stored"]["tail"] for step in example("Shared tails").steps if "stored" in step]
+    assert {tail["sharedFrom"] for tail in tails} == {None, 0, 1}
