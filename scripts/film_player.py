@@ -9,7 +9,7 @@ from tests.driving import PROJECTOR, ROOT, chromium, serving, settle
 LINK = "/walk?values=3,7,12,14&k=15&algorithm=algorithm-1&stage=incremental&step=10"
 STEPS = 10
 MOMENTS = 5  # frames of each step's motion
-WIND = """(player, part) => player.getRootNode().getAnimations().forEach((animation) => {
+SEEK_ANIMATIONS = """(player, part) => player.getRootNode().getAnimations().forEach((animation) => {
   animation.pause();
   animation.currentTime = part * animation.effect.getTiming().duration;
   if (part === 1) animation.finish();
@@ -26,7 +26,7 @@ def main() -> None:
         for _ in range(STEPS):
             page.keyboard.press("ArrowRight")
             for moment in range(1, MOMENTS + 1):
-                player.evaluate(WIND, moment / MOMENTS)
+                player.evaluate(SEEK_ANIMATIONS, moment / MOMENTS)
                 frames.append(Image.open(BytesIO(player.screenshot())).convert("RGB"))
                 durations.append(1500 if moment == MOMENTS else 110)
     del frames[: MOMENTS - 1], durations[: MOMENTS - 1]  # so that the first frame is a still one

@@ -18,15 +18,15 @@ _THE_PICTURE = (
 
 def show_about(walks: list[Walk]) -> None:
     st.markdown(_THE_PICTURE)
-    for algorithm in {walk.algorithm: walk.method for walk in walks}.values():
-        st.markdown(f"**{algorithm.title}.** {algorithm.summary}")
     if any(walk.rules for walk in walks):
         meanings = "; ".join(f"{name} is {meaning}" for name, meaning in POINTER_MEANINGS.items())
         st.markdown(
             f"**The pointers** are positions, or 0 for none: {meanings}. The leading run is the 1s "
-            "at the very start. The paper calls the static shifts by p1 and by p2 type 1 and "
-            "type 2."
+            "at the very start. Moving p1 right is what the paper calls a static shift of type 1, "
+            "and moving p2 is type 2."
         )
+    for algorithm in {walk.algorithm: walk.method for walk in walks}.values():
+        st.markdown(f"**{algorithm.title}.** {algorithm.summary}")
     for chapter in sorted({walk.method.chapter for walk in walks}):
         link_to("guide", chapter_label(chapter), chapter=chapter)
     st.caption(

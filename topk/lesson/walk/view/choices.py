@@ -16,7 +16,7 @@ from topk.ui.numbers import forget_imports
 
 MAX_K = 10_000
 TIES = {
-    "parents-first": "Smaller subsets first (always right)",
+    "parents-first": "Smaller subsets first (recommended)",
     "oldest-first": "Oldest entry first",
     "newest-first": "Newest entry first",
 }
