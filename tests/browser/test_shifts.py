@@ -91,11 +91,24 @@ def test_a_highlight_stays_on_its_node_when_the_screens_density_changes(visit):
     page = visit("/shifts?stage=final&node=0110")
     expect(page.get_by_role("img", name="14 edges")).to_be_visible()
     screen = page.context.new_cdp_session(page)
-    for density in (2, 1):
+
+    def set_density(density):
         metrics = {**PROJECTOR, "deviceScaleFactor": density, "mobile": False}
         screen.send("Emulation.setDeviceMetricsOverride", metrics)
         page.wait_for_function(f"devicePixelRatio === {density}")
+
+    def expect_both_layers_at(density):
+        for canvas in page.locator(".graph canvas").all():
+            pixels = density * canvas.evaluate("canvas => canvas.clientWidth")
+            expect(canvas).to_have_js_property("width", pixels)
         assert colour_inside(page, "0110") == LIGHT["accent"]
+
+    set_density(2)  # Chromium's emulation tells no media query, so only a repaint can notice
+    assert colour_inside(page, "0110") == LIGHT["accent"]
+    expect_both_layers_at(2)
+    set_density(3)
+    page.emulate_media(reduced_motion="reduce")  # now it checks them all, as a real change would
+    expect_both_layers_at(3)
 
 
 def colour_inside(page, bits):

@@ -8,8 +8,10 @@ import pytest
 from tests.draw.ink import faults, svg_ink
 from topk.draw.export import to_svg
 from topk.draw.labels import Items
+from topk.draw.layout import WIDE
 from topk.draw.picture import draw_graph, draw_nodes, draw_stage, labels_for
 from topk.draw.routing import Router, rounded
+from topk.model.edges import stage_edges
 from topk.model.eppstein import eppstein_children
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, from_bits, to_bits
@@ -73,7 +75,7 @@ def test_a_node_stays_in_place_across_stages():
 
 def faults_in(picture):
     """In the SVG of both layouts, with each line named by its ends."""
-    for layout in (picture, picture.narrow):
+    for layout in filter(None, (picture, picture.narrow)):
         names = [f"{arrow.parent} → {arrow.child}" for arrow in layout.arrows] + ["legend"] * 4
         for fault, first, second in faults(svg_ink(to_svg(layout))):
             yield layout.title, fault, names[first], names[second]
@@ -103,7 +105,8 @@ def test_nor_in_the_papers_first_figure():
 
 @pytest.mark.parametrize("tree", TREES)
 @pytest.mark.parametrize("n", [4, 5])
-def test_nor_in_any_of_the_three_trees(tree, n):
+@pytest.mark.parametrize("aspect", [1.5, 1.75, 2.0, WIDE])
+def test_nor_in_any_of_the_three_trees(tree, n, aspect):
     ids = {subset: to_bits(subset, n) for subset in all_subsets(n)}
     edges = {(parent, child): "kept" for parent in ids for child in TREES[tree](parent, n)}
     with_sums = {subset: (bits, "61") for subset, bits in ids.items()}
@@ -111,8 +114,8 @@ def test_nor_in_any_of_the_three_trees(tree, n):
     bare = {subset: (bits,) for subset, bits in ids.items()}
     styles = [labels_for(style, n, None, Items(NUMBERS[:n])) for style in ("positions", "numbers")]
     for labels in (bare, with_sums, in_one_line, *styles):
-        picture = draw_graph(tree, ids, labels, edges)
-        assert not [*faults_in(picture), *crossings(picture), *crossings(picture.narrow)]
+        picture = draw_graph(tree, ids, labels, edges, aspect)
+        assert not [*faults_in(picture), *crossings(picture), *crossings(picture.narrow or picture)]
 
 
 def test_a_shared_track_and_a_cross_on_a_kept_edge_would_be_caught():
@@ -145,3 +148,11 @@ def test_any_two_nodes_can_be_drawn_as_not_an_edge():
     for pair in permutations(all_subsets(3), 2):
         picture = draw_stage(3, STAGES["final"], absent=[pair])
         assert all(arrow.exists or arrow.cross for arrow in picture.arrows)
+
+
+@pytest.mark.parametrize("stage", STAGES)
+def test_stages_keep_their_edges_apart_in_the_guides_squarer_frame(stage):
+    ids = {subset: to_bits(subset, 4) for subset in all_subsets(4)}
+    edges = dict.fromkeys(stage_edges(4, STAGES[stage]), "kept")
+    picture = draw_graph(stage, ids, {key: (bits,) for key, bits in ids.items()}, edges, 2.0)
+    assert not [*faults_in(picture), *crossings(picture)]

@@ -130,6 +130,8 @@ export class GraphView {
 
   /** Redraw the changing layer alone. */
   repaint() {
+    // In case the browser has not told `watchDensity`.
+    if (this.density !== devicePixelRatio) requestAnimationFrame(() => this.fit());
     const ctx = this.overlay.getContext("2d");
     ctx.clearRect(0, 0, this.overlay.width, this.overlay.height);
     const origin = this.network.canvasToDOM({ x: 0, y: 0 });
