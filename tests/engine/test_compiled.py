@@ -69,7 +69,7 @@ def test_longer_runs_on_each_distribution(distribution, query):
 def test_the_pool_grows_when_the_heap_is_large():
     grow = patch.object(compiled, "_with_larger_pool", wraps=compiled._with_larger_pool)
     with grow as grown:
-        assert_paths_agree(generate("uniform", 18, 0), 20_000)
+        assert_paths_agree(generate("uniform", 40, 0), 20_000, size=20)
     assert grown.called
 
 
