@@ -79,6 +79,7 @@ def stated_in_2():
 def stated_in_3():
     band = topk.build_dag(5, "static", 3)
     p1 = pointers_of("1100101")[0]
+    assert parents("0101100") == parents("0101100", "static")[:1]
     assert "1100110" in parents("1100101", "static")
     return [
         f"`10100`, which is {terms('10100')}",
@@ -87,10 +88,8 @@ def stated_in_3():
         "G₃ for the band of size 3",
         f"at the left, like `{next(nx.topological_sort(band))}`",
         "`10101` can be reached from `{}` and from `{}`".format(*parents("10101", "static")),
-        f"the parent of `0101100` is `{only(parents('0101100'))}`",
-        "positions, {}, come before the other candidate's, {}".format(
-            *map(from_bits, parents("0101100", "static"))
-        ),
+        "the parent of `0101100` is `{}`, not `{}`".format(*parents("0101100", "static")),
+        "positions, {}, come before {}".format(*map(from_bits, parents("0101100", "static"))),
         "the parent of `1100101`? - [ ] `1100110`",
         f"[x] `{only(parents('1100101'))}` - The first 1 that follows a 0 is at position {p1}, "
         f"and it moves to {p1 - 1}",
@@ -152,7 +151,7 @@ def stated_in_7():
     assert children("00110") == []
     assert not any(graph.out_degree(bits) for bits in graph if bits.startswith("0011"))
     return [
-        "every subset that starts with `0011`",
+        "Every subset that starts with `0011`",
         "`00110` is a leaf",
         f"on {TABLE_2_N} random numbers",
         "After 1,000 rounds",

@@ -6,12 +6,27 @@ const EDGE_LOOKS = ["static", "incremental", "broken"];
 const PRINT_DENSITY = 3; // pixels for each unit of the layout
 const PRINT_MARGIN = 6;
 
+/** Here a label's second line need not be a sum, and a plain tree's edges have no kinds. */
+class FigureView extends GraphView {
+  list() {
+    const { nodes, edges, plainEdges } = this.graph;
+    const name = (id) => this.nodes.get(id).label.replace("\n= ", " = ").replace("\n", ": ");
+    const target = (edge) => (plainEdges ? name(edge.to) : `${name(edge.to)} (${edge.kind})`);
+    const lines = nodes.map(({ id }) => {
+      const targets = edges.filter((edge) => edge.from === id).map(target);
+      const leads = targets.length ? ` leads to ${targets.join("; ")}` : "";
+      return el("li", {}, `${name(id)}${this.describe(id)}${leads}`);
+    });
+    this.listing.replaceChildren(...lines);
+  }
+}
+
 /** One of the figure's shared graphs, with the frame's states, tags and edges on top. */
 export class GraphPart {
   /** @param {import("../figure.js").Figure} figure */
   constructor(figure) {
     this.figure = figure;
-    this.view = new GraphView();
+    this.view = new FigureView();
     this.view.decorate = (brush) => this.paint(brush, this.view.edges);
     this.view.describe = (id) => this.describe(id);
     this.title = el("h3");
