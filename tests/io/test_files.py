@@ -1,13 +1,12 @@
 """Encodings and workbooks."""
 
 import datetime
-import io
 import re
-import zipfile
+from pathlib import Path
 
 import pytest
 
-from tests.io.reading import numbers, question, read, refusal, xlsx
+from tests.io.reading import numbers, ods, question, read, refusal, rewritten, xlsx
 
 PRICES = [["Item", "Price"], ["Tea", 2.5], ["Cake", 3]]
 
@@ -75,7 +74,7 @@ def test_the_encoding_can_be_given():
     [
         (b"%PDF-1.7 3 4", "neither text nor"),
         (bytes(range(256)), "neither text nor"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old .xls"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "has a password"),
         (b"PK\x03\x04 3 4", "damaged"),
     ],
     ids=["pdf", "binary", "xls", "zip"],
@@ -116,7 +115,7 @@ def test_the_only_visible_sheet_with_numbers_is_read():
 def test_several_sheets_are_asked_about():
     data = xlsx(May=PRICES, June=[[8], [9]])
     assert (question(data).option, list(question(data).choices)) == ("sheet", ["May", "June"])
-    assert read(data, sheet="June").values == numbers("8 9")
+    assert read(data, sheet="June").values == read(data, sheet="2").values == numbers("8 9")
     assert 'The sheets are "May" and "June"' in refusal(data, sheet="July")
     assert "no sheets" in refusal(b"3, 7", sheet="May")
 
@@ -137,8 +136,25 @@ def test_a_cell_with_no_number_is_named_by_its_row(cell):
     ],
 )
 def test_a_failed_formula_is_named_however_it_is_written(written, shown):
-    plain = zipfile.ZipFile(io.BytesIO(xlsx(S=[["Item", "Price"], ["Pie", 9], ["A", 1], ["B", 2]])))
-    with zipfile.ZipFile(data := io.BytesIO(), "w") as changed:
-        for name in plain.namelist():
-            changed.writestr(name, re.sub('<c r="B2".*?</c>', written, plain.read(name).decode()))
-    assert f'Row 2, column "Price": "{shown}"' in refusal(data.getvalue())
+    data = rewritten(xlsx(S=[*PRICES, ["Pie", 9]]), '<c r="B2".*?</c>', written)
+    assert f'Row 2, column "Price": "{shown}"' in refusal(data)
+
+
+@pytest.mark.parametrize("formula", ["<f>B3-3</f>", '<f t="shared" si="0"/>'])
+def test_a_stored_zero_is_no_result_in_a_workbook_that_awaits_calculation(formula):
+    data = rewritten(xlsx(S=PRICES), '<c r="B2".*?</c>', f'<c r="B2">{formula}<v>0</v></c>')
+    assert re.match(r'Row 2, column "Price": .* formula that was never calculated', refusal(data))
+    assert read(rewritten(data, 'fullCalcOnLoad="1"', "")).values == numbers("0 3")
+    assert read(rewritten(data, "<v>0</v>", "<v>8</v>")).values == numbers("8 3")
+
+
+def test_an_old_excel_workbook():
+    found = read(Path(__file__).with_name("prices.xls").read_bytes())
+    assert (found.names, found.values) == (("Tea", "Käse", "Cake"), numbers("2.5 1.125 3"))
+    assert 'sheet "Prices"' in found.summary
+
+
+def test_an_open_document_workbook():
+    found = read(ods([["Picnic"], [], *PRICES, ["Total", 5.5]]))
+    assert (found.names, found.values) == (("Tea", "Cake"), numbers("2.5 3"))
+    assert 'Skipped row 6, "Total 5.5"' in found.notes[-1]

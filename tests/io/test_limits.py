@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from tests.io.reading import numbers, read, refusal, xlsx
+from tests.io.reading import numbers, ods, read, refusal, xlsx
 from topk.io import limits
 
 
@@ -22,8 +22,9 @@ from topk.io import limits
         ("a," * 1001 + "\n" + "1," * 1001, "1,000 columns"),
         (xlsx(S={"A1": 1, "XFD1": 2}), "1,000 columns"),
         (xlsx(S={"A1": 1, "ZZ1000000": 2}), "20,000,000 cells"),
+        (ods([[1] * 30], repeats=10**6), "20,000,000 cells"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_the_real_limits(source, limit):
     message = refusal(source)

@@ -41,6 +41,15 @@ from tests.io.reading import numbers, question, read, refusal
         "$3,$7,$12,$14",
         "3 € 7 € 12 € 14 €",
         "1. 3\n2. 7\n3. 12\n4. 14",
+        "[1]  3  7 12 14",
+        "> x\n[1]  3\n[2]  7 12 14",
+        "## [1]  3  7 12\n## [4] 14",
+        "x <- c(3, 7,\n  12, 14)",
+        "nums = [3,7,12,14], k = 5",
+        "3 7\n12 14\nTotal 36",
+        "3 7\n12 14\n\nTotal\n36\n",
+        "3\n7\n12\n14\nTotal 36\nAverage 9",
+        '{"w": [3, 7, 12, 14]}',
     ],
 )
 def test_ways_to_write_one_list(text):
@@ -125,7 +134,7 @@ def test_ways_to_name_numbers(text):
         ("5%, 10%", "5% is read as 5"),
         ("$5, €4", "not converted"),
         ("3, 7\n12, 14", "one list"),
-        ("3\n7\nTotal 10", 'Skipped the last row, "Total 10"'),
+        ("3\n7\nTotal 10", 'Skipped row 3, "Total 10": it is the sum of the rows above'),
         ("Budget 2024\nTea 3\nCake 4", "If it is a title"),
     ],
 )
@@ -171,6 +180,14 @@ def test_true_ambiguity_is_asked_and_each_answer_works(text, option, readings):
         ("5 kg, 300 g", "differ in unit"),
         ('{"Tea": 2,', "not valid JSON"),
         ('{"Tea": null}', 'Under "Tea"'),
+        ('[{"name": "Tea", "price": 2}, 3]', "every record"),
+        ("1 2 3\n4 five 6\n7 8 9", 'Row 2: "five"'),
+        ("\\begin{tabular}{lr}\nTea & 2 \\\\\n\\end{tabular}", "LaTeX"),
+        ("Tea & 2 \\\\\nPie & 3 \\\\", "LaTeX"),
+        ("<table>\n<tr>\n<td>Tea</td>\n<td>2</td>\n</tr>\n</table>", "HTML"),
+        ("<tr><td>Tea</td><td>2</td></tr>", "HTML"),
+        ("v =\n\n  Columns 1 through 2\n\n  3  7\n\n  Column 3\n\n  12", "MATLAB"),
+        ("v =\n\n   1.0e+03 *\n\n  0.0030  1.2000", "MATLAB"),
     ],
 )
 def test_refusals_name_the_cause(text, message):
@@ -179,6 +196,10 @@ def test_refusals_name_the_cause(text, message):
 
 def test_a_first_line_that_starts_with_a_number_is_no_heading():
     assert read("3 for tea\n7\n12").values == numbers("3 7 12")
+
+
+def test_a_name_on_one_line_may_end_in_total():
+    assert read("Fig: 1, Pear: 2, Fruit total: 3").values == numbers("1 2 3")
 
 
 def test_answers_that_make_no_sense_are_refused():

@@ -3,12 +3,13 @@
 import csv
 import io
 import random
+import textwrap
 from decimal import Decimal
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.io.reading import read, xlsx
+from tests.io.reading import ods, question, read, xlsx
 from topk.io.dialect import SEPARATORS
 from topk.io.errors import AmbiguousInput, InputError
 
@@ -81,6 +82,59 @@ def test_a_typed_list_reads_back_equal(values, separator, brackets):
     assert list(read(brackets.format(separator.join(map(str, values)))).values) == values
 
 
+WHOLE = st.integers(-99, 99) | st.integers(1000, 10**9)  # "100 200" would raise its own question
+
+
+@given(
+    st.lists(WHOLE, min_size=3, max_size=40),
+    st.sampled_from(["{n}", "{n} 5000", "5000 {n}", "{n}\n5000", "# a comment\n{n} 5000"]),
+    st.sampled_from([" ", "\t", ", "]),
+    st.sampled_from([40, 1000]),
+)
+def test_a_counted_list_reads_back_without_its_count(values, count_line, separator, width):
+    lines = textwrap.wrap(" ".join(map(str, values)), width, break_on_hyphens=False)
+    text = "\n".join([count_line.format(n=len(values)), *lines]).replace(" ", separator)
+    found = read(text.replace(f"#{separator}a{separator}", "# a ").encode())
+    assert list(found.values) == values
+    assert "count" in found.notes[0]
+
+
+@given(
+    st.lists(st.tuples(st.integers(1000, 9999), WHOLE), min_size=2, max_size=12),
+    st.sampled_from(["{n} 5000", "5000 {n}", "{n}", "{n}\n5000\n"]),
+    st.sampled_from([" ", "\t", ";"]),
+)
+def test_counted_pairs_are_asked_about_and_each_column_reads_back(pairs, count_line, separator):
+    lines = [count_line.format(n=len(pairs)), *(f"{a} {b}" for a, b in pairs)]
+    data = "\n".join(lines).replace(" ", separator).encode()
+    assert question(data).option == "column"
+    for position, column in enumerate(zip(*pairs, strict=True), start=1):
+        assert read(data, column=str(position)).values == column
+
+
+@given(
+    st.lists(st.lists(WHOLE, min_size=3, max_size=6), min_size=2, max_size=4),
+    st.sampled_from(["[{}]", "w = [{}]", "Set: {}", "Next set\n{}"]),
+)
+def test_stacked_lists_are_asked_about_and_each_reads_back(lists, form):
+    text = "\n".join(form.format(", ".join(map(str, each))) for each in lists)
+    *blocks, everything = question(text).choices
+    assert [list(read(text, rows=rows).values) for rows in sorted(blocks)] == lists
+    assert list(read(text, rows=everything).values) == [x for each in lists for x in each]
+
+
+@given(st.lists(ITEMS, min_size=2, max_size=3), st.sampled_from(",;\t"), st.booleans())
+def test_stacked_tables_are_asked_about_and_each_reads_back(stack, delimiter, has_gaps):
+    writer = csv.writer(text := io.StringIO(), delimiter=delimiter)
+    for heading, items in zip(["Price", "Score", "Weight"], stack, strict=False):
+        writer.writerows([["Name", heading], *items, ["Total", 1]])
+        if has_gaps:
+            writer.writerow([])
+    offered = sorted(question(text.getvalue()).choices, key=lambda rows: int(rows.split("-")[0]))
+    found = [read(text.getvalue(), rows=rows) for rows in offered]
+    assert [list(zip(each.names, each.values, strict=True)) for each in found] == stack
+
+
 def check_outcome(source, **answers):
     """The outcome is numbers, a short refusal, or a question that each answer settles."""
     try:
@@ -89,8 +143,10 @@ def check_outcome(source, **answers):
         outcome = error
     if isinstance(outcome, AmbiguousInput):
         assert outcome.option not in answers
+        assert outcome.choices
         for choice in outcome.choices:
-            check_outcome(source, **answers, **{outcome.option: choice})
+            answered = check_outcome(source, **answers, **{outcome.option: choice})
+            assert type(answered) is not InputError
     elif isinstance(outcome, InputError):
         assert len(str(outcome).encode()) < 1000
     else:
@@ -98,15 +154,18 @@ def check_outcome(source, **answers):
         assert all(value.is_finite() for value in outcome.values)
         assert outcome.names is None or len(outcome.names) == len(outcome.values)
         assert "".join([outcome.summary, *outcome.notes]).encode()
+    return outcome
 
 
 def test_jumbles_of_what_the_reader_looks_for():
     pieces = [
         *("1", "2", "0", "12", "000", "234", "1,5", "1.5", "1,234", "e", "E5", "2024", "..."),
         *("price", "name", "Total", "Max", "id", "kg", "sep="),
+        *("3", "[1] ", "w = ", "Free", "**", "---", "Average", '{"a":', "c("),
         *',,;\t\n\n\n\r  ""\'()[]{}-−€$.:=#|%²٣，“”\\\xa0\ufeff\ud800',
     ]
     choices = {"separator": SEPARATORS, "decimal": ".,", "column": ["2", "price", "all columns"]}
+    choices["rows"] = ["1", "2", "2-", "1-3", "1,3"]
     rng = random.Random(1)
     for _ in range(4000):
         text = "".join(rng.choices([*rng.sample(pieces, 8), "1", "\n"], k=rng.randint(1, 24)))
@@ -122,6 +181,7 @@ def test_any_text_or_bytes(source):
 def test_damaged_files():
     text = "Artikel;Preis\nKäse;1.204,50 €\n'Tee';3\nSumme;1.207,50"
     files = [text.encode("cp1252"), text.encode("utf-16"), xlsx(S=[["Tea", 2.5], ["Cake", 3]])]
+    files += [ods([["Tea", 2.5], ["Cake", 3]]), b'[{"name": "Tea", "price": 2.5}, {"price": 3}]']
     rng = random.Random(2)
     for _ in range(600):
         data = bytearray(rng.choice(files))

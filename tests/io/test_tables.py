@@ -32,6 +32,22 @@ SAVED = {
     "pandas csv": ",a,b\n0,Tea,2.5\n1,Piano,1200.0\n2,Coupon,-3.0",
     "pandas print": "     item   price\n0     Tea     2.5\n1   Piano  1200.0\n2  Coupon    -3.0",
     "markdown": "| Item | Price |\n|---|--:|\n| Tea | 2.5 |\n| Piano | 1200 |\n| Coupon | -3 |",
+    "markdown in prose": "# Party, 2024\n\nItem | Price\n--|--\n**Tea** | **2.5**\nPiano | 1200\n"
+    "Coupon | -3\n**Party subtotal** | __1199.5__\nAll in all, about 1200\n\n*Ask, if in doubt.*",
+    "summary on top": "Account,Party\nOpening,50\nClosing,-1149.5\n\n"
+    "Date,What,Out,In\n2024-01-02,Tea,2.5,\n2024-01-03,Piano,1200,\n2024-02-01,Coupon,-3,",
+    "sections": "Item,Price\nDay 1\nTea,2.5\nMusic,\nPiano,1200\n\nOffers\nCoupon,-3",
+    "section headers": "Drinks,Size,Price\nTea,1 l,2.5\n,,\nOther,Maker,Price\nPiano,Ivo,1200\n"
+    "Coupon,none,-3",
+    "total below its word": "Item,Qty,Price\nTea,2,2.5\nPiano,1,1200\nCoupon,1,-3\n,,Total\n,,1202",
+    "json records": '[{"id": 7, "name": "Tea", "price": 2.5}, {"price": 1200, "name": "Piano"},'
+    '{"name": "Coupon", "price": "-3", "tags": [1]}, {"name": "Soon", "price": null}]',
+    "json records in an object": '{"budget": 50, "items": [{"name": "Tea", "cost": 2.5},'
+    '{"name": "Piano", "cost": 1200}, {"name": "Coupon", "cost": -3}]}',
+    "json columns": '{"name": ["Tea", "Piano", "Coupon"], "price": [2.5, 1200, -3]}',
+    "count on top": "3 50\nTea 2.5\nPiano 1200\nCoupon -3",
+    "patchy labels": "Label,Description,Price\nA1,Tea,2.5\nA2,Piano,1200\n,Coupon,-3",
+    "a name that repeats": "Item,Kind,Price\nGift,Tea,2.5\nGift,Piano,1200\nGift,Coupon,-3",
 }
 
 
@@ -52,6 +68,9 @@ def test_each_way_of_saving_reads_as_the_clean_file(kind, form):
         ("footnote", "with nothing in the column: row 5"),
         ("header again", "repeated the header: row 3"),
         ("id and stock", 'Did not rank the numbers in "SKU" and "Qty".'),
+        ("summary on top", "Skipped 3 rows above the table"),
+        ("total below its word", 'Skipped row 6, "1202": it is a total'),
+        ("json records in an object", 'Skipped "budget"'),
         ("pandas csv", 'Took row 1, "a b", for the header.'),
     ],
 )
@@ -99,6 +118,45 @@ def test_items_that_only_sound_like_totals_are_kept(last):
 
 
 @pytest.mark.parametrize(
+    ("closing", "kept"),
+    [
+        ("Max,5\nMin,9", "5 9"),
+        ("Max,7\nMin,9", "7 9"),
+        ("Max,7\nTotal,18", "7"),
+        ("Max,11", "11"),
+        ("Mean,6", "6"),
+        ("Max,7\nMin,1", ""),
+        ("Mean,3.67", ""),
+        ("Median,3\nCount,3", ""),
+        ("Total,11\nAverage,4.5", ""),
+    ],
+)
+def test_a_statistic_is_dropped_only_on_evidence(closing, kept):
+    found = read(f"Name,Score\nAnn,3\nBob,7\nCy,1\n{closing}")
+    assert found.values == numbers(f"3 7 1 {kept}")
+    assert len(found.notes) == len(closing.split("\n"))
+
+
+@pytest.mark.parametrize(
+    "text", ["Item,Price\nBag,Free\nTea,$3", "Bag,FREE\nTea,3", "Bag free\nTea 3"]
+)
+def test_free_is_zero_with_a_note(text):
+    found = read(text)
+    assert (found.names, found.values) == (("Bag", "Tea"), numbers("0 3"))
+    assert 'free" for 0' in found.notes[0].lower()
+
+
+def test_a_column_that_would_be_refused_is_not_offered():
+    asked = question("team,home,away,cup\nReds,4,9,1\nBlues,6,tba,2\nGreens,5,8,0")
+    assert list(asked.choices) == ["home", "cup"]
+    assert 'Row 3, column "away": "tba"' in asked.question
+
+
+def test_the_likeliest_columns_are_offered_first():
+    assert list(question("id,weight,value\n7,2,5\n9,3,1").choices) == ["weight", "value", "id"]
+
+
+@pytest.mark.parametrize(
     ("text", "names", "values"),
     [
         ("Our list\nTea,EUR 1.50\nPie,EUR 2.00", ("Tea", "Pie"), "1.5 2"),
@@ -137,7 +195,7 @@ def test_names_are_kept_as_written():
     ("text", "message"),
     [
         ("Item,Price\nTea,2\n\nCake,sold out\nPie,4", 'Row 4, column "Price": "sold out"'),
-        ("Item,Price\nTea,free\nCake,3", 'Row 2, column "Price": "free"'),
+        ("Item,Price\nTea,cheap\nCake,3", 'Row 2, column "Price": "cheap"'),
         ("Item,Qty,Price\nTea,1,soon\nCake,2,3", '"soon"'),
         ("Tea,N/A\nCake,3\nPie,4", 'Row 1: "N/A"'),
         ("Item,Price\nPiano,1,200\nTea,3", "Row 2 has 3 cells where 2 are expected"),

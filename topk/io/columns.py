@@ -1,14 +1,17 @@
 """Which column of a table holds the numbers to rank, and which their names."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from topk.io import words
 from topk.io.errors import AmbiguousInput, InputError
+from topk.io.grid import Row, Rows, cell_at
 from topk.io.result import Reading
 from topk.io.spelling import is_date, is_number, is_unit, starts_like_number
 from topk.io.text import listed, one_line, quoted
+from topk.io.totals import is_summary_label
 
 ALL_COLUMNS = "all columns"
 
@@ -40,11 +43,8 @@ class Column:
 
     @cached_property
     def is_row_counter(self) -> bool:
-        """Whether it is a first column that counts 1, 2, 3 and so on, or starts from 0."""
-        counts = [cell.rstrip(".") for cell in self.cells if is_number(cell)]
-        start = 0 if counts[:1] == ["0"] else 1
-        is_run = counts == [str(count) for count in range(start, start + len(counts))]
-        return self.index == 0 and is_run and len(counts) > 1 and not self.is_value
+        """Whether it is a first column that numbers the rows."""
+        return self.index == 0 and counts_rows(self.cells) and not self.is_value
 
     @cached_property
     def is_aside(self) -> bool:
@@ -56,16 +56,23 @@ class Column:
         )
 
 
-def profile(header: Sequence[str], sample: Sequence[Sequence[str]], width: int) -> list[Column]:
+def counts_rows(cells: Sequence[str]) -> bool:
+    """Whether the numbers among some cells are 1, 2, 3 and so on, or start from 0."""
+    counts = [cell.rstrip(".") for cell in cells if is_number(cell)]
+    start = 0 if counts[:1] == ["0"] else 1
+    return len(counts) > 1 and counts == list(map(str, range(start, start + len(counts))))
+
+
+def profile(header: Row, sample: Rows, width: int) -> list[Column]:
     """Describe each column that is not empty."""
     columns, taken = [], {ALL_COLUMNS}
     for index in range(width):
-        heading = " ".join(one_line(header[index][:200]).split()) if index < len(header) else ""
+        heading = " ".join(one_line(cell_at(header, index)[:200]).split())
         label = heading or f"column {index + 1}"
         while label in taken:
             label += f" (column {index + 1})"
         taken.add(label)
-        cells = [cell for row in sample if index < len(row) and (cell := row[index].strip())]
+        cells = [cell for row in sample if (cell := cell_at(row, index))]
         if cells or heading:
             columns.append(Column(index, heading, label, cells))
     return columns
@@ -73,31 +80,54 @@ def profile(header: Sequence[str], sample: Sequence[Sequence[str]], width: int) 
 
 def find_column(columns: Sequence[Column], wanted: str) -> Column:
     """The column with this heading, in any case, or at this position, counted from 1."""
-    matches = (
-        [column for column in columns if column.label == wanted]
-        or [column for column in columns if column.label.casefold() == wanted.strip().casefold()]
-        or [column for column in columns if str(column.index + 1) == wanted.strip()]
-    )
-    if not matches:
-        labels = listed([quoted(column.label) for column in columns], most=12)
-        raise InputError(f"There is no column {quoted(wanted)}. The columns are {labels}.")
-    return matches[0]
+    for column in columns:
+        if column.label == wanted:
+            return column
+    for column in columns:
+        if column.label.casefold() == wanted.strip().casefold():
+            return column
+    for column in columns:
+        if wanted.strip() in (str(column.index + 1), f"column {column.index + 1}"):
+            return column
+    labels = listed([quoted(column.label) for column in columns], most=12)
+    raise InputError(f"There is no column {quoted(wanted)}. The columns are {labels}.")
+
+
+def check_list_column(heading: str, wanted: str | None) -> None:
+    """Refuse a column that a list, with this heading or none, does not have."""
+    if wanted in (None, "1", "column 1", ALL_COLUMNS):
+        return
+    if not heading:
+        message = f"There is no column {quoted(str(wanted))}: this is a plain list."
+        raise InputError(f"{message} Leave the column out.")
+    find_column([Column(0, heading, heading, [])], str(wanted))
+
+
+def choices(columns: Sequence[Column]) -> tuple[str, ...]:
+    """The columns of numbers, and all of them if they are bare numbers or a single row."""
+    labels = tuple(column.label for column in columns if column.has_numbers)
+    is_bare = len(labels) == len(columns) and not any(column.heading for column in columns)
+    is_one_row = len(labels) >= len(columns) - 1 and all(len(c.cells) <= 1 for c in columns)
+    return (*labels, ALL_COLUMNS) if len(labels) > 1 and (is_bare or is_one_row) else labels
 
 
 def choose_values(columns: Sequence[Column], reading: Reading) -> Column:
     """The column to rank: the one asked for, or the only plausible one."""
     if reading.column is not None:
         return find_column(columns, reading.column)
-    numeric = [column for column in columns if column.has_numbers]
     plausible = _likeliest(columns)
+    others = [column for column in columns if column.has_numbers and column not in plausible]
     if len(plausible) > 1:
-        offered = [column for column in columns if column in plausible or column in numeric]
-        choices = {column.label: _with_examples(column) for column in offered}
-        if len(numeric) == len(columns) and not any(column.heading for column in columns):
-            choices[ALL_COLUMNS] = "Every number in the table"
-        raise AmbiguousInput("column", "Which column holds the numbers to rank?", choices)
-    if others := [quoted(column.label) for column in numeric if column is not plausible[0]]:
-        reading.notes.append(f"Did not rank the numbers in {listed(others)}.")
+        offered = {column.label: _with_examples(column) for column in (*plausible, *others)}
+        if ALL_COLUMNS in choices(columns):
+            offered[ALL_COLUMNS] = "Every number, as one list"
+        positions = {column.label: column.index + 1 for column in columns}
+        raise AmbiguousInput(
+            "column", "Which column holds the numbers to rank?", offered, positions
+        )
+    if others:
+        labels = listed([quoted(column.label) for column in others])
+        reading.notes.append(f"Did not rank the numbers in {labels}.")
     return plausible[0]
 
 
@@ -110,7 +140,6 @@ def _likeliest(columns: Sequence[Column]) -> list[Column]:
         _is_headed_as_values_but_has_words,
         _has_numbers_that_are_no_ids,
         _has_mistyped_numbers,
-        _has_numbers,
         _has_any_number,
     ):
         if passed := list(filter(test, columns)):
@@ -123,7 +152,7 @@ def _is_headed_as_values(column: Column) -> bool:
 
 
 def _is_headed_as_values_but_unreadable(column: Column) -> bool:
-    return column.is_value and any(map(starts_like_number, column.cells))
+    return column.is_value and any(starts_like_number(c) or c[0] == "=" for c in column.cells)
 
 
 def _has_numbers_that_measure(column: Column) -> bool:
@@ -143,10 +172,6 @@ def _has_mistyped_numbers(column: Column) -> bool:
     return mostly and not column.has_numbers
 
 
-def _has_numbers(column: Column) -> bool:
-    return column.has_numbers
-
-
 def _has_any_number(column: Column) -> bool:
     return any(map(is_number, column.cells))
 
@@ -160,26 +185,41 @@ def _with_examples(column: Column) -> str:
     return f"{column.label[:60]} ({examples}{'; ...' if len(column.cells) > 3 else ''})"
 
 
-def choose_names(columns: Sequence[Column], values: Column) -> Column | None:
+def choose_names(columns: Sequence[Column], values: Column, sample: Rows) -> Column | None:
     """The column that best tells the rows apart in words, if there is one."""
-    candidates = [
-        column
-        for column in columns
-        if column is not values
-        and not all(map(is_unit, column.cells))
-        and (not column.has_numbers or column.heading.lower() in words.NAME_HEADINGS)
+    items = [
+        row
+        for row in sample
+        if is_number(cell_at(row, values.index)) and not any(map(is_summary_label, row))
     ]
 
-    def merit(column: Column) -> tuple[bool, ...]:
+    def merit(column: Column) -> tuple[int, ...]:
+        """Earlier entries count for more."""
+        different = len({cell_at(row, column.index) for row in items} - {""})
+        is_worded = not _is_id(column) and not is_date(column.cells[0])
         return (
-            column.is_headed(words.NAME_HEADINGS) and not _is_id(column),
+            is_worded and 2 * different > len(items),
+            _is_headed_as_names(column),
             2 * len(column.cells) > len(values.cells),
             not is_date(column.cells[0]),
             not _is_id(column),
+            4 * different > 3 * len(items),
             "name" in words.words_of(column.heading),
-            4 * len(set(column.cells)) > 3 * len(column.cells),
+            different,
         )
 
-    best = max(candidates, key=merit, default=None)
-    is_remarks = best is not None and not any(merit(best)[:2])
-    return None if is_remarks else best
+    candidates = [c for c in columns if c is not values and _could_be_names(c, values)]
+    return max(candidates, key=merit, default=None)
+
+
+def _is_headed_as_names(column: Column) -> bool:
+    return column.is_headed(words.NAME_HEADINGS) and not _is_id(column)
+
+
+def _could_be_names(column: Column, values: Column) -> bool:
+    """Not units, formulas or numbers, and not remarks on a few of the rows."""
+    if all(is_unit(cell) or re.match(r"=[A-Z(]", cell) for cell in column.cells):
+        return False
+    if column.has_numbers and column.heading.lower() not in words.NAME_HEADINGS:
+        return False
+    return _is_headed_as_names(column) or 2 * len(column.cells) > len(values.cells)

@@ -1,4 +1,4 @@
-"""Text to rows of cells. The separator is the one that best sets the numbers apart.
+"""A table's lines to rows of cells. The separator is the one that best sets the numbers apart.
 
 csv.Sniffer cannot choose it: it goes by how often characters occur, so decimal commas
 and title lines mislead it.
@@ -11,20 +11,20 @@ from collections import Counter
 from collections.abc import Sequence
 
 from topk.io.errors import AmbiguousInput, InputError
+from topk.io.grid import Row, Rows
 from topk.io.limits import MAX_CELLS, check_count
 from topk.io.result import Reading
 from topk.io.spelling import is_number, is_unit
 from topk.io.text import quoted
 from topk.io.words import is_known_heading
 
-Row = Sequence[str]
-Rows = Sequence[Row]
-
 DELIMITERS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}  # the first wins a tie
 SEPARATORS = (*DELIMITERS, "space", "line")
 
 _LABEL_END = re.compile(r"[:=：](?:(?<!\d.)|(?!\d))")  # but not the colon of 12:30
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
+_MARKDOWN_RULE = re.compile(r"[ |]*+:?-++:? *+\|[-:| ]*")
+_BOLD_CELL = re.compile(r"(?<![^|\n]) *+(\*\*|__)([^|\n]+)\1 *(?![^|\n])")
 _BULLET = re.compile(r"[-*•]\s+(?=\D)|\d{1,3}[.)]\s+(?=\D)")
 
 
@@ -32,13 +32,15 @@ def choose_separator(lines: Sequence[str], reading: Reading) -> str:
     """Choose from `SEPARATORS`, given a text's first lines that are not blank."""
     if reading.separator:
         return reading.separator
-    text = "\n".join(line[:20_000] for line in lines)
-    scores = {name: _score(_split(text, name, strict=False)) for name in DELIMITERS}
+    if any(map(_MARKDOWN_RULE.fullmatch, lines)):
+        return "bar"
+    lines = [line[:20_000] for line in lines]
+    scores = {name: _score(split_rows(lines, name, lines, strict=False)) for name in DELIMITERS}
     best = max(scores, key=scores.__getitem__)
     for name in [best] if scores[best][0] else DELIMITERS:
         if any(_is_header(split_line(line, name)) for line in lines[:10]):
             return name
-    by_space = _split(text, "space", strict=False)
+    by_space = split_rows(lines, "space", lines)
     delimited, spaced = scores[best][0], _score(by_space)[0]
     if not delimited:
         return "space" if spaced else "line"
@@ -82,23 +84,22 @@ def _comma_or_space(lines: Sequence[str], doubtful: list[str]) -> str:
     )
 
 
-def split_rows(text: str, separator: str) -> Rows:
-    """Split a whole text. Blank rows are kept, so that rows have the numbers a user sees."""
-    check_count(text.count(DELIMITERS.get(separator, "\n")), MAX_CELLS, "cells")
-    return _split(text, separator, strict=True)
+def split_rows(
+    lines: Sequence[str], separator: str, sample: Sequence[str], *, strict: bool = True
+) -> Rows:
+    """Split lines. How spaces separate is settled on the `sample`.
 
-
-def split_line(line: str, separator: str) -> Row:
-    """Split one line with no regard to the others."""
-    return line.split() if separator == "space" else _split(line, separator, strict=False)[0]
-
-
-def _split(text: str, separator: str, *, strict: bool) -> Rows:
+    An unclosed quote is refused if `strict`, and else is an ordinary character.
+    """
     if separator == "line":
-        return [(line,) for line in text.split("\n")]
+        return [(line,) for line in lines]
     if separator == "space":
-        return _split_at_spaces(text.split("\n"))
-    delimiter = DELIMITERS[separator]
+        return _split_at_spaces(lines, sample)
+    delimiter, text = DELIMITERS[separator], "\n".join(lines)
+    check_count(text.count(delimiter), MAX_CELLS, "cells")
+    if separator == "bar" and ("**" in text or "__" in text):
+        text = _BOLD_CELL.sub(r"\2", text)
+        lines = text.split("\n")
     if '"' in text:
         try:
             return _split_quoted(text, delimiter)
@@ -106,7 +107,14 @@ def _split(text: str, separator: str, *, strict: bool) -> Rows:
             if strict:
                 raise
     # Tuples, because the garbage collector would visit a million lists again and again.
-    return [tuple(line.split(delimiter)) for line in text.split("\n")]
+    return [tuple(line.split(delimiter)) for line in lines]
+
+
+def split_line(line: str, separator: str) -> Row:
+    """Split one line with no regard to the others."""
+    if separator == "space":
+        return line.split()
+    return split_rows([line], separator, (), strict=False)[0]
 
 
 def _split_quoted(text: str, delimiter: str) -> Rows:
@@ -138,10 +146,11 @@ def _unclosed_quote(row: int) -> InputError:
     return InputError(f'Row {row:,} opens a quote (") that it does not close. Close or remove it.')
 
 
-def _split_at_spaces(lines: list[str]) -> Rows:
+def _split_at_spaces(lines: Sequence[str], sample: Sequence[str]) -> Rows:
     """Split columns lined up with spaces, or else lines of a name and a number."""
-    sample = [line.strip() for line in lines[:200] if line.strip()]
-    numeric = [line for line in sample if any(map(is_number, line.split()))]
+    numeric = [line.strip() for line in sample if any(map(is_number, line.split()))]
+    if len(numeric) > 2 and all(map(str.isdecimal, numeric[0].split())):
+        del numeric[0]  # it may count the rows, and need not have their shape
     for gap in _WIDE_GAP, re.compile(r"\s+"):
         rows = [gap.split(line) for line in numeric]
         is_grid = len({len(row) for row in rows}) == 1 and len(rows[0]) > 1
@@ -149,17 +158,18 @@ def _split_at_spaces(lines: list[str]) -> Rows:
         if is_grid and not any(_LABEL_END.search(line) for line in numeric):
             numbers = min(sum(map(is_number, row)) for row in rows)
             if numbers >= needed and not any(_BULLET.match(line) for line in numeric):
-                return [gap.split(line.strip()) for line in lines]
+                return [tuple(gap.split(line.strip())) for line in lines]
     number_leads = sum(is_number(line.split()[0]) - is_number(line.split()[-1]) for line in numeric)
     if number_leads > 0 and not any(_BULLET.match(line) for line in numeric):
-        return [line.split(maxsplit=1) for line in lines]
+        return [tuple(line.split(maxsplit=1)) for line in lines]
     return [_name_and_number(line.strip()) for line in lines]
 
 
 def _name_and_number(line: str) -> Row:
     if bullet := _BULLET.match(line):
         line = line[bullet.end() :]
-    if ends := list(_LABEL_END.finditer(line)):
+    if _LABEL_END.search(line):
+        ends = list(_LABEL_END.finditer(line))
         name, rest = line[: ends[-1].start()], line[ends[-1].end() :].rstrip(",;")
         if is_number(rest) or not is_number(line.rsplit(maxsplit=1)[-1]):
             return name, rest

@@ -7,8 +7,9 @@ from topk.io.codepages import likeliest_code_page
 from topk.io.errors import InputError
 from topk.io.text import counted, quoted
 
-NOT_TEXT = "This is neither text nor an .xlsx workbook. Save it as CSV or .xlsx."
+NOT_TEXT = "This is neither text nor a workbook. Save it as CSV or .xlsx."
 
+_OTHER_FORMATS = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"{\\rtf")
 _MARKS = {  # UTF-32 comes first, since its mark starts with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -19,6 +20,8 @@ _MARKS = {  # UTF-32 comes first, since its mark starts with that of UTF-16
 
 def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     """Decode a file, with a note if its encoding had to be guessed."""
+    if data.startswith(_OTHER_FORMATS):
+        raise InputError(NOT_TEXT)
     encoding = encoding or _evident_encoding(data)
     if encoding is None:
         return _decode_unmarked(data.removeprefix(codecs.BOM_UTF8), notes)

@@ -1,153 +1,191 @@
-"""Whether a text is a plain list or a table, and so who reads it."""
+"""Text to a grid: as JSON, as lists of bare numbers, or as a table with a separator."""
 
 import re
-from dataclasses import replace
+from collections.abc import Sequence
 from itertools import islice
 
-from topk.io.columns import ALL_COLUMNS, Column, find_column
-from topk.io.dialect import DELIMITERS, Rows, choose_separator, split_line, split_rows
+from topk.io import limits
+from topk.io.columns import counts_rows
+from topk.io.dialect import DELIMITERS, choose_separator, split_line, split_rows
+from topk.io.encoding import NOT_TEXT
 from topk.io.errors import AmbiguousInput, InputError
-from topk.io.lists import is_wordless, read_list, separator_in_brackets, unwrap
+from topk.io.grid import Grid, Rows
+from topk.io.list_marks import is_bracketed, is_item, is_list_line, split_label, split_total
+from topk.io.lists import list_grid
+from topk.io.named import is_json, json_grid, named_numbers
 from topk.io.numerals import NO_NUMBERS
-from topk.io.pairs import is_json_object, named_numbers, read_pairs
-from topk.io.result import NumberList, Reading
-from topk.io.spelling import is_mistyped_number, is_number, is_year
-from topk.io.table import read_table
-from topk.io.text import counted, one_line, quoted
-from topk.io.totals import is_summary_label
+from topk.io.result import Reading
+from topk.io.spelling import is_number
+from topk.io.text import quoted, whole_characters
 
 _SAMPLE_LINES = 200
-_FILLED_LINE = re.compile(r"^[^\S\n]*+\S.*", re.M)
+_LINE_BREAKS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\f", "\v")
+_FROM_FIRST_DIGIT = re.compile(r"\d.*")
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)')
 _SERIES_FOOTER = re.compile(r"\n(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+\s*$")
+# Formats that are refused, each with a line that gives it away and with the way out.
+_REFUSED = {
+    r"\\(begin\{|documentclass)|.* & .*\\\\$": "a LaTeX table. Copy the table from the "
+    "typeset document, or write a name and a number on each line.",
+    r"(?i)<(!doctype html|html|table)\b[^>]*+(?!>[,;\t|])|.*</td>\s*</?t[dr]\b": "HTML. Open it "
+    "in a browser, then copy the table and paste it.",
+    r"Columns \d+ (through|and) \d+:?$|1\.0+e[-+]\d+ \*$": "MATLAB or Octave output, which "
+    "may be rounded or scaled. Paste what mat2str(x) prints, or save it with writematrix.",
+}
 
 
-def read_any(text: str, reading: Reading) -> NumberList:
-    """Read a text whose line breaks are all "\\n"."""
-    if is_json_object(text):
-        return _without_columns(reading).result(*read_pairs(text, reading))
+def text_grid(text: str, reading: Reading) -> Grid:
+    """Split a text into cells."""
+    text = _with_plain_line_breaks(text)
+    _check_length(text, reading)
+    if is_json(text):
+        return json_grid(text, reading)
     if hint := _EXCEL_HINT.match(text):
         named = {delimiter: name for name, delimiter in DELIMITERS.items()}
         reading.separator = reading.separator or named.get(hint[1])
         text = text[hint.end() :]
     if footer := _SERIES_FOOTER.search(text, max(0, len(text) - 200)):
         reading.column = reading.column or "2"  # pandas prints the index first
-        return read_table(split_rows(text[: footer.start()], "space"), reading, "space")
-    lines = list(islice(_FILLED_LINE.finditer(text), _SAMPLE_LINES))
-    if not lines or (reading.source and not re.search(r"\d", text)):
+        lines = text[: footer.start()].split("\n")
+        return Grid(split_rows(lines, "space", _sample(lines)), "table", "space", header=("", ""))
+    if not text.strip() or (reading.source and not re.search(r"\d", text)):
         raise InputError(NO_NUMBERS)
-    inside = unwrap(text)
-    if (inside or len(lines) == 1) and (rows := named_numbers(inside or lines[0][0])):
-        return read_table(rows, reading, "space")
-    if inside is not None:
-        reading.separator = reading.separator or separator_in_brackets(inside)
-        first_row = 1 + text.count("\n", 0, lines[0].start())
-        return _without_columns(reading).result(read_list(inside, reading, first_row))
-    if len(lines) == 1:
-        return _without_columns(reading).result(read_list(lines[0][0].strip(), reading))
-
-    sample = [line[0] for line in lines]
-    wordless = [is_wordless(line) for line in sample]
-    start = wordless.index(True) if any(wordless) else len(sample)
-    title, body = sample[:start], sample[start:]
-    last_word = text.rstrip()[-200:].rpartition("\n")[2].lstrip('"').split()[:1]
-    has_total = any(is_summary_label(re.split("[,;:]", word)[0]) for word in last_word)
-    is_list = bool(body) and 2 * sum(wordless) >= len(body) and not has_total
-    if is_list and not any(map(_is_item, title)):
-        if separator := _grid_separator(title, body, reading):
-            return read_table(split_rows(text, separator), reading, separator)
-        return _read_titled_list(text, lines[start].start(), title, reading)
-    separator = choose_separator(sample, reading)
-    if has_total and sum(wordless) >= len(body) - 1 > 0 and all(map(is_number, body[:-1])):
-        return _read_list_above_total(text, reading)
-    return read_table(split_rows(text, separator), reading, separator)
+    if pairs := named_numbers(text):
+        return Grid(pairs, "named", "space")
+    lines = text.split("\n")
+    if is_bracketed(text):
+        return list_grid(lines, reading)
+    return _grid_of_lines(lines, reading)
 
 
-def _without_columns(reading: Reading) -> Reading:
-    if reading.column not in (None, "1", "column 1", ALL_COLUMNS):
-        raise InputError(
-            f"There is no column {quoted(reading.column or '')}: this is a plain list. "
-            "Leave the column out."
-        )
-    return reading
+def _with_plain_line_breaks(text: str) -> str:
+    text = whole_characters(text).replace("\ufeff", "").rstrip("\0\x1a")  # \x1a ends a file in DOS
+    if "\0" in text:
+        raise InputError(NOT_TEXT)
+    for line_break in _LINE_BREAKS:
+        text = text.replace(line_break, "\n")
+    return text
 
 
-def _is_item(line: str) -> bool:
-    """Whether a line above the numbers is data itself, and so no title."""
-    cells = [cell.strip() for cell in re.split(r"[,;\t]", line[:1000])]
-    cells = [cell for cell in (*cells, line.split()[0]) if not is_year(cell)]
-    return any(is_number(cell) or is_mistyped_number(cell) for cell in cells)
+def _check_length(text: str, reading: Reading) -> None:
+    rows = text.count("\n")
+    limits.check_count(rows, limits.MAX_ROWS, "rows")
+    if rows > limits.MAX_NUMBERS and reading.rows.is_all and not is_json(text):
+        numbered = _FROM_FIRST_DIGIT.subn("", text)[1]  # far quicker than splitting them first
+        limits.check_count(numbered - limits.SPARE_ROWS, limits.MAX_NUMBERS, "numbers")
 
 
-def _grid_separator(title: list[str], body: list[str], reading: Reading) -> str | None:
-    """The separator, if lines of numbers are a table's rows and not one long list."""
-    for separator in [reading.separator] if reading.separator else [*DELIMITERS, "space"]:
-        delimiter = DELIMITERS.get(separator, " ")
-        if separator == "line" or not any(delimiter in line for line in body):
-            continue
-        rows = [split_line(line, separator) for line in [*title[-1:], *body]]
-        header = rows.pop(0) if title else []
-        if separator == "space":
-            widths = {len(row) for row in rows}
-            if len(widths) > 1 or not all(is_number(cell) for row in rows for cell in row):
-                continue
-            if len(header) in widths and not all(map(is_number, body)) and ":" not in title[-1]:
+def _sample(lines: Sequence[str]) -> list[str]:
+    return list(islice(filter(str.strip, lines), _SAMPLE_LINES))
+
+
+def _grid_of_lines(lines: list[str], reading: Reading) -> Grid:
+    chosen = sample = _sample(lines)
+    if not reading.rows.is_all:
+        chosen = _sample([lines[row] for row in reading.rows.among(range(len(lines)))]) or sample
+    for sign, advice in _REFUSED.items():
+        if any(re.match(sign, line[:500].strip()) for line in chosen):
+            raise InputError(f"This is {advice}")
+    separator = _table_separator(sample, reading)
+    if chosen != sample and not _splits_too(separator, chosen[-1], sample):
+        separator, sample = _table_separator(chosen, reading), chosen
+    if separator is None:
+        return list_grid(lines, reading)
+    return Grid(
+        split_rows(lines, separator, sample, strict=reading.rows.is_all), "table", separator
+    )
+
+
+def _splits_too(separator: str | None, line: str, sample: list[str]) -> bool:
+    """Whether a chosen line is a row of the table that the text starts with."""
+    if separator == "space" and is_list_line(line) != is_list_line(sample[len(sample) // 2]):
+        return False
+    return separator is not None and len(split_line(line, separator)) > 1
+
+
+def _table_separator(sample: list[str], reading: Reading) -> str | None:
+    """The separator of a table, or None if the lines are lists of bare numbers."""
+    if len(sample) == 1:
+        return None
+    unruled = [line for line in sample if line.strip("-=_ ")]
+    title, body = _title_and_lists(unruled)
+    if not body:
+        return choose_separator(sample, reading)
+    for separator in [reading.separator] if reading.separator else DELIMITERS:
+        if separator in DELIMITERS and any(DELIMITERS[separator] in line for line in body):
+            rows = [split_line(line, separator) for line in unruled[len(title) :]]
+            if title and _is_header(split_line(title[-1], separator), rows):
                 return separator
-        elif len(header) > 1 and (any(map(str.strip, header[1:])) or not any(rows[0][1:])):
-            return separator
-        widths = {len(row) for row in rows}
-        if len(widths) == 1 and widths != {1} and len(rows) > 1:
-            if title and reading.column == _heading(title):
-                return None
-            return separator if _is_headless_table(rows, body, separator, reading) else None
-    return None
+            if len(body) > 1 and {len(row) for row in rows} == {max(2, len(rows[0]))}:
+                return (
+                    separator if _are_columns(rows[: len(body)], body, separator, reading) else None
+                )
+    return "space" if _are_spaced_columns(title, body, reading) else None
 
 
-def _is_headless_table(rows: Rows, lines: list[str], separator: str, reading: Reading) -> bool:
-    counts_rows = len(rows) > 2 and Column(0, "", "", [r[0].strip() for r in rows]).is_row_counter
+def _title_and_lists(sample: list[str]) -> tuple[list[str], list[str]]:
+    """The lines before the first list and from it on. A text of named items has neither."""
+    while len(sample) > 1 and split_total(sample[-1]):
+        sample = sample[:-1]
+    are_lists = [is_list_line(line) for line in sample]
+    if not any(are_lists):
+        return [], []
+    start = are_lists.index(True)
+    title, body = sample[:start], sample[start:]
+    if any(
+        split_label(line)[0] for line, is_list in zip(sample, are_lists, strict=True) if is_list
+    ):
+        are_lists = [is_list_line(split_label(line)[1]) for line in body]  # as in "capacity = 50"
+    named_items = sum(is_number(line.split()[-1]) for line in title)
+    outnumbered = named_items > len(body) and all(map(is_number, body))
+    if 2 * sum(are_lists) < len(body) or outnumbered or any(map(is_item, title)):
+        return [], []
+    return title, body
+
+
+def _is_header(cells: Sequence[str], rows: Rows) -> bool:
+    return len(cells) > 1 and (any(map(str.strip, cells[1:])) or not any(rows[0][1:]))
+
+
+def _are_columns(rows: Rows, lines: list[str], separator: str, reading: Reading) -> bool:
+    """Whether lines that have equally many delimiters and no header are the rows of a table."""
+    if any("[" in line or split_label(line)[0] for line in lines):
+        return False
+    is_numbered = len(rows) > 2 and counts_rows([row[0].strip() for row in rows])
     if reading.separator is None and all(map(is_number, lines)):
-        # Each line could be one number, as 4,90 is.
-        if counts_rows and separator == "comma" and not reading.decimal:
-            if any(row[1].startswith("0") or len(row) > 2 for row in rows):
-                return False
-            if any("." in row[1] and len(row[1].partition(".")[0]) != 3 for row in rows):
-                return True
-            raise AmbiguousInput(
-                "separator",
-                f"Is {quoted(lines[0])} one number, or a row number and a value?",
-                {"line": "One number on each line", "comma": "A row number and a value"},
-            )
-        return counts_rows and separator == "comma" and reading.decimal == "."
-    if counts_rows or reading.column is not None:
+        return is_numbered and separator == "comma" and _commas_follow_row_numbers(lines, reading)
+    if is_numbered or reading.column is not None:
         return True
     # Typed lines of equal length are one list; a file's or a spreadsheet's are columns.
-    is_saved = bool(reading.source) and separator != "space" and ", " not in lines[0]
+    is_saved = bool(reading.source) and ", " not in lines[0]
     is_wrapped = lines[0].rstrip().endswith(",") and not lines[-1].rstrip().endswith(",")
-    if (separator == "tab" or is_saved) and not is_wrapped:
+    return (separator == "tab" or is_saved) and not is_wrapped
+
+
+def _are_spaced_columns(title: list[str], lines: list[str], reading: Reading) -> bool:
+    """Whether equally many numbers on each line are numbered, or have a heading for each."""
+    rows = [line.split() for line in lines]
+    if len({len(row) for row in rows}) > 1 or not all(is_number(c) for row in rows for c in row):
+        return False
+    if " " not in lines[0].strip() or (all(map(is_number, lines)) and reading.separator != "space"):
+        return False
+    heading = title[-1].strip() if title else ""
+    words = len(heading.split()), len(re.split(r"\s{2,}", heading))
+    is_headed = len(rows[0]) in words and not re.search("[:=,]", heading)
+    return is_headed or (len(rows) > 2 and counts_rows([row[0] for row in rows]))
+
+
+def _commas_follow_row_numbers(lines: list[str], reading: Reading) -> bool:
+    """Settle 1,5 above 2,6 above 3,7, where each line could also be one number."""
+    if reading.decimal:
+        return reading.decimal == "."
+    values = [line.partition(",")[2] for line in lines]
+    if any(value.startswith("0") or "," in value for value in values):
+        return False
+    if any("." in value and len(value.partition(".")[0]) != 3 for value in values):
         return True
-    if sum(bool(cell.strip()) for cell in rows[0]) > 1 and reading.separator is None:
-        reading.notes.append("Read every line, from left to right, as part of one list.")
-    return False
-
-
-def _heading(title: list[str]) -> str:
-    return one_line(title[-1]).strip(' ",;#:')[:200]
-
-
-def _read_titled_list(text: str, start: int, title: list[str], reading: Reading) -> NumberList:
-    heading = _heading(title) if title else ""
-    if heading and reading.column is not None:
-        find_column([Column(0, heading, heading, [])], reading.column)
-    else:
-        _without_columns(reading)
-    if len(title) > 1:
-        skipped = counted(len(title) - 1, "row")
-        reading.notes.append(f"Skipped {skipped} above the heading, from {quoted(title[0])} on.")
-    values = read_list(text[start:], reading, 1 + text.count("\n", 0, start))
-    return reading.result(values, None, heading or None, (heading,) if heading else ())
-
-
-def _read_list_above_total(text: str, reading: Reading) -> NumberList:
-    above, _, total = text.rstrip().rpartition("\n")
-    found = read_any(above, reading)
-    return replace(found, notes=(*found.notes, f"Skipped the last row, {quoted(total)}."))
+    raise AmbiguousInput(
+        "separator",
+        f"Is {quoted(lines[0])} one number, or a row number and a value?",
+        {"line": "One number on each line", "comma": "A row number and a value"},
+    )

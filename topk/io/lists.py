@@ -1,158 +1,145 @@
-"""Numbers with no table around them: typed, pasted, or printed by a program."""
+"""Lines of bare numbers to a grid. A space or a comma may end a number or be part of it."""
 
 import re
-from collections.abc import Sequence
-from decimal import Decimal
-from itertools import islice, pairwise
+from itertools import compress, count, islice, pairwise, repeat
 
 from topk.io.errors import AmbiguousInput, InputError
+from topk.io.grid import Grid, Rows, Singles
 from topk.io.limits import MAX_NUMBERS, check_count
-from topk.io.numerals import Place, to_decimals
+from topk.io.list_marks import BareLines
 from topk.io.result import Reading
-from topk.io.spelling import is_number, is_unit, tidy
+from topk.io.spelling import is_number, is_plain, is_unit, tidy
 from topk.io.text import quoted
 
 _SAMPLE = 1000  # pieces looked at to settle what spaces and commas do
+_END = "\0"  # put in place of each separator. No text that is read has one.
 
-_WRAPPED = re.compile(
-    r"""
-    (?: \w{1,30} \ ?=\ ? )?                                   # prices = ...
-    (?: (?:(?:np|numpy)\.)? (?:array|tensor|c|set) (?=\() )?  # array(...)
-    (?P<inside> [(\[{] .* [)\]}] ) [;,]?
-    """,
-    re.VERBOSE | re.DOTALL,
-)
-_ARRAY_DETAILS = re.compile(r"\b(?:dtype=[\w.'<>]{1,20}|shape=\([\d, ]{1,40}\))")
-_TYPED_SCALAR = re.compile(r"(?:np\.[a-z]{3,5}\d{1,3}|Decimal)\('?([^()']{1,1100})'?\)")
-_LABEL = re.compile(r"[^\W\d][^\d:=,;\n]{0,40}[:=]")
-_BRACKETS_TO_SPACES = str.maketrans("[]{}", "    ")
 _QUOTED = re.compile(r""""([^"\n]*)"|(?<!\w)'([^'\n]*)'(?!\w)|“([^“”\n]*)”""")
 # Every separator but a bare space or a bare comma, which can also be part of a number.
-_FIRM_SEPARATOR = re.compile(r"[\n\t;|；、，،]|, | ,|,$", re.M)
-_HAS_DIGIT = re.compile(r"\d")
+_CERTAIN_SEPARATORS = (*"\t;|；、，،", ", ", " ,")
 _GROUP_AFTER_SPACE = re.compile(r"\d \d{3}(?!\d)")
 
 
-def unwrap(text: str) -> str | None:
-    """The inside of a list in brackets, or None if the text is no such list."""
-    match = _WRAPPED.fullmatch(text.strip())
-    if match is None:
-        return None
-    inside = match["inside"]
-    if match.start("inside") == 0 and inside[0] == "(":
-        # (4.50) and (1,200.00) (3.00) are an accountant's negative numbers.
-        first = inside[: inside.find(")") + 1]
-        if is_number(first) and not re.fullmatch(r"\(\d+(,[1-9]\d*)+\)", inside):
-            return None
-    inside = _TYPED_SCALAR.sub(r"\1", _ARRAY_DETAILS.sub("", inside))
-    if inside[0] + inside[-1] == "()":
-        inside = inside[1:-1]
-    inside = inside.replace("],[", ",").translate(_BRACKETS_TO_SPACES)
-    first_line, *more = inside.split("\n", 1)
-    is_table = more and not is_wordless(first_line[:200] + " 0")  # "[kg],Name" may be a header
-    return None if is_table else inside
+def list_grid(lines: list[str], reading: Reading) -> Grid:
+    """Split lines of numbers that are separated by commas, spaces, semicolons or the like."""
+    bare = BareLines(lines)
+    rows = _rows(bare, reading)
+    if not bare.continued and not isinstance(rows, Singles):
+        ends = map(str.endswith, map(str.rstrip, lines), repeat((",", ";")))
+        bare.continued.update(compress(count(1), ends))
+    for row in bare.bracketed:  # a list of its own, unless it is one of a column of pairs
+        if len(rows[row]) > 2 and row not in bare.continued:
+            bare.captions.setdefault(row, "")
+    return Grid(rows, "list", captions=bare.captions, continued=bare.continued)
 
 
-def separator_in_brackets(inside: str) -> str | None:
+def _rows(bare: BareLines, reading: Reading) -> Rows:
+    """Only the chosen items have a say in what spaces and commas do. Other rows split roughly."""
+    items = [""] * len(bare.lines)
+    for chosen in reading.rows.slices:
+        items[chosen] = bare.lines[chosen]
+    for row in bare.totals:
+        items[row] = ""
+    text = "\n".join(items)
+    if (bare.bracketed or bare.continued) and not reading.separator:
+        reading.separator = _separator_in_brackets(text.strip()[:100_000])
+    rows = _split(items, text, reading)
+    if isinstance(rows, Singles) and reading.rows.is_all:
+        for row in bare.totals:
+            rows.cells[row] = bare.lines[row].strip('",; ')
+    elif bare.lines != items:
+        return [row or _rough_cells(line) for row, line in zip(rows, bare.lines, strict=True)]
+    return rows
+
+
+def _separator_in_brackets(text: str) -> str | None:
     """Programs print no thousands separators, so [100 200] and [100,200] are two numbers."""
-    if re.search("[;\t]", inside):
+    if re.search(r"[;\t] *[^\s;]", text):
         return None
-    if "," not in inside:
+    if "," not in text:
         return "space"
-    return None if re.search(r"\d,? +\d", inside) else "comma"
+    return None if re.search(r"\d,? +\d", text) else "comma"
 
 
-def is_wordless(line: str) -> bool:
-    """Whether a line holds numbers and nothing else, judging by its start."""
-    if is_number(line):
-        return True
-    pieces = re.split(r"""[\s,;|；、，،"'“”]+""", line[:200])
-    found = [piece for piece in (pieces[:-1] if len(line) > 200 else pieces) if piece]
-    if not found:
-        return _HAS_DIGIT.match(line) is not None  # one very long number
-    return any(map(is_number, found)) and all(
-        is_number(piece) or is_number(f"({piece}") or is_number(f"{piece})") or is_unit(piece)
-        for piece in found
-    )
+def _rough_cells(line: str) -> tuple[str, ...]:
+    line = line[:1000].strip('",; ')
+    return (line,) if is_number(line) else tuple(re.findall(r"[^\s;]+(?<!,)", line))
 
 
-def read_list(text: str, reading: Reading, first_row: int = 1) -> list[Decimal]:
-    """Read numbers separated by commas, spaces, semicolons or line breaks."""
-    if label := _LABEL.match(text):
-        reading.notes.append(f"Skipped the label {quoted(label[0])}.")
-        text = text[label.end() :]
-    cells = _cells(text, reading)
-    place = _place_in(text, cells, first_row)
-    for ellipsis in "...", "…":
-        if ellipsis in cells:
-            raise InputError(
-                f'{place(cells.index(ellipsis))}: "..." stands for numbers that were left out. '
-                "Give the whole list; for a NumPy array, print array.tolist()."
-            )
-    return to_decimals(cells, place, reading)
+def _split(lines: list[str], text: str, reading: Reading) -> Rows:
+    if _QUOTED.search(text.lstrip()[:2000]):
+        return [_quoted_cells(line) for line in lines]
+    marked = text if reading.separator == "line" else _mark_ends(text, reading)
+    if _END not in marked:
+        return Singles(list(map(str.strip, lines if marked == text else marked.split("\n"))))
+    if " " not in marked and marked.isascii():
+        return list(map(tuple, map(str.split, marked.replace(_END, " ").split("\n"))))
+    # Tuples, because the garbage collector would visit a million lists again and again.
+    return [tuple(filter(None, map(str.strip, line.split(_END)))) for line in marked.split("\n")]
 
 
-def _cells(text: str, reading: Reading) -> list[str]:
-    if _QUOTED.search(text[:2000]):
-        return _quoted_cells(text)
-    if reading.separator == "line":
-        return _filled(text.split("\n"))
-    pieces = _filled(_split(_FIRM_SEPARATOR, text))
-    if " " in text or "\xa0" in text or "\u3000" in text:
-        pieces = _split_at_spaces(pieces, text, reading)
-    if "," in text and _commas_separate(pieces, text, reading):
-        pieces = _filled(_split(re.compile(","), ",".join(pieces)))
-        _refuse_split_thousands(pieces)
-    return pieces
-
-
-def _split(separator: re.Pattern[str], text: str) -> list[str]:
-    most = 3 * MAX_NUMBERS  # blank lines and doubled separators leave empty pieces
-    pieces = separator.split(text, maxsplit=most)
-    if len(pieces) > most:
-        check_count(len(pieces), MAX_NUMBERS, "numbers")
-    return pieces
-
-
-def _filled(pieces: Sequence[str]) -> list[str]:
-    return list(filter(None, map(str.strip, pieces)))
-
-
-def _quoted_cells(text: str) -> list[str]:
+def _quoted_cells(line: str) -> tuple[str, ...]:
     cells: list[str] = []
-    for position, part in enumerate(_split(_QUOTED, text)):
+    for position, part in enumerate(_QUOTED.split(line)):
         is_outside = position % (_QUOTED.groups + 1) == 0
         if part:
             cells += re.findall(r"[^\s,;]+", part) if is_outside else [part]
-    return _filled(cells)
+    return tuple(filter(None, map(str.strip, cells)))
 
 
-def _split_at_spaces(pieces: list[str], text: str, reading: Reading) -> list[str]:
+def _mark_ends(text: str, reading: Reading) -> str:
+    marked = text.replace(",\n", "\n").removesuffix(",")
+    for separator in _CERTAIN_SEPARATORS:
+        marked = marked.replace(separator, _END)
+    _check_count(marked)
+    if " " in marked or "\xa0" in marked or "\u3000" in marked:
+        marked = _mark_spaces(marked, text, reading)
+    if "," in marked and _commas_separate(_pieces(marked), text, reading):
+        marked = marked.replace(",", _END)
+        _check_count(marked)
+        _refuse_split_thousands(_pieces(marked[:20_000]))
+    return marked
+
+
+def _check_count(marked: str) -> None:
+    check_count(marked.count(_END) // 3, MAX_NUMBERS, "numbers")  # a separator may be repeated
+
+
+def _pieces(marked: str) -> list[str]:
+    return list(filter(None, map(str.strip, marked.replace("\n", _END).split(_END))))
+
+
+def _mark_spaces(marked: str, text: str, reading: Reading) -> str:
+    pieces = _pieces(marked)
     spaced = list(islice((piece for piece in pieces if " " in piece), _SAMPLE))
     all_whole = all(map(is_number, spaced or pieces[:_SAMPLE]))
-    if all_whole and not _spaces_separate(spaced, len(pieces), text, reading):
-        return pieces
-    tokens = _split(re.compile(r"\s+" if not spaced else "[ \u3000]+"), " ".join(pieces))
-    is_bare_unit = {token: is_unit(token) for token in set(tokens) if not token[-1:].isdigit()}
-    if any(is_bare_unit.values()):
-        tokens = _join_units(tokens, is_bare_unit)
-    _refuse_split_thousands(tokens)
-    return _filled(tokens)
+    if all_whole and not _spaces_separate(spaced, pieces, text, reading):
+        return marked
+    marked = re.sub("[ \u3000]+" if spaced else r"[^\S\n]+", _END, marked)
+    _check_count(marked)
+    tokens = [] if is_plain(marked) else _pieces(marked)
+    units = {token for token in set(tokens) if not token[-1].isdigit() and is_unit(token)}
+    if units:
+        lines = (
+            _join_units(_pieces(line), units, tokens[0] in units) for line in marked.split("\n")
+        )
+        marked = "\n".join(map(_END.join, lines))
+    _refuse_split_thousands(_pieces(marked[:20_000]))
+    return marked
 
 
-def _join_units(tokens: list[str], is_bare_unit: dict[str, bool]) -> list[str]:
+def _join_units(tokens: list[str], units: set[str], units_lead: bool) -> list[str]:
     """Put "4 € 5 €" or "$ 4 $ 5" back together."""
-    units_lead = is_bare_unit.get(tokens[0], False)
     joined: list[str] = []
     for previous, token in zip(["", *tokens], tokens, strict=False):
-        if joined and is_bare_unit.get(previous if units_lead else token):
+        if joined and (previous if units_lead else token) in units:
             joined[-1] += f" {token}"
         else:
             joined.append(token)
     return joined
 
 
-def _spaces_separate(spaced: list[str], count: int, text: str, reading: Reading) -> bool:
+def _spaces_separate(spaced: list[str], pieces: list[str], text: str, reading: Reading) -> bool:
     """Whether "100 200" is two numbers, given that each such piece could be one."""
     grouped = [piece for piece in spaced if _GROUP_AFTER_SPACE.search(piece)]
     if not grouped:
@@ -161,7 +148,8 @@ def _spaces_separate(spaced: list[str], count: int, text: str, reading: Reading)
         return reading.separator == "space"
     if any(re.search(r" 0|[^-−\d .]", piece) for piece in grouped):
         return False  # 1 000, 1 234,50 and 1 234 € make no sense in two
-    if count == 1:
+    is_counted = len(pieces) == 2 and text.lstrip().startswith(f"{len(pieces[1].split())}\n")
+    if len(pieces) == 1 or is_counted:
         return True
     if "\n" in text.strip() and not re.search("[;\t]|, ", text):
         raise AmbiguousInput(
@@ -182,6 +170,7 @@ def _commas_separate(pieces: list[str], text: str, reading: Reading) -> bool:
         return bool(joined)
     if reading.decimal == ",":
         return False
+    _ask_if_counted_pairs(pieces, joined, reading)
     whole = [piece for piece in joined if is_number(piece)]
     if 2 * len(whole) <= len(joined):
         return True
@@ -198,6 +187,24 @@ def _commas_separate(pieces: list[str], text: str, reading: Reading) -> bool:
             {",": "One number, with a decimal comma", ".": "Two numbers"},
         )
     return False
+
+
+def _ask_if_counted_pairs(pieces: list[str], joined: list[str], reading: Reading) -> None:
+    """3,60 above three lines such as 34,7 may be a knapsack instance, or four prices."""
+    is_counted = len(pieces) > 3 and str(len(pieces) - 1) == pieces[0].partition(",")[0]
+    decimals = {len(piece.partition(",")[2]) for piece in joined}
+    are_pairs = all(re.fullmatch(r"\d+,(0|[1-9]\d*)", piece) for piece in pieces[1:_SAMPLE])
+    if (
+        is_counted
+        and are_pairs
+        and len(decimals) > 1
+        and not (reading.separator or reading.decimal)
+    ):
+        raise AmbiguousInput(
+            "separator",
+            f"Is {quoted(pieces[1])} one number or two?",
+            {"comma": "Two numbers, under a count of the rows", "line": "One number"},
+        )
 
 
 def _is_short_list(piece: str, reading: Reading) -> bool:
@@ -218,16 +225,3 @@ def _refuse_split_thousands(cells: list[str]) -> None:
                 f"{quoted(previous)} and {quoted(cell)} look like parts of one number. "
                 "Put each number on its own line, or leave out the thousands separators."
             )
-
-
-def _place_in(text: str, cells: Sequence[str], first_row: int) -> Place:
-    def place(index: int) -> str:
-        if first_row == 1 and "\n" not in text.rstrip():
-            return f"Item {index + 1:,}"
-        position = 0
-        for cell in cells[:index]:
-            position = max(position, text.find(first := cell.split()[0], position) + len(first))
-        breaks = text.count("\n", 0, max(position, text.find(cells[index].split()[0], position)))
-        return f"Row {first_row + breaks:,}"
-
-    return place

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
+from itertools import repeat
 
 from topk.io import words
 from topk.io.errors import AmbiguousInput, InputError
 from topk.io.limits import MAX_DIGITS, MAX_EXPONENT, MAX_NUMBERS, check_count
 from topk.io.result import Reading
-from topk.io.spelling import Spelling, spelling_of, tidy
+from topk.io.spelling import Spelling, is_plain, spelling_of, tidy
 from topk.io.text import format_number, listed, quoted
 
 Place = Callable[[int], str]  # from a cell's index to where a user finds it, such as "Row 7"
@@ -44,9 +45,12 @@ class _Column:
 
     def __init__(self, cells: Sequence[str], place: Place) -> None:
         self.cells, self.place = cells, place
-        joined = tidy("\0" + "\0".join(cells)).replace("\0'", "\0")  # ' marks text in Excel
-        self.texts = [text.strip() for text in joined[1:].split("\0")]
-        self.shapes = "\0".join(self.texts).encode().translate(_DIGITS_TO_NINES).split(b"\0")
+        self.texts, joined = cells, "\0".join(cells)
+        if not is_plain(joined) or any(space in joined for space in " \t\n"):
+            joined = tidy("\0" + joined).replace("\0'", "\0")  # ' marks text in Excel
+            self.texts = list(map(str.strip, joined[1:].split("\0")))
+            joined = "\0".join(self.texts)
+        self.shapes = joined.encode().translate(_DIGITS_TO_NINES).split(b"\0")
         self.spellings = {shape: self._spelling(shape) for shape in dict.fromkeys(self.shapes)}
 
     def _spelling(self, shape: bytes) -> Spelling:
@@ -55,7 +59,11 @@ class _Column:
             raise self._error(shape, f"is past the limit of {MAX_DIGITS} digits. Round it.")
         spelling = spelling_of(text) if len(text) <= 2 * MAX_DIGITS else None
         if spelling is None and text.startswith("="):
-            raise self._error(shape, "is a formula with no result. Save it from a spreadsheet.")
+            advice = "Open the file in a spreadsheet, let it calculate, and save it again."
+            raise self._error(shape, f"is a formula that was never calculated. {advice}")
+        if text in ("...", "…"):
+            advice = "Give the whole list; for a NumPy array, print array.tolist()."
+            raise self._error(shape, f"stands for numbers that were left out. {advice}")
         if spelling is None:
             raise self._error(shape, "is not a number. Correct it or remove it.")
         return spelling
@@ -95,7 +103,7 @@ class _Column:
                     return spelling.separators  # nobody writes 0,125 or 1,250e3 for thousands
         shape, spelling = next(iter(doubtful.items()))
         text = self.texts[self.shapes.index(shape)]
-        readings = {mark: format_number(_value(text, spelling, mark)) for mark in ".,"}
+        readings = {mark: format_number(Decimal(_digits(text, spelling, mark))) for mark in ".,"}
         is_bare = all(each.separators == "." and not each.unit for each in doubtful.values())
         is_money = all(e.separators == "," and e.unit in _POINT_MONEY for e in doubtful.values())
         if (trust_point and is_bare) or is_money:
@@ -151,11 +159,15 @@ class _Column:
         """Every cell's value."""
         if any(each.exponent_end > each.end for each in self.spellings.values()):
             self._check_exponents()
-        plain = {shape for shape in self.spellings if re.fullmatch(rb"[-+]?9*\.?9*", shape)}
-        if mark == "." and len(plain) == len(self.spellings):
+        shapes = {shape.decode(): each for shape, each in self.spellings.items()}
+        if mark == "." and all(
+            shape == _digits(shape, each, mark) for shape, each in shapes.items()
+        ):
             return list(map(Decimal, self.texts))
+        if all(_bare(shape, mark) == _digits(shape, each, mark) for shape, each in shapes.items()):
+            return list(map(Decimal, _bare("\0".join(self.texts), mark).split("\0")))
         spellings = map(self.spellings.__getitem__, self.shapes)
-        return [_value(text, each, mark) for text, each in zip(self.texts, spellings, strict=True)]
+        return list(map(Decimal, map(_digits, self.texts, spellings, repeat(mark))))
 
     def _check_exponents(self) -> None:
         for index, (text, shape) in enumerate(zip(self.texts, self.shapes, strict=True)):
@@ -166,9 +178,16 @@ class _Column:
                 raise self._error_at(index, complaint)
 
 
-def _value(text: str, spelling: Spelling, mark: str) -> Decimal:
+def _bare(text: str, mark: str) -> str:
+    """Delete all but digits, minus signs and the mark, which does for most columns at once."""
+    others = bytes(set(range(1, 256)) - set(f"0123456789-{mark}".encode()))
+    return text.encode().translate(None, others).decode().replace(",", ".")
+
+
+def _digits(text: str, spelling: Spelling, mark: str) -> str:
+    """One number as Decimal reads it."""
     digits = text[spelling.start : spelling.exponent_end]
     for separator in spelling.separators:
         if separator != mark:
             digits = digits.replace(separator, "")
-    return Decimal(spelling.sign + digits.replace(",", "."))
+    return spelling.sign + digits.replace(",", ".")

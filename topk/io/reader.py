@@ -1,30 +1,41 @@
-"""The one way in for users' numbers, typed or saved. docs/input.md states the rules."""
+"""The one way in for users' numbers, typed or saved. docs/input.md states the rules.
 
-import re
+Every input goes through the same four steps:
+
+1. bytes to text (encoding.py), unless they are a workbook;
+2. text (layout.py) or a workbook (workbook.py) to a grid of cells;
+3. the grid to blocks of rows that have the same shape, of which one is chosen (blocks.py);
+4. the block's cells, or one column of them, to numbers and names (items.py).
+"""
+
+from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import PurePath
 
 from topk.io import limits
+from topk.io.blocks import choose_block
 from topk.io.dialect import SEPARATORS
-from topk.io.encoding import NOT_TEXT, decode
-from topk.io.errors import InputError
-from topk.io.layout import read_any
-from topk.io.result import NumberList, Reading
-from topk.io.table import read_table
-from topk.io.text import quoted, whole_characters
+from topk.io.encoding import decode
+from topk.io.errors import AmbiguousInput, InputError
+from topk.io.grid import Grid
+from topk.io.items import read_items
+from topk.io.layout import text_grid
+from topk.io.result import NumberList, Reading, RowChoice
+from topk.io.text import quoted
 
 __all__ = ["NumberList", "read_bytes", "read_text"]
 
-_ZIP_START = b"PK\x03\x04"
-_OLD_EXCEL_START = b"\xd0\xcf\x11\xe0"
-_OTHER_STARTS = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"{\\rtf")
-_FROM_FIRST_DIGIT = re.compile(r"\d.*")
-_LINE_BREAKS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\f", "\v")
+Answers = Mapping[str, str | None]
+
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # .xlsx and .ods are zip files; .xls
+_TRIAL_BYTES = 1_000_000  # the most that is read again in order to try a question's answers
 
 
 def read_text(
     text: str,
     *,
     column: str | None = None,
+    rows: str | None = None,
     decimal: str | None = None,
     separator: str | None = None,
 ) -> NumberList:
@@ -37,7 +48,8 @@ def read_text(
     (('Tea', 'Cake'), (Decimal('2.50'), Decimal('3.10')))
     """
     limits.check_size(len(text), limits.MAX_FILE_BYTES, "The text")
-    return _read(text, _reading(column, decimal, separator))
+    answers = {"column": column, "rows": rows, "decimal": decimal, "separator": separator}
+    return _read_or_ask(text, "", answers)
 
 
 def read_bytes(
@@ -45,50 +57,70 @@ def read_bytes(
     filename: str = "",
     *,
     column: str | None = None,
+    rows: str | None = None,
     decimal: str | None = None,
     separator: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
 ) -> NumberList:
-    """Read a text file or an .xlsx workbook. Its contents say which it is, not its name."""
+    """Read a text file or a workbook. Its contents say which it is, not its name."""
     limits.check_size(len(data), limits.MAX_FILE_BYTES, "The file")
-    reading = _reading(column, decimal, separator)
-    reading.source = quoted(PurePath(filename).name, most=80) if filename else "the input"
-    if data.startswith(_ZIP_START):
-        from topk.io.workbook import read_sheet  # here, so that text files need not wait for it
-
-        found = read_sheet(data, sheet)
-        reading.source = f"sheet {quoted(found.name)} in {reading.source}"
-        return read_table(found.rows, reading)
-    if data.startswith(_OLD_EXCEL_START):
-        raise InputError(
-            "This is an old .xls workbook, or one with a password. "
-            "Save it as CSV, or as .xlsx with no password."
-        )
-    if data.startswith(_OTHER_STARTS):
-        raise InputError(NOT_TEXT)
-    if sheet is not None:
-        raise InputError("This is not a workbook, so it has no sheets. Leave the sheet out.")
-    return _read(decode(data, encoding, reading.notes), reading)
+    source = quoted(PurePath(filename).name, most=80) if filename else "the input"
+    answers = {"column": column, "rows": rows, "decimal": decimal, "separator": separator}
+    return _read_or_ask(data, source, {**answers, "sheet": sheet, "encoding": encoding})
 
 
-def _reading(column: str | None, decimal: str | None, separator: str | None) -> Reading:
+def _read_or_ask(content: str | bytes, source: str, answers: Answers) -> NumberList:
+    """Read, or raise a question that offers no answer which would only be refused."""
+    try:
+        return _read(content, source, answers)
+    except AmbiguousInput as question:
+        if len(content) * len(question.choices) > _TRIAL_BYTES:
+            raise
+        refusals = {}
+        for choice in list(question.choices):
+            try:
+                with suppress(AmbiguousInput):
+                    _read_or_ask(content, source, {**answers, question.option: choice})
+            except InputError as refusal:
+                refusals[question.choices.pop(choice)] = refusal
+        if refusals:
+            meaning, first = next(iter(refusals.items()))
+            if not question.choices:
+                raise first from None
+            question.question += f" Not offered: {meaning}. {first}"
+        raise
+
+
+def _read(content: str | bytes, source: str, answers: Answers) -> NumberList:
+    reading = _start_reading(source, answers)
+    try:
+        grid = _grid(content, reading, answers)
+        reading.preview.show_ends(grid)
+        return read_items(grid, choose_block(grid, reading), reading)
+    except InputError as error:
+        error.preview = reading.preview
+        raise
+
+
+def _start_reading(source: str, answers: Answers) -> Reading:
+    decimal, separator = answers["decimal"], answers["separator"]
     if decimal not in (None, ".", ","):
         raise InputError('The decimal mark must be "." or ",".')
     if separator not in (None, *SEPARATORS):
         raise InputError(f"The separator must be one of: {', '.join(SEPARATORS)}.")
-    return Reading(column, decimal, separator)
+    return Reading(answers["column"], decimal, separator, RowChoice(answers["rows"]), source)
 
 
-def _read(text: str, reading: Reading) -> NumberList:
-    text = whole_characters(text).replace("\ufeff", "").rstrip("\0\x1a")  # \x1a ends a file in DOS
-    if "\0" in text:
-        raise InputError(NOT_TEXT)
-    for line_break in _LINE_BREAKS:
-        text = text.replace(line_break, "\n")
-    rows = text.count("\n")
-    limits.check_count(rows, limits.MAX_ROWS, "rows")
-    if rows > limits.MAX_NUMBERS:  # counting is far quicker than splitting them all first
-        numbered = _FROM_FIRST_DIGIT.subn("", text)[1]
-        limits.check_count(numbered - limits.SPARE_ROWS, limits.MAX_NUMBERS, "numbers")
-    return read_any(text, reading)
+def _grid(content: str | bytes, reading: Reading, answers: Answers) -> Grid:
+    if isinstance(content, str):
+        return text_grid(content, reading)
+    if content.startswith(_WORKBOOK_STARTS):
+        from topk.io.workbook import read_sheet  # here, so that text files need not wait for it
+
+        name, rows = read_sheet(content, answers["sheet"])
+        reading.source = f"sheet {quoted(name)} in {reading.source}"
+        return Grid(rows)
+    if answers["sheet"] is not None:
+        raise InputError("This is not a workbook, so it has no sheets. Leave the sheet out.")
+    return text_grid(decode(content, answers["encoding"], reading.notes), reading)

@@ -105,6 +105,11 @@ def _is_short_number(text: str) -> bool:
     return spelling_of(tidy(text).strip().removeprefix("'")) is not None
 
 
+def is_plain(text: str) -> bool:
+    """Whether a text has only digits, signs and separators. This is quick on megabytes."""
+    return not text.encode().translate(None, b"0123456789+-.,; \t\n\0")
+
+
 def is_unit(text: str) -> bool:
     """Whether a text is only a currency or a unit, such as "€" or "(km)"."""
     return _LONE_UNIT.fullmatch(text) is not None

@@ -1,4 +1,4 @@
-"""The words that give away a column's role, a totals row or a unit, in common languages."""
+"""The words that show a column's role, a totals row or a unit, in common languages."""
 
 import re
 
@@ -30,14 +30,19 @@ ASIDE_HEADINGS = ID_HEADINGS | _words("""
     数量 個数 수량
 """)
 
-_TOTALS = """
-    totals? totale totaal totalt total\\sgeneral total\\sgénéral sum summe summa suma somme soma
+TOTALS = _words("""
+    total totals totale totaal totalt sum summe summa suma somme soma
     gesamt gesamtsumme gesamtbetrag insgesamt zwischensumme razem celkem összesen toplam yhteensä
     σύνολο итого всего разом المجموع 合計 合计 总计 總計 小計 小计 합계 총계
-"""
-TOTAL = re.compile(rf"\W{{0,3}}(?:grand |sub[- ]?|sous-)?(?:{'|'.join(_TOTALS.split())})\b", re.I)
-STATISTICS = _words("average avg mean median min max minimum maximum count durchschnitt moyenne")
+""")
+TOTAL = re.compile(
+    rf"\W{{0,3}}(?:grand |sub[- ]?|sous-)?(?:total g[eé]n[eé]ral|{'|'.join(TOTALS)})\b", re.I
+)
+AVERAGES = _words("average avg mean durchschnitt moyenne")
+STATISTICS = AVERAGES | _words("median min max minimum maximum count")
 
+SECTIONS = _words("day week month year part section group phase stage step round level table page")
+FREE = _words("free gratis gratuit gratuito kostenlos бесплатно 無料 免费 무료")
 MISSING_VALUES = _words("nan inf infinity ∞ n/a na null none")
 SHEET_ERRORS = ("#DIV/0", "#N/A", "#NAME", "#NULL", "#NUM!", "#REF!", "#VALUE", "=")
 

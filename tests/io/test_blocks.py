@@ -1,0 +1,177 @@
+"""Counts, stacked blocks and chosen rows, as in judge inputs and knapsack instances."""
+
+import pytest
+
+from tests.io.reading import numbers, question, read, refusal, xlsx
+
+SHOP = "Shop\nItem,Qty,Price\nTea,1,2\nPie,2,oops\nBun,3,4\nJam,1,8\nTotal,,99"
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "4\n1 6 3 -3",
+        "4 9\n1 6 3 -3",
+        "9 4\n1 6 3 -3",
+        "4 9\n1\n6\n3\n-3",
+        "4\n1 6\n3 -3",
+        "4\n9\n\n1 6 3 -3",
+        "4\n1 6 3 -3\n9",
+        "4 9  # n and k\n1 6 3 -3",
+        "n = 4\na = [1, 6, 3, -3]",
+        b"4,9\r\n1,6,3,-3\r\n",
+        xlsx(S=[[4, 9], [1, 6, 3, -3]]),
+    ],
+    ids=range(11),
+)
+def test_a_count_of_another_shape_is_skipped_with_a_note(source):
+    found = read(source)
+    assert found.values == numbers("1 6 3 -3")
+    assert "with the count of what follows: row 1" in found.notes[0]
+
+
+@pytest.mark.parametrize("source", ["3\n7\n12\n14", xlsx(S=[[3], [7], [12], [14]])], ids=range(2))
+def test_a_count_of_the_same_shape_is_kept_with_a_note(source):
+    assert read(source).values == numbers("3 7 12 14")
+    assert "could be a count" in read(source).notes[0]
+    assert read(source, rows="2-").values == numbers("7 12 14")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "3 60\n34 12\n18 27\n51 9",
+        "60\t3\n34\t12\n18\t27\n51\t9",
+        "\n3\n60\n\n34 12\n18 27\n51 9",
+        "3\n0 34 12\n1 18 27\n2 51 9\n60",
+        "3 60\nmap 34 12\nrope 18 27\ntent 51 9",
+        "instance\nn 3\nc 60\n1,34,12\n2,18,27\n3,51,9\n-----\n",
+    ],
+)
+def test_a_knapsack_instance_gets_the_question_of_which_column(text):
+    asked = question(text.encode())
+    columns = [read(text.encode(), column=choice).values for choice in asked.choices]
+    assert columns[:2] == [numbers("34 18 51"), numbers("12 27 9")]
+
+
+def test_pairs_that_only_look_counted_can_be_read_whole():
+    text = "2 5\n3 4\n6 7"
+    assert read(text, column="all columns").values == numbers("2 5 3 4 6 7")
+    assert read(text, rows="1-", column="2").values == numbers("5 4 7")
+    assert read("1 3\n2 9\n3 4\n4 8").values == numbers("3 9 4 8")
+
+
+def test_counted_pairs_with_commas_may_be_decimals():
+    text = "3,60\n34,12\n18,7\n51,9"
+    assert list(question(text).choices) == ["comma", "line"]
+    assert read(text, separator="comma", column="2").values == numbers("12 7 9")
+    assert read(text, separator="line").values == numbers("3.6 34.12 18.7 51.9")
+
+
+@pytest.mark.parametrize(
+    ("text", "blocks"),
+    [
+        ("71\n12 35 18", {"2": "12 35 18", "1-": "71 12 35 18"}),
+        ("1 2 4\n5 6\n7 8 9 3", {"3": "7 8 9 3", "1": "1 2 4", "2": "5 6"}),
+        ("3\n60 70 80\n10 20 30\n50", {"2": "60 70 80", "3": "10 20 30"}),
+        ("2\n3\n7 8 9\n4\n5 6 7 8", {"3": "7 8 9", "5": "5 6 7 8"}),
+        ("Capacity: 50\nWeights: 1 2\nValues: 6 7", {"2": "1 2", "3": "6 7"}),
+        ("[1] 1 2 3\n[4] 4\n[1] 5 6", {"1-2": "1 2 3 4", "3": "5 6"}),
+        ("Item,Price\nTea,2\n\nName,Score\nAnn,4\nBob,5\nTotal,10", {"5-6": "4 5", "2": "2"}),
+        ("Team,Wins\nA,2\nB,3\n\nPlayer,Goals\nAnn,4", {"2-3": "2 3", "6": "4"}),
+        ("Tea,2\nPie,3\n\nA,x,7\nB,y,8", {"4-5": "7 8", "1-2": "2 3"}),
+    ],
+)
+def test_blocks_of_different_shapes_are_asked_about_with_the_likeliest_first(text, blocks):
+    asked = question(text)
+    assert (asked.option, list(asked.choices)[: len(blocks)]) == ("rows", list(blocks))
+    for rows, expected in blocks.items():
+        assert read(text, rows=rows).values == numbers(expected)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "5 6 7\n8 9 10\n11",
+        "5,\n6, 7, 8, 9,\n10, 11",
+        "[5\n 6 7 8 9\n 10 11]",
+        "5.0000000 6.0000000 7.0000000 8.0\n9.0000000000000 10.0000000000000\n11.00 ",
+    ],
+)
+def test_lines_that_plainly_wrap_are_one_list(text):
+    assert read(text).values == numbers("5 6 7 8 9 10 11")
+
+
+@pytest.mark.parametrize("separator", [" ", ",", "\t"])
+def test_a_total_under_rows_of_numbers_leaves_them_numbers(separator):
+    found = read("1 2 3\n4 5 6\nTotal 21".replace(" ", separator).encode())
+    assert (found.values, found.names) == (numbers("1 2 3 4 5 6"), None)
+
+
+@pytest.mark.parametrize("ending", ["Total 11", "Sum: 11"])
+def test_a_total_of_one_column_shows_that_there_are_columns(ending):
+    text = f"101 5\n205 6\n{ending}"
+    assert question(text).option == "column"
+    assert read(text, column="2").values == numbers("5 6")
+
+
+@pytest.mark.parametrize(
+    ("answers", "names", "values"),
+    [
+        ({"rows": "3"}, "Tea", "2"),
+        ({"rows": "1-3"}, "Tea", "2"),
+        ({"rows": "5-"}, "Bun Jam", "4 8"),
+        ({"rows": " 5 – 6 "}, "Bun Jam", "4 8"),
+        ({"rows": "5-7"}, "Bun Jam Total", "4 8 99"),
+        ({"rows": "3,5-6"}, "Tea Bun Jam", "2 4 8"),
+        ({"rows": "4-5", "column": "Qty"}, "Pie Bun", "2 3"),
+    ],
+)
+def test_chosen_rows_keep_their_header(answers, names, values):
+    assert 'Row 4, column "Price": "oops"' in refusal(SHOP)
+    found = read(SHOP, **answers)
+    assert (found.names, found.values) == (tuple(names.split()), numbers(values))
+
+
+@pytest.mark.parametrize(
+    ("source", "answers"),
+    [
+        ("a,b\n1,2\n3,4\n\n5 6 7", {"rows": "5"}),
+        ("Tea 2\nPie 3\nBun 4\n5 6 7", {"rows": "4"}),
+        ("[3, 4,\n 5, 6, 7]", {"rows": "2"}),
+        ("a b\n1 2\n3 5\n4 6\n9 7", {"rows": "3-", "column": "b"}),
+        ('n,Price\n"Two\nlines",1\na,5\nb,6\nc,7', {"rows": "3-"}),
+        ('Item,Price\na,5\nb,6\nc,7\n"d,8', {"rows": "2-4"}),
+        ("Columns 1 through 2\n5 6\nColumn 3\n7", {"rows": "2,4"}),
+        ("weights,1,2,3\nvalues,5,6,7", {"rows": "2", "column": "all columns"}),
+        ('[{"p": 1}, {"p": 5}, {"p": 6}, {"p": 7}]', {"rows": "2-"}),
+        (xlsx(S=[[], ["Price"], [1], [5], [6], [7]]), {"rows": "4-"}),
+    ],
+    ids=range(10),
+)
+def test_rows_are_a_way_out_whatever_the_others_hold(source, answers):
+    assert read(source, **answers).values == numbers("5 6 7")
+
+
+def test_chosen_rows_may_start_above_the_header():
+    assert read("Year,2024\n\nItem,Price\nTea,5\nPie,6", rows="1-4").values == numbers("5")
+
+
+def test_the_summary_names_the_chosen_rows():
+    assert read(SHOP, rows="5-6").summary.endswith('from column "Price" of rows 5-6.')
+
+
+@pytest.mark.parametrize("rows", ["", "0", "6-2", "-3", "two", "2-3-4"])
+def test_a_bad_range_of_rows_is_refused(rows):
+    assert "not a range of rows" in refusal(SHOP, rows=rows)
+
+
+def test_rows_past_the_end_are_refused():
+    assert "nothing in rows 9-" in refusal(SHOP, rows="9-")
+
+
+def test_the_preview_marks_what_was_read_and_stays_small():
+    preview = read("Shop\nItem,Price\n" + "Tea,2\n" * 500 + "Total,1000").preview
+    assert sorted(preview.rows) == [0, 1, 2, 3, 4, 5, 501, 502]
+    roles = [preview.roles.get((row, column)) for row in (0, 1, 501, 502) for column in (0, 1)]
+    assert roles == [None, None, "header", "header", "name", "number", None, None]

@@ -1,0 +1,207 @@
+"""What stands around a list of bare numbers: labels, brackets, R's indices, titles and totals."""
+
+import re
+from collections.abc import Iterator
+from itertools import compress, count, islice, pairwise
+
+from topk.io.grid import SEARCHED_ROWS
+from topk.io.spelling import is_mistyped_number, is_number, is_plain, is_unit, is_year
+from topk.io.totals import LAST_ROWS, is_summary_label
+from topk.io.words import is_known_heading
+
+_LABEL = re.compile(r"\s*[^\W\d](?:[^\d:=,;\n]{0,40}:(?: \w+ =)?|[\w\[\]() ]{0,40}(?:=|<-))")
+_SETTINGS_AFTER_LIST = re.compile(r"(?<=\])(?:, \w+ = [-\d.]+)+\s*$")  # nums = [2, 4], k = 5
+_REMARK = re.compile(r"(?<=\d)[ \t]+(?:#|//) .*")
+_CALL = r"(?:(?:np|numpy)\.)?(?:array|tensor|c|set)(?=\()"
+_OPENING = re.compile(rf"\s*(?:{_CALL})?([(\[{{])")
+_CLOSING = {"(": ")", "[": "]", "{": "}"}
+_ARRAY_DETAILS = re.compile(r"\b(?:dtype=[\w.'<>]{1,20}|shape=\([\d, ]{1,40}\))")
+_TYPED_SCALAR = re.compile(r"(?:np\.[a-z]{3,5}\d{1,3}|Decimal)\('?([^()'\n]{1,1100})'?\)")
+_BRACKETS_TO_SPACES = str.maketrans("[]{}", "    ")
+_R_INDEX = re.compile(r"(?:##|#>)? *\[(\d+)\] +(?=[^\s\[])")
+_TOTAL_LINE = re.compile(r'\s*"?(\D+?)["\s,;:=]*((?<=[\s,;:=])[-−(]?\D{0,4}\d.*)?')
+_COMMENT = re.compile(r"\s*(?:# |//|% |> |[-=_*#]{3,}\s*$)")
+_STRETCH = 1000  # lines that are checked at once, which is far quicker than one by one
+_NOT_PLAIN = re.compile(r"[^-+\d.,;\s]|---")
+
+
+def is_wordless(line: str) -> bool:
+    """Whether a line holds numbers and nothing else, judging by its start."""
+    if is_number(line):
+        return True
+    pieces = re.split(r"""[\s,;|；、，،"'“”]+""", line[:200])
+    found = [piece for piece in (pieces[:-1] if len(line) > 200 else pieces) if piece]
+    if not found:
+        return line[:1].isdecimal()  # one very long number
+    return any(map(is_number, found)) and all(
+        is_number(piece) or is_number(f"({piece}") or is_number(f"{piece})") or is_unit(piece)
+        for piece in found
+    )
+
+
+def is_list_line(line: str) -> bool:
+    """Whether a line holds only numbers, or a label and several. "Tea: 3" is an item instead."""
+    label, rest = split_label(_REMARK.sub("", line[:300]))
+    if label and is_number(rest.rstrip(",; ")):
+        return False
+    if _R_INDEX.match(rest) or _opening(rest):
+        rest = _without_brackets(_R_INDEX.sub("", rest))
+    return is_wordless(rest.replace("]", " ").replace("}", " "))
+
+
+def is_item(line: str) -> bool:
+    """Whether a line with words is data, perhaps mistyped, and so no title."""
+    cells = [cell.strip() for cell in re.split(r"[,;\t]", line[:1000])]
+    cells = [cell for cell in (*cells, line.split()[0]) if not is_year(cell)]
+    has_number = any(is_number(cell) or is_mistyped_number(cell) for cell in cells)
+    return has_number and not _COMMENT.match(line)
+
+
+def split_label(line: str) -> tuple[str, str]:
+    """Split "prices: 3, 7" or "w = [3, 7]" after the label, which is "" if there is none."""
+    label = _LABEL.match(line)
+    if label is None:
+        return "", line
+    if more := _SETTINGS_AFTER_LIST.search(line, max(0, len(line) - 100)):
+        return f"{label[0].strip()} […]{more[0]}", line[label.end() : more.start()]
+    return label[0].strip(), line[label.end() :]
+
+
+def split_total(line: str) -> tuple[str, str] | None:
+    """Split a line such as "Total 21", "Average: 7" or "Total" after its words."""
+    match = _TOTAL_LINE.fullmatch(line[:200].rstrip())
+    return (match[1], match[2] or "") if match and is_summary_label(match[1]) else None
+
+
+def is_bracketed(text: str) -> bool:
+    """Whether a whole text is a list in brackets."""
+    rest = split_label(text.strip())[1]
+    if not _opening(rest) or not rest.rstrip(";,").endswith((")", "]", "}")):
+        return False
+    first_line, line_break, _ = rest[:1000].partition("\n")
+    # "[kg],Name" may be a header.
+    return not line_break or is_wordless(_without_brackets(first_line)[:200] + " 0")
+
+
+def _opening(text: str) -> str | None:
+    """The bracket with which a text opens a list."""
+    match = _OPENING.match(text)
+    if match is None:
+        return None
+    # (4.50) and (1,200.00) are an accountant's negative numbers, but (3,12) is a list.
+    is_negative = is_number(text[: text.find(")", 0, 1100) + 1].strip())
+    if is_negative and not re.fullmatch(r"\s*\(\d+(,[1-9]\d*)+\)[;,]?\s*", text):
+        return None
+    return match[1]
+
+
+def _without_brackets(text: str) -> str:
+    if "(" in text:
+        text = _TYPED_SCALAR.sub(r"\1", _ARRAY_DETAILS.sub("", text))
+    opening = _OPENING.match(text)
+    if opening and opening[1] == "(":
+        text = text[opening.end() :].rstrip(";, ").removesuffix(")")
+    return text.replace("],[", ",").translate(_BRACKETS_TO_SPACES)
+
+
+def _rows_with_more_than_numbers(lines: list[str]) -> Iterator[int]:
+    for start in range(0, len(lines), _STRETCH):
+        stretch = lines[start : start + _STRETCH]
+        text = " ".join(stretch)
+        if "---" in text or not is_plain(text):
+            yield from compress(count(start), map(_NOT_PLAIN.search, stretch))
+
+
+class BareLines:
+    """Lines with everything but their numbers taken out, and a record of what that was."""
+
+    def __init__(self, lines: list[str]) -> None:
+        self.lines = lines
+        self.captions: dict[int, str] = {}
+        self.continued: set[int] = set()
+        self.bracketed: list[int] = []  # the first row of each list in brackets
+        self.totals: list[int] = []
+        rows = list(islice(_rows_with_more_than_numbers(lines), SEARCHED_ROWS))
+        for row in rows:
+            lines[row] = _REMARK.sub("", lines[row])
+        self._take_totals()
+        self._take_labels(rows)
+        if any(_R_INDEX.match(lines[row]) for row in rows):
+            self._take_r_indices()
+        for position, row in enumerate(rows):
+            if row not in self.continued and (bracket := _opening(lines[row])):
+                self._take_brackets(row, self._closing_row(rows[position:], bracket))
+        self._take_captions(rows)
+
+    def _filled_from(self, row: int, step: int = 1) -> Iterator[int]:
+        rows = range(row, len(self.lines) if step > 0 else -1, step)
+        return (each for each in rows if self.lines[each].strip())
+
+    def _take_totals(self) -> None:
+        last_rows = list(islice(self._filled_from(len(self.lines) - 1, -1), LAST_ROWS))
+        for below, row in pairwise([*last_rows[:1], *last_rows[:-1]]):
+            if total := split_total(self.lines[row]):
+                label, self.lines[row] = total
+                amount_row = row if self.lines[row] else below
+                self.captions[amount_row] = label
+                self.totals.append(amount_row)
+            elif row != below:  # the last row may be the amount under the word "Total"
+                break
+
+    def _take_labels(self, rows: list[int]) -> None:
+        """Labels count only if one has a list after it. Else "Budget: 50" is a title."""
+        split = {row: split_label(self.lines[row]) for row in rows}
+        labelled = [row for row in rows if split[row][0]]
+        is_one_line = len(list(islice(self._filled_from(0), 2))) == 1
+        if is_one_line or any(
+            is_list_line(self.lines[row]) or _opening(split[row][1]) for row in labelled
+        ):
+            for row in labelled:
+                if is_one_line or is_list_line(split[row][1]) or _opening(split[row][1]):
+                    self.captions[row], self.lines[row] = split[row]
+
+    def _take_r_indices(self) -> None:
+        for row, line in enumerate(self.lines):
+            if index := _R_INDEX.match(line):
+                self.lines[row] = line[index.end() :]
+                if index[1] == "1":
+                    self.captions[row] = "[1]"
+                else:
+                    self.continued.add(row)
+
+    def _closing_row(self, rows: list[int], bracket: str) -> int:
+        depth = 0
+        for row in rows:
+            depth += self.lines[row].count(bracket) - self.lines[row].count(_CLOSING[bracket])
+            if depth <= 0:
+                return row
+        return len(self.lines) - 1
+
+    def _take_brackets(self, first: int, last: int) -> None:
+        inside = _without_brackets("\n".join(self.lines[first : last + 1]))
+        if last > first or is_wordless(inside[:200] + " 0") or not any(self._filled_from(last + 1)):
+            self.lines[first : last + 1] = inside.split("\n")
+            self.continued.update(range(first + 1, last + 1))
+            self.bracketed.append(first)
+
+    def _take_captions(self, rows: list[int]) -> None:
+        top = islice(self._filled_from(0), SEARCHED_ROWS)
+        first_numbers = next((row for row in top if is_wordless(self.lines[row])), 0)
+        kept = {*self.captions, *self.bracketed}
+        for row in rows:
+            line = self.lines[row].strip()
+            if row in kept or row in self.continued or not line or is_wordless(line):
+                continue
+            if row < first_numbers or _COMMENT.match(line) or self._heads_a_list(row):
+                self.captions[row], self.lines[row] = line, ""
+
+    def _heads_a_list(self, row: int) -> bool:
+        """Whether a line of words among the numbers is a heading, and not a number gone wrong."""
+        line = self.lines[row].strip()
+        below = next(self._filled_from(row + 1), None)
+        if below is None or is_item(line):
+            return False
+        starts_paragraph = row > 0 and not self.lines[row - 1].strip() and below == row + 1
+        is_above_several = is_wordless(self.lines[below]) and not is_number(self.lines[below])
+        is_heading = line.endswith((":", "=")) or is_known_heading(line)
+        return is_heading or starts_paragraph or is_above_several

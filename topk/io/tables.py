@@ -1,0 +1,176 @@
+"""The blocks of a table grid: where each table starts, and which row is its header."""
+
+from collections import Counter
+from dataclasses import replace
+from itertools import pairwise
+
+from topk.io import words
+from topk.io.grid import SEARCHED_ROWS, Block, Grid, Row, cell_at
+from topk.io.runs import is_count_of, starts_with_count_of_pairs
+from topk.io.spelling import is_date, is_mistyped_number, is_number, is_year
+from topk.io.totals import is_summary_label
+
+_TOP = 60  # the rows in which a header is looked for, blank ones apart
+_LONGEST_SUMMARY = 8  # rows
+
+
+def split_tables(grid: Grid) -> list[Block]:
+    """The tables from the top down. A summary above is left out, and a count is set apart."""
+    rows = grid.filled
+    starts = [0]
+    for position in range(1, min(len(rows) - 1, SEARCHED_ROWS)):
+        if _starts_table(grid, rows, starts[-1], position):
+            starts.append(position)
+    tables = [_below_header(grid, rows[a:b]) for a, b in pairwise([*starts, len(rows)])]
+    while len(tables) > 1 and _is_summary(grid, tables[0], tables[1]):
+        del tables[0]
+    head, rest = tables[0].rows[:1], tables[0].rows[1:]
+    if rest and not tables[0].header and is_count_of(grid, head, rest):
+        first, second = (list(map(is_number, grid.cells(row))) for row in (head[0], rest[0]))
+        if first != second or starts_with_count_of_pairs(grid, tables[0].rows):
+            tables[:1] = Block(head), Block(rest, is_list=len(rest) == 1 and all(second))
+    return tables
+
+
+def chosen_table(grid: Grid, rows: list[int]) -> Block:
+    """Rows that a user chose, under a header of their own or that of the table they are in."""
+    tables = split_tables(grid)
+    header = tables[0].header_row
+    if header is not None and header in rows[:_TOP]:
+        return _headed(grid, rows, header)
+    own = _below_header(grid, rows)
+    if own.header and not grid.cells(rows[0] - 1):
+        return own
+    for table in tables:
+        is_inside = table.rows and table.rows[0] <= rows[0] <= table.rows[-1]
+        if table.header and is_inside and len(grid.cells(rows[0])) <= len(table.header) + 1:
+            return replace(table, rows=rows)
+    return own
+
+
+def _starts_table(grid: Grid, rows: list[int], start: int, position: int) -> bool:
+    """Whether the row at `position` of `rows` ends the table that began at `start`."""
+    row = grid.rows[rows[position]]
+    follows_gap = rows[position] > rows[position - 1] + 1
+    if _has_number(row):
+        return follows_gap and _changes_width(grid, rows, start, position)
+    if not _could_be_header(row):
+        return False
+    above = [grid.rows[each] for each in rows[start:position][:_TOP]]
+    following = (grid.rows[each] for each in rows[position + 1 : position + 4])
+    data = next(filter(_has_number, following), ())
+    numeric = [column for column, cell in enumerate(data) if is_number(cell)]
+    if not any(map(_has_number, above)) or not any(cell_at(row, column) for column in numeric):
+        return False
+    if any(all(cell_at(row, c) == cell_at(earlier, c) for c in numeric) for earlier in above):
+        return False  # the same headings over the numbers: a new section of the same table
+    # With less evidence than this, it may be an item that has a word for its price.
+    known = sum(map(words.is_known_heading, row))
+    is_wider = _filled(row) > max(map(_filled, above))
+    looks_new = known > 0 or len(row) != len(above[-1]) or cell_at(row, numeric[0])[:1].isupper()
+    return known >= 2 or is_wider or (follows_gap and looks_new)
+
+
+def _changes_width(grid: Grid, rows: list[int], start: int, position: int) -> bool:
+    """Whether this row and the next have a width that no row above has, and would be merged."""
+    row, below = grid.rows[rows[position]], grid.rows[rows[position + 1]]
+    above = grid.rows[rows[position - 1]]
+    if len(row) == len(above) or len(row) != len(below) or any(map(is_summary_label, row)):
+        return False
+    widths = {len(grid.rows[each]) for each in rows[start:position][:_TOP]}
+    numeric = [column for column, cell in enumerate(above) if is_number(cell)]
+    return bool(numeric) and len(row) not in widths and len(row) > numeric[-1]
+
+
+def _is_summary(grid: Grid, upper: Block, table: Block) -> bool:
+    """Whether a block is only a title, or a few facts such as "Opening balance, 1480"."""
+    numeric = [row for row in upper.rows[:_TOP] if _has_number(grid.rows[row])]
+    are_labelled = len(numeric) == 1 or not any(is_number(grid.cells(row)[0]) for row in numeric)
+    if not table.header or len(numeric) > _LONGEST_SUMMARY or not are_labelled:
+        return False
+    is_narrow = _filled(upper.header) <= 2 < _filled(table.header)
+    return not upper.header or (is_narrow and not any(map(words.is_known_heading, upper.header)))
+
+
+def _below_header(grid: Grid, rows: list[int]) -> Block:
+    """One table's rows, without its title and header."""
+    top = {row: [cell.strip() for cell in grid.rows[row]] for row in rows[:_TOP]}
+    numeric = [row for row, cells in top.items() if _has_number(cells)]
+    if not numeric:
+        return _headed(grid, rows, rows[0]) if len(rows) > 1 else Block(rows)
+    if len(rows) > 1 and top[rows[1]][0] and _is_numbered_header(top[rows[0]]):
+        return _headed(grid, rows, rows[0])
+    width = Counter(_filled(top[row]) for row in reversed(numeric)).most_common(1)[0][0]
+    full = [row for row, cells in top.items() if _filled(cells) >= min(width, 2)]
+    first_data = next((row for row in numeric if row in full), numeric[0])
+    header = _header_by_words(top, full, first_data)
+    if header is None:
+        header = _header_by_position(top, full, first_data)
+    if header is not None:
+        return _headed(grid, rows, header)
+    # A lone number or a mistyped row above the data is no title.
+    first = next(row for row in top if row in numeric or _is_worded_item(top[row]))
+    return Block(rows[rows.index(first) :])
+
+
+def _headed(grid: Grid, rows: list[int], header: int) -> Block:
+    return Block(rows[rows.index(header) + 1 :], header=grid.rows[header], header_row=header)
+
+
+def _filled(row: Row) -> int:
+    return sum(bool(cell.strip()) for cell in row)
+
+
+def _has_number(row: Row) -> bool:
+    return any(map(is_number, row))
+
+
+def _is_worded_item(row: Row) -> bool:
+    """Whether a row with no number is an item all the same, such as "Tea, 1O" or "Tea, free"."""
+    is_free = len(row) == 2 and row[1].lower() in words.FREE and not words.is_known_heading(row[0])
+    return is_free or any(map(is_mistyped_number, row))
+
+
+def _could_be_header(row: Row) -> bool:
+    return _filled(row) > 1 and not _is_worded_item(row) and not any(map(is_date, row))
+
+
+def _is_numbered_header(row: Row) -> bool:
+    return row == ["", *map(str, range(len(row) - 1))]  # pandas numbers columns that have no name
+
+
+def _header_by_words(top: dict[int, list[str]], full: list[int], first_data: int) -> int | None:
+    """A row of usual headings, or of years."""
+    for row, below in pairwise(full):
+        if row >= first_data:
+            return row if _has_years_for_headings(top[row], top[below]) else None
+        known = sum(map(words.is_known_heading, top[row]))
+        if not _is_worded_item(top[row]) and (known >= 2 or (known and below == first_data)):
+            return row
+    return None
+
+
+def _has_years_for_headings(row: Row, below: Row) -> bool:
+    numbers = {column: cell for column, cell in enumerate(row) if is_number(cell)}
+    under = [cell_at(below, column) for column in numbers]
+    are_years = all(map(is_year, numbers.values())) and not any(map(is_year, under))
+    return are_years and (len(numbers) > 1 or not row[0] or row[0].lower() in words.NAME_HEADINGS)
+
+
+def _header_by_position(top: dict[int, list[str]], full: list[int], first_data: int) -> int | None:
+    """The first of the widest rows that stand together just above the data.
+
+    Rows after it are data, so that a word where the first price should be is refused.
+    """
+    above = [row for row in full if row < first_data and not _is_worded_item(top[row])]
+    if not above:
+        # pandas leaves the heading over the names empty.
+        last = max((row for row in top if row < first_data), default=None)
+        is_header = last is not None and not top[last][0] and not _is_worded_item(top[last])
+        return last if is_header else None
+    if _filled(top[first_data]) == 1:
+        return above[-1]
+    together = [above.pop()]
+    while above and above[-1] == together[0] - 1:
+        together.insert(0, above.pop())
+    return max(together, key=lambda row: _filled(top[row]))
