@@ -4,6 +4,8 @@ import errno
 import io
 import json
 import os
+import re
+import shlex
 import socket
 import subprocess
 import sys
@@ -11,6 +13,7 @@ import sys
 import pytest
 
 import topk
+from tests.io.reading import xlsx
 from topk import cli
 from topk.commands import app, terminal
 from topk.resources import APP_ROOT, ASSETS
@@ -69,9 +72,11 @@ def test_decimals_are_exact_and_a_short_ranking_is_explained(run):
 @pytest.mark.parametrize(
     ("text", "offer", "answer", "least"),
     [
-        ("x,at home,away\na,4,9\nb,6,2", "--column 'at home'", ["--column", "at home"], 4),
+        ("x,at home,away\na,4,9\nb,6,2", '--column "at home"', ["--column", "at home"], 4),
         ("1,234", "--decimal .", ["--decimal", "."], 1234),
         ("100 200\n300 400", "--separator line", ["--separator", "line"], 100200),
+        ("71\n12 35 18", "--rows 2 ", ["--rows", "2"], 12),
+        ("2 60\n34 12\n18 27", "--column 2 ", ["--column", "2"], 12),
     ],
 )
 def test_a_question_names_the_flags_that_answer_it(run, text, offer, answer, least):
@@ -79,6 +84,34 @@ def test_a_question_names_the_flags_that_answer_it(run, text, offer, answer, lea
     assert (status, out) == (2, "")
     assert offer in err
     assert json.loads(run("rank - -k 1 --format json", *answer, stdin=text)[1])[0]["sum"] == least
+
+
+# Bare words and double quotes are all that sh, cmd and PowerShell share. In quotes, sh and
+# PowerShell still act on $ and `, sh on \, cmd on % and !, and PowerShell ends at a curly quote.
+PASTES_ANYWHERE = re.compile(r"""--[a-z]+ ([\w.][\w-]*|"[^"$`\\%!“”„]+")(?=   )""", re.ASCII)
+AWKWARD = ["at home", "it's", "US$", "Tax %", 'a "b"', "a&b|c", "-x", "(€)", "a`b", "“q”", "@x"]
+
+
+def suggested_flags(err):
+    flags = [PASTES_ANYWHERE.match(line.strip()) for line in err.splitlines()[1:]]
+    assert all(flags), err
+    return [shlex.split(flag[0]) for flag in flags]
+
+
+def test_suggested_flags_can_be_pasted_into_any_shell(run, tmp_path):
+    (path := tmp_path / "columns.xlsx").write_bytes(xlsx(S=[AWKWARD, range(20, 31), range(40, 51)]))
+    flags = suggested_flags(run("rank -k 1", path)[2])
+    outputs = [run("rank -k 1 --format json", path, *flag)[1] for flag in flags]
+    assert [json.loads(out)[0]["sum"] for out in outputs] == list(range(20, 31))
+    assert suggested_flags(run("rank - -k 1", stdin="1,234")[2])[1] == ["--decimal", ","]
+
+
+def test_a_sheet_with_an_awkward_name_is_suggested_by_its_position(run, tmp_path):
+    (path := tmp_path / "sheets.xlsx").write_bytes(xlsx(**{"3": [[5]], "50%": [[6]], "$": [[7]]}))
+    flags = suggested_flags(run("rank -k 1", path)[2])
+    assert [value for _, value in flags] == ["3", "2", "sheet 3"]
+    outputs = [run("rank -k 1 --format json", path, *flag)[1] for flag in flags]
+    assert [json.loads(out)[0]["sum"] for out in outputs] == [5, 6, 7]
 
 
 @pytest.mark.parametrize(
@@ -95,6 +128,8 @@ def test_a_question_names_the_flags_that_answer_it(run, text, offer, answer, lea
         ("rank - -k 3 --size 5", "3 7", "Lower --size to 2"),
         ("rank - -k 3 --sheet May", "3 7", "no sheets"),
         ("rank - -k 3 --encoding klingon", "3 7", "not an encoding"),
+        ("rank - -k 3 --rows two", "3 7", "not a range of rows"),
+        ("rank - -k 3", "3\nseven\n9", "add --rows"),
         ("rank missing.csv -k 3", "", 'Cannot read "missing.csv"'),
         ("rank . -k 3", "", 'Cannot read "."'),
         ("prices.csv", "", "invalid choice"),

@@ -1,7 +1,7 @@
 """Reading a command's input file, and the flags that answer the reader's questions."""
 
 import argparse
-import shlex
+import re
 import sys
 from pathlib import Path
 
@@ -12,11 +12,16 @@ from topk.io.errors import AmbiguousInput, InputError
 from topk.io.reader import NumberList, read_bytes
 from topk.io.text import one_line, quoted
 
+# What POSIX shells, cmd and PowerShell all pass on unchanged: bare, and in double quotes.
+_SAFE_BARE = re.compile(r"[A-Za-z][A-Za-z0-9_]*|[1-9][0-9]*(-[0-9]*)?|\.")
+_SAFE_QUOTED = re.compile(r"""(?![-\s])[^"“”„$`\\%!]+(?<!\s)""")
+
 
 def add_reading_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("if the file can be read in several ways").add_argument
     add("--column", metavar="NAME", help="the column to rank, by heading or position")
-    add("--sheet", metavar="NAME", help="the sheet of a workbook")
+    add("--rows", metavar="ROWS", help="the rows to read, such as 2-6, 4 or 7- (to the end)")
+    add("--sheet", metavar="NAME", help="the sheet of a workbook, by name or position")
     add("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, . or ,")
     add("--separator", choices=SEPARATORS, metavar="NAME", help=", ".join(SEPARATORS))
     add("--encoding", metavar="NAME", help="such as utf-8 or cp1250")
@@ -36,14 +41,42 @@ def read_numbers(options: argparse.Namespace) -> NumberList:
             f"Cannot read {quoted(options.file, most=200)}: {error.strerror}. "
             "Name a file, or use - to read standard input."
         ) from None
-    answers = ("column", "decimal", "separator", "sheet", "encoding")
+    answers = ("column", "rows", "decimal", "separator", "sheet", "encoding")
     filename = "" if is_piped else options.file
-    return read_bytes(data, filename, **{name: getattr(options, name) for name in answers})
+    try:
+        return read_bytes(data, filename, **{name: getattr(options, name) for name in answers})
+    except AmbiguousInput:
+        raise
+    except InputError as error:
+        if len(error.preview.rows) > 1 and options.rows is None and str(error).startswith("Row "):
+            raise InputError(
+                f"{error} To read only some rows, add --rows, as in --rows 2-6."
+            ) from None
+        raise
 
 
 def question_with_flags(question: AmbiguousInput) -> str:
-    flags = [f"--{question.option} {shlex.quote(one_line(key))}" for key in question.choices]
+    """The question, with a flag for each answer."""
+    flags = [f"--{question.option} {_as_argument(key, question)}" for key in question.choices]
     width = max(map(len, flags))
     meanings = map(one_line, question.choices.values())
     lines = [f"  {flag:{width}}   {text}" for flag, text in zip(flags, meanings, strict=True)]
     return "\n".join([f"{question.question} Add one of these:", *lines])
+
+
+def _as_argument(answer: str, question: AmbiguousInput) -> str:
+    """An answer written so that it can be pasted into any shell.
+
+    No quoting of $, % or " works in all of them, so such a name is given by its position.
+    """
+    position = question.positions.get(answer)
+    is_unnamed = answer == f"column {position}"
+    if _SAFE_BARE.fullmatch(answer):
+        return answer
+    if position is None or (
+        answer.isprintable() and _SAFE_QUOTED.fullmatch(answer) and not is_unnamed
+    ):
+        return f'"{answer}"'
+    if str(position) in question.positions:  # another one has this number for its name
+        return f'"{question.option} {position}"'
+    return str(position)
