@@ -57,6 +57,25 @@ def test_an_ambiguous_file_is_asked_about_and_later_discarded(visit, server):
     assert sum(map(int, re.findall(r"UploadedFileManager.* (\d+)\n", metrics))) < 9000
 
 
+def test_the_rows_read_are_marked_and_others_can_be_chosen(visit):
+    page = visit("/walk?k=1")
+    upload(page, "Stop,People,Cost\n<i>Zoo</i>,24,14\nTower,12,ask\nPier,20,8\nPark,18,3")
+    preview = page.get_by_role("group", name="What was read")
+    expect(page.get_by_test_id("stAlert")).to_contain_text('"ask" is not a number')
+    expect(preview).to_contain_text("<i>Zoo</i>")
+    type_into(page, "Rows to read", "4-")
+    expect(preview.locator("mark")).to_have_text(["8", "3"])
+    page.get_by_role("combobox", name="Column to rank").click()
+    page.get_by_role("option", name="People").click()
+    expect(preview.locator("mark")).to_have_text(["20", "18"])
+    expect(page.get_by_label("Numbers", exact=True)).to_have_value("Pier: 20, Park: 18")
+
+
+def test_every_row_of_a_link_counts(visit):
+    page = visit("/walk?values=3%0A7+12+14")
+    expect(page.get_by_label("Numbers", exact=True)).to_have_value("3, 7, 12, 14")
+
+
 def test_names_stay_text_on_every_page_and_in_the_download(visit, tmp_path):
     page = visit("/walk?k=31&algorithm=pointers")
     upload(page, CSV)

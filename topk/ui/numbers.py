@@ -131,9 +131,11 @@ def _offer_imports(controls: Controls, *, paste: bool) -> Source | None:
     generation = st.session_state.get(controls.key("imports"), 0)
     pasted = ""
     if paste:
-        pasted = st.text_area("Paste a list or a table", **controls.wiring(f"pasted.{generation}"))
+        pasted = st.text_area(
+            "Paste a list or a table", height=68, **controls.wiring(f"pasted.{generation}")
+        )
     upload = st.file_uploader(
-        "Or a file: CSV, TSV, text or xlsx", **controls.wiring(f"upload.{generation}")
+        "Or a file: text, CSV, JSON or a workbook", **controls.wiring(f"upload.{generation}")
     )
     _discard_uploads_but(upload.file_id if upload else None)
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -197,9 +199,13 @@ def _to_link(found: NumberList) -> str:
 
 
 def _from_link(text: str, most: int) -> str | None:
-    """In a link of bare numbers, a comma always separates."""
-    text = text.replace(",", ", ") if _BARE_LIST.fullmatch(text) else text
+    """In a link, every row counts, and a comma between bare numbers always separates."""
+    if _BARE_LIST.fullmatch(text):
+        text = text.replace(",", ", ")
     try:
-        return text if len(read_text(text).values) <= most else None
+        found = read_text(text, rows="1-")
     except InputError:
         return None
+    if len(found.values) > most:
+        return None
+    return text if len(text.splitlines()) == 1 else list_as_text(found.values, found.names)
