@@ -1,5 +1,6 @@
 """Time the reader on long files, and the start of `topk rank`: python -m benchmarks.reader"""
 
+import argparse
 import io
 import os
 import random
@@ -7,11 +8,21 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from functools import partial
+from pathlib import Path
 
 from openpyxl import Workbook
 
 from topk.io.reader import read_bytes
 from topk.resources import ASSETS
+
+ROOT = Path(__file__).resolve().parent.parent
+TIME_ONE_READ = """
+import sys, time
+from topk.io.reader import read_bytes
+data, start = sys.stdin.buffer.read(), time.process_time()
+read_bytes(data)
+print(time.process_time() - start)
+"""
 
 
 def files(rows: int) -> Iterator[tuple[str, bytes]]:
@@ -45,8 +56,29 @@ def best_seconds(work: Callable[[], object], repeats: int) -> float:
     return min(times)
 
 
+def seconds_in(checkout: Path, data: bytes) -> float:
+    """The processor time that a checkout's reader takes, in a process of its own."""
+    command = [sys.executable, "-c", TIME_ONE_READ]
+    return float(subprocess.check_output(command, input=data, cwd=checkout))
+
+
+def compare(other: Path, rows: int) -> None:
+    """Time this reader and another checkout's by turns, so that both meet the same load."""
+    for kind, data in files(rows):
+        turns = [(seconds_in(ROOT, data), seconds_in(other, data)) for _ in range(3)]
+        ours, theirs = map(min, zip(*turns, strict=True))
+        print(f"{kind:28}{ours:6.2f} s against {theirs:6.2f} s: {ours / theirs:.2f}", flush=True)
+
+
 def main() -> None:
     """Print a line for each measurement."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--against", type=Path, metavar="DIR", help="another checkout to compare")
+    parser.add_argument("--rows", type=int, default=1_000_000, help="in the comparison")
+    options = parser.parse_args()
+    if options.against:
+        compare(options.against, options.rows)
+        return
     command = [sys.executable, "-m", "topk", "rank", ASSETS / "examples" / "shop.csv", "-k", "10"]
     start_up = best_seconds(partial(subprocess.run, command, check=True, capture_output=True), 10)
     print(f"topk rank on 8 prices: {start_up:.2f} s")
