@@ -13,10 +13,10 @@ from topk.lesson.shifts.view.stage import (
     show_problems,
     warn_of_negative_numbers,
 )
-from topk.lesson.walk.view.phone import fold_on_phone
 from topk.resources import ASSETS
 from topk.ui.graph import export_buttons, show_graph
 from topk.ui.page import open_page
+from topk.ui.phone import fold_on_phone
 
 controls = open_page(
     "Shifts",

@@ -16,11 +16,11 @@ from topk.lesson.walk.view.choices import (
     recorded,
     what_to_watch,
 )
-from topk.lesson.walk.view.phone import fold_on_phone
 from topk.lesson.walk.view.player import download_player, player_container, show_player
 from topk.ui.frame import current_frame
 from topk.ui.numbers import PAPER_NUMBERS, numbers_input
 from topk.ui.page import open_page
+from topk.ui.phone import fold_on_phone
 
 PLAYER_HEIGHT = "calc(100vh - 188px)"
 

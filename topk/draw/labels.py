@@ -12,7 +12,7 @@ from topk.model.subsets import Number, Subset
 EXACT_DIGITS = 2200  # enough for any sum of numbers that the reader accepts
 STAGE_TITLES = {name: stage.title for name, stage in STAGES.items()}
 POINTER_MEANINGS = {
-    "p1": "the first 1 that comes after a 0",
+    "p1": "the first 1 that follows a 0",
     "p2": "the end of the leading run of 1s",
     "p3": "the last 1",
     "p4": "the next 1 after p1",

@@ -8,7 +8,7 @@ from topk.ui.controls import Controls
 def fold_on_phone(controls: Controls, *container_keys: str) -> None:
     """Hide these containers on a narrow screen until a switch is on.
 
-    The server cannot know the screen's width, so CSS decides. walk.css hides the switch on a wide
+    The server cannot know the screen's width, so CSS decides. app.css hides the switch on a wide
     screen.
     """
     if not st.toggle("Settings", key="unfold-choices", on_change=controls.touch):
