@@ -58,6 +58,7 @@ def test_pairs_that_only_look_counted_can_be_read_whole():
     text = "2 5\n3 4\n6 7"
     assert read(text, column="all columns").values == numbers("2 5 3 4 6 7")
     assert read(text, rows="1-", column="2").values == numbers("5 4 7")
+    assert read("2 -5\n3 4\n6 7", column="2").values == numbers("-5 4 7")
     assert read("1 3\n2 9\n3 4\n4 8").values == numbers("3 9 4 8")
 
 

@@ -148,6 +148,13 @@ def test_a_stored_zero_is_no_result_in_a_workbook_that_awaits_calculation(formul
     assert read(rewritten(data, "<v>0</v>", "<v>8</v>")).values == numbers("8 3")
 
 
+def test_a_column_of_uncalculated_formulas_is_not_passed_over_in_silence():
+    rows = [["Item", "Each", "Line"], ["Tea", 2, "=B2*2"], ["Pie", 3, "=B3*2"]]
+    assert read(xlsx(S=rows)).notes == ('Did not rank the numbers in "Line".',)
+    rows[0][2] = "Cost"
+    assert "never calculated" in refusal(xlsx(S=rows))
+
+
 def test_an_old_excel_workbook():
     found = read(Path(__file__).with_name("prices.xls").read_bytes())
     assert (found.names, found.values) == (("Tea", "Käse", "Cake"), numbers("2.5 1.125 3"))

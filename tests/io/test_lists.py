@@ -42,6 +42,7 @@ from tests.io.reading import numbers, question, read, refusal
         "3 € 7 € 12 € 14 €",
         "1. 3\n2. 7\n3. 12\n4. 14",
         "[1]  3  7 12 14",
+        "```text\n3 7 12 14\n```",
         "> x\n[1]  3\n[2]  7 12 14",
         "## [1]  3  7 12\n## [4] 14",
         "x <- c(3, 7,\n  12, 14)",

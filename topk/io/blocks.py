@@ -4,16 +4,14 @@ from bisect import bisect_left, bisect_right
 from contextlib import suppress
 from math import isclose
 
-from topk.io.columns import ALL_COLUMNS
-from topk.io.errors import AmbiguousInput, InputError
+from topk.io.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.grid import Block, Grid
-from topk.io.numerals import NO_NUMBERS
-from topk.io.result import Reading
+from topk.io.result import ALL_COLUMNS, Reading
 from topk.io.runs import counts_in, is_count_of, split_lists
 from topk.io.spelling import is_number
 from topk.io.tables import chosen_table, split_tables
 from topk.io.text import quoted
-from topk.io.totals import is_summary_label
+from topk.io.words import ALSO_NAMES, is_summary_label
 
 _MOST_OFFERED = 8
 
@@ -21,17 +19,14 @@ _MOST_OFFERED = 8
 def choose_block(grid: Grid, reading: Reading) -> Block:
     """Choose the rows to read and note the others, or ask which are meant."""
     rows = reading.rows.among(grid.filled)
+    if not rows and not reading.rows.is_all:
+        raise InputError(f"There is nothing in {reading.rows}. Choose other rows.")
     if not rows:
-        raise InputError(
-            NO_NUMBERS if reading.rows.is_all else f"There is nothing in {reading.rows}."
-        )
+        raise InputError(NO_NUMBERS)
     if grid.kind == "pairs" or grid.header:
         return Block(rows, header=grid.header)
-    end = len(rows)
-    while end > 1 and is_summary_label(grid.captions.get(rows[end - 1], "")):
-        end -= 1  # a total under a list need not have its shape
-    blocks = _blocks(grid, rows[:end], reading)
-    block, head = _only_or_counted(grid, blocks)
+    end = _start_of_totals(grid, rows)
+    block, head = _only_or_counted(grid, _blocks(grid, rows[:end], reading))
     if not block.rows:
         raise InputError(NO_NUMBERS)
     if grid.kind == "list":
@@ -41,6 +36,14 @@ def choose_block(grid: Grid, reading: Reading) -> Block:
     block.rows += rows[end:]
     _note_other_rows(grid, block, rows, head, reading)
     return block
+
+
+def _start_of_totals(grid: Grid, rows: list[int]) -> int:
+    """Totals under a list need not have its shape, so they are kept out of the blocks."""
+    end = len(rows)
+    while end > 1 and is_summary_label(grid.captions.get(rows[end - 1], "")):
+        end -= 1
+    return end
 
 
 def _blocks(grid: Grid, rows: list[int], reading: Reading) -> list[Block]:
@@ -84,7 +87,8 @@ def _as_choice(grid: Grid, block: Block) -> tuple[str, str]:
 
 
 def _could_be_item(cells: list[str]) -> bool:
-    return any(map(is_number, cells)) and not any(is_summary_label(c) for c in cells if len(c) > 3)
+    labels = [cell for cell in cells if cell.lower() not in ALSO_NAMES]
+    return any(map(is_number, cells)) and not any(map(is_summary_label, labels))
 
 
 def _has_columns(

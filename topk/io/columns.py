@@ -8,12 +8,10 @@ from functools import cached_property
 from topk.io import words
 from topk.io.errors import AmbiguousInput, InputError
 from topk.io.grid import Row, Rows, cell_at
-from topk.io.result import Reading
-from topk.io.spelling import is_date, is_number, is_unit, starts_like_number
+from topk.io.result import ALL_COLUMNS, Reading
+from topk.io.spelling import counts_rows, is_date, is_number, is_unit, starts_like_number
 from topk.io.text import listed, one_line, quoted
-from topk.io.totals import is_summary_label
-
-ALL_COLUMNS = "all columns"
+from topk.io.words import is_summary_label
 
 
 @dataclass
@@ -35,6 +33,11 @@ class Column:
         count = sum(map(is_number, self.cells))
         return count > 0 and (2 * count >= len(self.cells) or self.is_value)
 
+    @property
+    def has_formulas(self) -> bool:
+        """Whether it holds only formulas that were never calculated."""
+        return bool(self.cells) and all(re.match("=[A-Z(]", cell) for cell in self.cells)
+
     @cached_property
     def is_value(self) -> bool:
         """Whether it is headed like "Stock price" or "Cost per day", but not "Price code"."""
@@ -54,13 +57,6 @@ class Column:
         return (
             self.is_row_counter or is_name or is_number_of or self.is_headed(words.ASIDE_HEADINGS)
         )
-
-
-def counts_rows(cells: Sequence[str]) -> bool:
-    """Whether the numbers among some cells are 1, 2, 3 and so on, or start from 0."""
-    counts = [cell.rstrip(".") for cell in cells if is_number(cell)]
-    start = 0 if counts[:1] == ["0"] else 1
-    return len(counts) > 1 and counts == list(map(str, range(start, start + len(counts))))
 
 
 def profile(header: Row, sample: Rows, width: int) -> list[Column]:
@@ -116,7 +112,7 @@ def choose_values(columns: Sequence[Column], reading: Reading) -> Column:
     if reading.column is not None:
         return find_column(columns, reading.column)
     plausible = _likeliest(columns)
-    others = [column for column in columns if column.has_numbers and column not in plausible]
+    others = [c for c in columns if (c.has_numbers or c.has_formulas) and c not in plausible]
     if len(plausible) > 1:
         offered = {column.label: _with_examples(column) for column in (*plausible, *others)}
         if ALL_COLUMNS in choices(columns):
@@ -218,7 +214,7 @@ def _is_headed_as_names(column: Column) -> bool:
 
 def _could_be_names(column: Column, values: Column) -> bool:
     """Not units, formulas or numbers, and not remarks on a few of the rows."""
-    if all(is_unit(cell) or re.match(r"=[A-Z(]", cell) for cell in column.cells):
+    if column.has_formulas or all(map(is_unit, column.cells)):
         return False
     if column.has_numbers and column.heading.lower() not in words.NAME_HEADINGS:
         return False

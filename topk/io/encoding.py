@@ -4,10 +4,8 @@ import codecs
 from contextlib import suppress
 
 from topk.io.codepages import likeliest_code_page
-from topk.io.errors import InputError
+from topk.io.errors import NOT_TEXT, InputError
 from topk.io.text import counted, quoted
-
-NOT_TEXT = "This is neither text nor a workbook. Save it as CSV or .xlsx."
 
 _OTHER_FORMATS = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"{\\rtf")
 _MARKS = {  # UTF-32 comes first, since its mark starts with that of UTF-16

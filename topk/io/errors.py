@@ -2,6 +2,9 @@
 
 from topk.io.preview import Preview
 
+NOT_TEXT = "This is neither text nor a workbook. Save it as CSV or .xlsx."
+NO_NUMBERS = "There are no numbers to read. Give a list such as 3, 7, 12, 14."
+
 
 class InputError(ValueError):
     """The input cannot be read. The message names the cause and a way out."""

@@ -15,6 +15,7 @@ Row = Sequence[str]
 Rows = Sequence[Row]
 
 SEARCHED_ROWS = 2000  # for captions and further headers. A later one is refused as a bad cell.
+LAST_ROWS = 10  # searched for totals and statistics
 
 
 class Singles(Sequence[Row]):

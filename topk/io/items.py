@@ -5,15 +5,15 @@ from decimal import Decimal
 from typing import TypeVar
 
 from topk.io import columns, totals, words
-from topk.io.columns import ALL_COLUMNS, Column
+from topk.io.columns import Column
 from topk.io.errors import InputError
-from topk.io.grid import Block, Grid, Row, cell_at
+from topk.io.grid import LAST_ROWS, Block, Grid, Row, cell_at
 from topk.io.limits import MAX_COLUMNS, check_count
 from topk.io.numerals import to_decimals
-from topk.io.result import NumberList, Reading
+from topk.io.result import ALL_COLUMNS, NumberList, Reading
 from topk.io.spelling import is_number, is_unit, is_year
 from topk.io.text import quoted
-from topk.io.totals import LAST_ROWS, is_summary_label
+from topk.io.words import is_summary_label
 
 T = TypeVar("T")
 
@@ -227,9 +227,7 @@ class _Items:
                 if totals.sounds_like_total(text) or is_summary_label(text):
                     labels.setdefault(index, text)
         if self.grid.kind == "named":  # links have this form, and "Fruit total" is an item in them
-            labels = {
-                i: x for i, x in labels.items() if words.TOTAL.match(x) or is_summary_label(x)
-            }
+            labels = {i: x for i, x in labels.items() if not totals.only_ends_like_total(x)}
         if self.names and not self.names[-1]:
             labels.setdefault(len(self.rows) - 1, "")
         return labels

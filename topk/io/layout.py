@@ -2,28 +2,26 @@
 
 import re
 from collections.abc import Sequence
-from itertools import islice
+from itertools import compress, islice
 
 from topk.io import limits
-from topk.io.columns import counts_rows
 from topk.io.dialect import DELIMITERS, choose_separator, split_line, split_rows
-from topk.io.encoding import NOT_TEXT
-from topk.io.errors import AmbiguousInput, InputError
+from topk.io.errors import NO_NUMBERS, NOT_TEXT, AmbiguousInput, InputError
 from topk.io.grid import Grid, Rows
 from topk.io.list_marks import is_bracketed, is_item, is_list_line, split_label, split_total
 from topk.io.lists import list_grid
 from topk.io.named import is_json, json_grid, named_numbers
-from topk.io.numerals import NO_NUMBERS
 from topk.io.result import Reading
-from topk.io.spelling import is_number
+from topk.io.spelling import counts_rows, is_number
 from topk.io.text import quoted, whole_characters
 
 _SAMPLE_LINES = 200
 _LINE_BREAKS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\f", "\v")
 _FROM_FIRST_DIGIT = re.compile(r"\d.*")
+_CODE_FENCE = re.compile(r"^```\w* *$", re.M)
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)')
 _SERIES_FOOTER = re.compile(r"\n(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+\s*$")
-# Formats that are refused, each with a line that gives it away and with the way out.
+# Formats that are refused, each with a line that is typical of it, and with the way out.
 _REFUSED = {
     r"\\(begin\{|documentclass)|.* & .*\\\\$": "a LaTeX table. Copy the table from the "
     "typeset document, or write a name and a number on each line.",
@@ -36,7 +34,7 @@ _REFUSED = {
 
 def text_grid(text: str, reading: Reading) -> Grid:
     """Split a text into cells."""
-    text = _with_plain_line_breaks(text)
+    text = _cleaned(text)
     _check_length(text, reading)
     if is_json(text):
         return json_grid(text, reading)
@@ -58,13 +56,13 @@ def text_grid(text: str, reading: Reading) -> Grid:
     return _grid_of_lines(lines, reading)
 
 
-def _with_plain_line_breaks(text: str) -> str:
+def _cleaned(text: str) -> str:
     text = whole_characters(text).replace("\ufeff", "").rstrip("\0\x1a")  # \x1a ends a file in DOS
     if "\0" in text:
         raise InputError(NOT_TEXT)
     for line_break in _LINE_BREAKS:
         text = text.replace(line_break, "\n")
-    return text
+    return _CODE_FENCE.sub("", text) if "```" in text else text
 
 
 def _check_length(text: str, reading: Reading) -> None:
@@ -91,9 +89,8 @@ def _grid_of_lines(lines: list[str], reading: Reading) -> Grid:
         separator, sample = _table_separator(chosen, reading), chosen
     if separator is None:
         return list_grid(lines, reading)
-    return Grid(
-        split_rows(lines, separator, sample, strict=reading.rows.is_all), "table", separator
-    )
+    rows = split_rows(lines, separator, sample, strict=reading.rows.is_all)
+    return Grid(rows, "table", separator)
 
 
 def _splits_too(separator: str | None, line: str, sample: list[str]) -> bool:
@@ -117,9 +114,7 @@ def _table_separator(sample: list[str], reading: Reading) -> str | None:
             if title and _is_header(split_line(title[-1], separator), rows):
                 return separator
             if len(body) > 1 and {len(row) for row in rows} == {max(2, len(rows[0]))}:
-                return (
-                    separator if _are_columns(rows[: len(body)], body, separator, reading) else None
-                )
+                return separator if _are_columns(rows, body, separator, reading) else None
     return "space" if _are_spaced_columns(title, body, reading) else None
 
 
@@ -132,9 +127,7 @@ def _title_and_lists(sample: list[str]) -> tuple[list[str], list[str]]:
         return [], []
     start = are_lists.index(True)
     title, body = sample[:start], sample[start:]
-    if any(
-        split_label(line)[0] for line, is_list in zip(sample, are_lists, strict=True) if is_list
-    ):
+    if any(split_label(line)[0] for line in compress(sample, are_lists)):
         are_lists = [is_list_line(split_label(line)[1]) for line in body]  # as in "capacity = 50"
     named_items = sum(is_number(line.split()[-1]) for line in title)
     outnumbered = named_items > len(body) and all(map(is_number, body))
@@ -151,7 +144,7 @@ def _are_columns(rows: Rows, lines: list[str], separator: str, reading: Reading)
     """Whether lines that have equally many delimiters and no header are the rows of a table."""
     if any("[" in line or split_label(line)[0] for line in lines):
         return False
-    is_numbered = len(rows) > 2 and counts_rows([row[0].strip() for row in rows])
+    is_numbered = len(lines) > 2 and counts_rows([row[0].strip() for row in rows])
     if reading.separator is None and all(map(is_number, lines)):
         return is_numbered and separator == "comma" and _commas_follow_row_numbers(lines, reading)
     if is_numbered or reading.column is not None:

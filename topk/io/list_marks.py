@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import compress, count, islice, pairwise
 
-from topk.io.grid import SEARCHED_ROWS
+from topk.io.grid import LAST_ROWS, SEARCHED_ROWS
 from topk.io.spelling import is_mistyped_number, is_number, is_plain, is_unit, is_year
-from topk.io.totals import LAST_ROWS, is_summary_label
-from topk.io.words import is_known_heading
+from topk.io.words import is_known_heading, is_summary_label
 
 _LABEL = re.compile(r"\s*[^\W\d](?:[^\d:=,;\n]{0,40}:(?: \w+ =)?|[\w\[\]() ]{0,40}(?:=|<-))")
 _SETTINGS_AFTER_LIST = re.compile(r"(?<=\])(?:, \w+ = [-\d.]+)+\s*$")  # nums = [2, 4], k = 5

@@ -68,6 +68,7 @@ def _rough_cells(line: str) -> tuple[str, ...]:
 
 def _split(lines: list[str], text: str, reading: Reading) -> Rows:
     if _QUOTED.search(text.lstrip()[:2000]):
+        check_count(text.count('"') // 2, MAX_NUMBERS, "numbers")
         return [_quoted_cells(line) for line in lines]
     marked = text if reading.separator == "line" else _mark_ends(text, reading)
     if _END not in marked:
@@ -115,7 +116,7 @@ def _mark_spaces(marked: str, text: str, reading: Reading) -> str:
     all_whole = all(map(is_number, spaced or pieces[:_SAMPLE]))
     if all_whole and not _spaces_separate(spaced, pieces, text, reading):
         return marked
-    marked = re.sub("[ \u3000]+" if spaced else r"[^\S\n]+", _END, marked)
+    marked = re.sub("[ \u3000]+" if spaced else r"[^\S\n]+", _END, marked, count=4 * MAX_NUMBERS)
     _check_count(marked)
     tokens = [] if is_plain(marked) else _pieces(marked)
     units = {token for token in set(tokens) if not token[-1].isdigit() and is_unit(token)}

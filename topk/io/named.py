@@ -47,7 +47,10 @@ def is_json(text: str) -> bool:
 
 def json_grid(text: str, reading: Reading) -> Grid:
     """One row for each record, or for each entry of an object of names and numbers."""
-    check_count(text.count('":'), MAX_CELLS, "cells")
+    if "[" in text:
+        check_count(text.count('":'), MAX_CELLS, "cells")
+    else:
+        check_count(text.count('":'), MAX_NUMBERS, "numbers")
     found = _parse(text)
     reading.decimal = reading.decimal or "."
     if isinstance(found, list):

@@ -6,15 +6,13 @@ from decimal import Decimal
 from itertools import repeat
 
 from topk.io import words
-from topk.io.errors import AmbiguousInput, InputError
+from topk.io.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.limits import MAX_DIGITS, MAX_EXPONENT, MAX_NUMBERS, check_count
 from topk.io.result import Reading
 from topk.io.spelling import Spelling, is_plain, spelling_of, tidy
 from topk.io.text import format_number, listed, quoted
 
 Place = Callable[[int], str]  # from a cell's index to where a user finds it, such as "Row 7"
-
-NO_NUMBERS = "There are no numbers to read. Give a list such as 3, 7, 12, 14."
 
 _DIGITS_TO_NINES = bytes.maketrans(b"012345678", b"999999999")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[^0]\d{0,2}[.,]\d{3}")

@@ -2,10 +2,14 @@
 
 Every input goes through the same four steps:
 
-1. bytes to text (encoding.py), unless they are a workbook;
-2. text (layout.py) or a workbook (workbook.py) to a grid of cells;
-3. the grid to blocks of rows that have the same shape, of which one is chosen (blocks.py);
-4. the block's cells, or one column of them, to numbers and names (items.py).
+1. Bytes to text, unless they are a workbook: encoding, codepages.
+2. Text to a grid of cells: layout, which calls dialect for tables, lists and list_marks for bare
+   numbers, and named for JSON. Or a workbook to a grid: workbook.
+3. The grid to blocks of rows that have the same shape, of which one is chosen: blocks, which calls
+   tables or runs.
+4. The block, or one column of it, to numbers and names: items, columns, numerals, totals.
+
+No step imports another step's modules.
 """
 
 from collections.abc import Mapping

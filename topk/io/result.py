@@ -12,6 +12,8 @@ from topk.io.limits import MAX_ROWS
 from topk.io.preview import Preview
 from topk.io.text import counted, listed, quoted
 
+ALL_COLUMNS = "all columns"  # as a choice of column
+
 _ROW_RANGE = re.compile(r"(\d{1,9})(?:(-)(\d{1,9})?)?")
 
 
@@ -103,7 +105,7 @@ class Reading:
     def _origin(self, column: str | None) -> str:
         places = []
         if column:
-            is_unnamed = re.fullmatch(r"column \d+|all columns", column)
+            is_unnamed = column == ALL_COLUMNS or re.fullmatch(r"column \d+", column)
             places.append(column if is_unnamed else f"column {quoted(column)}")
         if not self.rows.is_all:
             places.append(str(self.rows))

@@ -3,9 +3,8 @@
 from bisect import bisect_left
 from itertools import groupby, pairwise
 
-from topk.io.columns import counts_rows
 from topk.io.grid import Block, Grid
-from topk.io.spelling import is_number
+from topk.io.spelling import counts_rows, is_number
 
 _MOST_HEAD_ROWS = 3  # above a list, for its length, k, a capacity or the like
 _SHORTEST_WRAPPED = 30  # characters. Nothing wraps text at less.
@@ -83,4 +82,5 @@ def starts_with_count_of_pairs(grid: Grid, rows: list[int]) -> bool:
         return False
     top = [grid.cells(row) for row in rows[:100]]
     are_pairs = {len(cells) for cells in top} == {2} and rows[1] not in grid.continued
-    return are_pairs and not counts_rows([cells[0] for cells in top])
+    is_negative = any(cell.startswith("-") for cell in top[0])  # as no capacity is
+    return are_pairs and not is_negative and not counts_rows([cells[0] for cells in top])

@@ -1,6 +1,7 @@
 """How one number may be spelled: its sign, its unit, and the marks between its digits."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -123,6 +124,13 @@ def is_date(text: str) -> bool:
 def is_year(text: str) -> bool:
     """Whether a number could be a year."""
     return len(text) == 4 and text.isdecimal() and 1900 <= int(text) <= 2100
+
+
+def counts_rows(cells: Sequence[str]) -> bool:
+    """Whether the numbers among some cells are 1, 2, 3 and so on, or start from 0."""
+    counts = [cell.rstrip(".") for cell in cells if is_number(cell)]
+    start = 0 if counts[:1] == ["0"] else 1
+    return len(counts) > 1 and counts == list(map(str, range(start, start + len(counts))))
 
 
 def starts_like_number(text: str) -> bool:

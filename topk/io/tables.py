@@ -8,7 +8,7 @@ from topk.io import words
 from topk.io.grid import SEARCHED_ROWS, Block, Grid, Row, cell_at
 from topk.io.runs import is_count_of, starts_with_count_of_pairs
 from topk.io.spelling import is_date, is_mistyped_number, is_number, is_year
-from topk.io.totals import is_summary_label
+from topk.io.words import is_summary_label
 
 _TOP = 60  # the rows in which a header is looked for, blank ones apart
 _LONGEST_SUMMARY = 8  # rows

@@ -6,30 +6,22 @@ from decimal import Decimal
 from statistics import median
 
 from topk.io import words
+from topk.io.grid import LAST_ROWS
 from topk.io.text import format_number
-
-LAST_ROWS = 10  # where a closing summary is looked for
+from topk.io.words import bare_label, is_summary_label
 
 _STRETCH = 1000  # names
 _ENOUGH_DIGITS = decimal.Context(prec=4000)  # for an exact sum of numbers within the limits
 _NOISE = Decimal("1e-12")  # a spreadsheet adds floats
 
 
-def is_summary_label(label: str) -> bool:
-    """Whether a label says "Total", "Total cost", "Average" or the like, and nothing more."""
-    if total := words.TOTAL.match(bare := _bare(label)):
-        rest = bare[total.end() :].strip()
-        return not rest or rest in words.VALUE_HEADINGS
-    return bare in words.STATISTICS
-
-
-def _bare(label: str) -> str:
-    return label.partition("(")[0].strip(" :*=.").lower()
-
-
 def sounds_like_total(label: str) -> bool:
     """Whether a label starts or ends as a total's does, like "Total Recall" or "Fruit subtotal"."""
-    return label.lower().endswith("total") or words.TOTAL.match(label) is not None
+    return only_ends_like_total(label) or words.TOTAL.match(label) is not None
+
+
+def only_ends_like_total(label: str) -> bool:
+    return label.lower().endswith("total") and not words.TOTAL.match(label)
 
 
 def names_like_totals(names: Sequence[str]) -> dict[int, str]:
@@ -79,7 +71,7 @@ def find_totals(
 
 
 def _could_be_sum(label: str, items_above: int) -> bool:
-    if _bare(label) in words.STATISTICS:
+    if bare_label(label) in words.STATISTICS:
         return False
     return items_above >= (1 if is_summary_label(label) else 2)
 
@@ -95,7 +87,7 @@ def _start_of_closing_summary(values: Sequence[Decimal], labels: dict[int, str])
         subtotals = {index for index, label in labels.items() if sounds_like_total(label)}
         items = [values[index] for index in range(first) if index not in subtotals]
         fits = [_fits(labels[index], values[index], items) for index in range(first, end)]
-        could_be_name = _bare(labels[first]) in ("max", "min")  # so it needs a second witness
+        could_be_name = bare_label(labels[first]) in words.ALSO_NAMES  # so a second one must fit
         if fits[0] and (not could_be_name or any(fits[1:])):
             return first
     return end
@@ -103,7 +95,7 @@ def _start_of_closing_summary(values: Sequence[Decimal], labels: dict[int, str])
 
 def _fits(label: str, value: Decimal, items: list[Decimal]) -> bool:
     """Whether a value is what its label says of the items, as far as its digits go."""
-    word = _bare(label)
+    word = bare_label(label)
     if not items:
         return False
     if word in words.AVERAGES or word == "median":

@@ -39,7 +39,8 @@ TOTAL = re.compile(
     rf"\W{{0,3}}(?:grand |sub[- ]?|sous-)?(?:total g[eé]n[eé]ral|{'|'.join(TOTALS)})\b", re.I
 )
 AVERAGES = _words("average avg mean durchschnitt moyenne")
-STATISTICS = AVERAGES | _words("median min max minimum maximum count")
+ALSO_NAMES = _words("max min")
+STATISTICS = AVERAGES | ALSO_NAMES | _words("median minimum maximum count")
 
 SECTIONS = _words("day week month year part section group phase stage step round level table page")
 FREE = _words("free gratis gratuit gratuito kostenlos бесплатно 無料 免费 무료")
@@ -84,3 +85,16 @@ def is_known_heading(cell: str) -> bool:
     """Whether a cell is a usual heading and nothing more, its unit apart."""
     word = cell.partition("(")[0].strip(" .:").lower()
     return word in VALUE_HEADINGS or word in NAME_HEADINGS or word in ASIDE_HEADINGS
+
+
+def is_summary_label(label: str) -> bool:
+    """Whether a label says "Total", "Total cost", "Average" or the like, and nothing more."""
+    if total := TOTAL.match(bare := bare_label(label)):
+        rest = bare[total.end() :].strip()
+        return not rest or rest in VALUE_HEADINGS
+    return bare in STATISTICS
+
+
+def bare_label(label: str) -> str:
+    """A label in lower case, without its unit or punctuation."""
+    return label.partition("(")[0].strip(" :*=.").lower()

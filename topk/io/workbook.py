@@ -11,9 +11,8 @@ from xml.etree import ElementTree
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from topk.io import limits
-from topk.io.errors import AmbiguousInput, InputError
+from topk.io.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.grid import Row, Rows
-from topk.io.numerals import NO_NUMBERS
 from topk.io.spelling import is_number
 from topk.io.text import listed, quoted
 
