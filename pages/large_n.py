@@ -12,7 +12,9 @@ from topk.lesson.large_n.view.results import (
     show_path,
     show_subsets,
 )
+from topk.lesson.walk.view.phone import fold_on_phone
 from topk.lesson.walk.view.player import show_replay
+from topk.resources import ASSETS
 from topk.ui.frame import current_frame
 from topk.ui.page import open_page
 
@@ -23,9 +25,12 @@ controls = open_page(
     "The pointer algorithm builds only the nodes that it needs. "
     "Slide k up to ten million, and see how small the heap stays.",
 )
-side, main = st.columns([1, 3.4], gap="medium")
+with current_frame().heading:
+    st.html(ASSETS / "css" / "large_n.css")
+    fold_on_phone(controls, "question")
+side, main = st.container(key="large-n").columns([1, 3.4], gap="medium")
 current_frame().refusal_place = main
-with side:
+with side.container(key="question"):
     query = ask(controls)
 with main:
     result = answer(controls, query)

@@ -69,6 +69,15 @@ def test_a_budget_and_money(visit):
     expect(page.get_by_role("alert")).to_contain_text("NP-hard")
 
 
+def test_on_a_phone_the_results_come_first(visit):
+    page = visit("/large_n?k=100", viewport={"width": 390, "height": 844})
+    k_box = page.get_by_label("How many subsets, k", exact=True)
+    expect(page.get_by_test_id("stPlotlyChart").first).to_be_in_viewport(ratio=1)
+    expect(k_box).to_be_hidden()
+    page.get_by_text("Settings", exact=True).click()
+    expect(k_box).to_be_in_viewport()
+
+
 def test_building_a_file_can_be_stopped(visit):
     # Python writes each float, so this file takes some seconds.
     page = visit("/large_n?distribution=floats&n=1000&k=10000000&view=download&content=sums")
@@ -84,6 +93,7 @@ def test_ten_million_subsets_and_stopping_slow_work(visit):
     expect(page.get_by_role("alert")).to_contain_text(re.compile(r"100 MB\. The first [\d,]+ fit"))
     press(page, "Build the file")
     expect(page.get_by_role("button", name="Download CSV")).to_be_visible(timeout=90_000)
+    expect(page.get_by_text("Written")).to_have_count(0)
 
     show(page, "Subsets")
     settle(page)

@@ -41,7 +41,12 @@ def with_cents(values: Sequence[T]) -> Sequence[T | Decimal]:
     """
     if max(map(_places, values), default=0) != PLACES:
         return values
-    return [Decimal(format_money(x)) if isinstance(x, Decimal) else x for x in values]
+    return [to_cents(x) if isinstance(x, Decimal) else x for x in values]
+
+
+def to_cents(number: object) -> Decimal:
+    """A number that has at most two decimal places, as a Decimal with exactly two."""
+    return Decimal(format_money(number))
 
 
 def _places(number: object) -> int:

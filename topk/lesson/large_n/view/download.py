@@ -88,12 +88,12 @@ def _offer_large_file(
             raise LookupError(f"{name} is no longer in the server's memory. Build it again.")
         return data
 
-    with place.container():
+    with place:
         download_button("Download CSV", fetch, name, "text/csv", type="primary")
-        st.caption(
-            "A server that runs short of memory frees the file. "
-            "If the download fails, reload the page and build the file again."
-        )
+    st.caption(
+        "A server that runs short of memory frees the file. "
+        "If the download fails, reload the page and build the file again."
+    )
 
 
 def _progress_bar(rows: int) -> Callable[[int], None]:
