@@ -2,11 +2,8 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import TypeVar
 
 from topk.io.text import format_number
-
-T = TypeVar("T")
 
 PLACES = 2
 
@@ -33,7 +30,7 @@ def format_keeping_cents(number: object) -> str:
     return format_money(number) if _places(number) == PLACES else format_number(number)
 
 
-def with_cents(values: Sequence[T]) -> Sequence[T | Decimal]:
+def with_cents(values: Sequence[Decimal]) -> Sequence[Decimal]:
     """If the values are money, give each two places, so that every sum of them has two.
 
     >>> with_cents([Decimal("8"), Decimal("2.25")])
@@ -41,7 +38,7 @@ def with_cents(values: Sequence[T]) -> Sequence[T | Decimal]:
     """
     if max(map(_places, values), default=0) != PLACES:
         return values
-    return [to_cents(x) if isinstance(x, Decimal) else x for x in values]
+    return list(map(to_cents, values))
 
 
 def to_cents(number: object) -> Decimal:
