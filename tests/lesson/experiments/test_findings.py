@@ -92,7 +92,7 @@ def test_seeds_that_disagree_are_too_close_to_call():
         (lambda k: k**0.85, 10**7, Verdict.REPRODUCES, "None fits"),
         (lambda k: k * log(k) ** 2, 10**7, Verdict.TOO_CLOSE, "Only k log² k fits"),
         (lambda k: k**1.3, 10**7, Verdict.DOES_NOT, "None fits"),
-        (lambda k: k**1.3, 10**5, Verdict.TOO_CLOSE, "rule out k, k log k and k√k"),
+        (lambda k: k**1.3, 10**5, Verdict.TOO_CLOSE, "Only k log² k fits these timings. But"),
         (lambda k: k**1.5, 10**5, Verdict.DOES_NOT, "Only k√k fits"),
         (lambda k: k * log(k), 10**4, Verdict.TOO_CLOSE, "cannot tell k, k log k and k log² k"),
     ],

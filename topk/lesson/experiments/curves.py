@@ -47,12 +47,16 @@ def fitting_curves(growth: Estimate, largest_k: int) -> list[str]:
 def describe_fit(growth: Estimate, largest_k: int) -> str:
     predictions = [f"{predicted_growth(curve, largest_k):,.0f}× for {curve}" for curve in CURVES]
     fitting = fitting_curves(growth, largest_k)
-    others = [curve for curve in CURVES if curve not in fitting]
     sentences = [f"The curves predict {listed(predictions)}."]
-    if len(fitting) == 1:
+    if not fitting:
+        sentences.append("None fits these timings.")
+    elif len(fitting) == 1:
         sentences.append(f"Only {fitting[0]} fits these timings.")
-    elif fitting:
+    else:
         sentences.append(f"These timings cannot tell {listed(fitting)} apart.")
-    if others:
-        sentences.append(f"They rule out {listed(others)}." if fitting else "None fits.")
+    if growth.low > fitting_range("k log k", largest_k)[1]:
+        sentences.append(
+            "But a large heap also makes each step slower, and timings cannot tell that from "
+            "more steps. The Claims page counts the steps."
+        )
     return " ".join(sentences)

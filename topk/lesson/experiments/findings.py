@@ -135,9 +135,9 @@ def _no_faster_than_k_log_k(growth: Estimate, context: _Context) -> Verdict:
 
 
 def _speed_up_by_k(runs: Reruns, largest_k: int) -> str:
-    """One median hides a lead that grows with k."""
+    """The verdict is for the largest k, but the lead may differ at the others."""
     ks = [k for k in KS if k <= largest_k]
-    leads = [f"{measures.speed_up_at(runs, k):.2f}× at k = {k:,}" for k in ks]
+    leads = [f"{measures.speed_up_on_eppstein(runs, k).value:.2f}× at k = {k:,}" for k in ks]
     return f"Here it is {listed(leads)}."
 
 
@@ -187,7 +187,7 @@ _CONCLUSIONS = (
     ),
     _Conclusion(
         "Their lead in time is as large as Table 2 says",
-        "median speed-up, up to k = {k}",
+        "median speed-up, for k = {k}",
         measures.speed_up_on_eppstein,
         "{:.2f}×",
         "at least two thirds of the paper’s lead",

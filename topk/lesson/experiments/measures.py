@@ -1,4 +1,4 @@
-"""The figures by which the paper's conclusions are judged. Each looks at k up to `largest_k`."""
+"""The figures by which the paper's conclusions are judged."""
 
 from statistics import median
 
@@ -42,13 +42,8 @@ def speed_up_on_bit_vector(runs: Reruns, largest_k: int) -> Estimate:
     return estimate(runs.ratio(BIT_VECTOR, POINTERS, NS[-1], largest_k))
 
 
-def speed_up_on_eppstein(runs: Reruns, largest_k: int) -> Estimate:
-    return median_estimate([runs.ratio(EPPSTEIN, POINTER_SUMS, *at) for at in _settings(largest_k)])
-
-
-def speed_up_at(runs: Reruns, k: int) -> float:
-    """On Eppstein, for one k."""
-    return median_estimate([runs.ratio(EPPSTEIN, POINTER_SUMS, n, k) for n in NS]).value
+def speed_up_on_eppstein(runs: Reruns, k: int) -> Estimate:
+    return median_estimate([runs.ratio(EPPSTEIN, POINTER_SUMS, n, k) for n in NS])
 
 
 def share_won(runs: Reruns, largest_k: int) -> Estimate:
