@@ -37,6 +37,13 @@ def test_it_opens_on_the_main_result_and_says_why_with_a_link_to_the_guide(visit
     expect(page.get_by_text("no node has three children")).to_be_visible()
     expect(chosen_row(page)).to_have_count(1)
     expect(page).to_have_url(re.compile("claim=two-children"))
+    expect(chosen_row(page)).to_be_in_viewport(ratio=1)
+
+    page.get_by_text("A fourth pointer makes").click()
+    expect(page).to_have_url(re.compile("claim=four-pointers"))
+    page.go_back()
+    expect(chosen_row(page)).to_have_text([re.compile("more than two children")])  # and no other
+    expect(chosen_row(page)).to_be_in_viewport(ratio=1)
 
 
 @pytest.mark.parametrize(

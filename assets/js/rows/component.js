@@ -4,12 +4,12 @@ const PHONE = "(max-width: 640px)";
  * The Streamlit component that scrolls a list of rows to the chosen one. It draws nothing: the
  * list is made of Streamlit's radio buttons, by topk/lesson/claims/view/rows.py. Streamlit calls
  * this again whenever another row is chosen.
- * @param {{parentElement: ShadowRoot}} component
+ * @param {{parentElement: ShadowRoot, data: {index: number}}} component
  * @returns {() => void} clean-up
  */
-export function mount({ parentElement }) {
+export function mount({ parentElement, data }) {
   parentElement.list ??= new RowList(parentElement.host.closest(".st-key-row-box"));
-  parentElement.list.showChosenRow();
+  parentElement.list.choose(data.index);
   return () => {
     parentElement.list.destroy();
     parentElement.list = null;
@@ -20,18 +20,21 @@ class RowList {
   /** @param {HTMLElement} box the element that scrolls */
   constructor(box) {
     this.box = box;
+    this.index = 0;
     this.tapped = false;
     this.noteTap = () => {
       this.tapped = true;
     };
     box.addEventListener("pointerup", this.noteTap, true);
     // The rows may be drawn later than this component.
-    this.observer = new ResizeObserver(() => scrollToChosenRow(box));
+    this.observer = new ResizeObserver(() => scrollToRow(box, this.index));
     this.observer.observe(box.querySelector(".st-key-rows"));
   }
 
-  showChosenRow() {
-    scrollToChosenRow(this.box);
+  /** @param {number} index among all rows. Streamlit may not have checked that row's button yet. */
+  choose(index) {
+    this.index = index;
+    scrollToRow(this.box, index);
     // On a phone, what a row shows is above the list and out of sight.
     if (this.tapped && matchMedia(PHONE).matches) {
       document.querySelector(".st-key-row-detail").scrollIntoView();
@@ -46,11 +49,12 @@ class RowList {
 }
 
 /**
- * Centres the chosen row unless it is in sight. `scrollIntoView` would move the page too.
+ * Centres a row unless it is in sight. `scrollIntoView` would move the page too.
  * @param {HTMLElement} box
+ * @param {number} index
  */
-function scrollToChosenRow(box) {
-  const row = box.querySelector("input:checked")?.closest("label")?.getBoundingClientRect();
+function scrollToRow(box, index) {
+  const row = box.querySelectorAll("input")[index]?.closest("label")?.getBoundingClientRect();
   const frame = box.getBoundingClientRect();
   if (row && (row.top < frame.top || row.bottom > frame.bottom)) {
     box.scrollTop += row.top - frame.top - (frame.height - row.height) / 2;

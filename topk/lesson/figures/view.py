@@ -59,7 +59,7 @@ def statements_panel(controls: Controls, figure: Figure, n: int) -> Finding | No
         )
         if hidden := len(figure.statements) - len(findings):
             st.caption(f"Only at the printed n = {figure.n}: {counted(hidden, 'more statement')}.")
-    scroll_to_row(box, name)
+    scroll_to_row(box, list(rows).index(name))
     if name == "none":
         controls.remember("statement", "")
         return None

@@ -34,7 +34,7 @@ def choose_claim(controls: Controls, reports: dict[str, Report]) -> Report:
     with box:
         for section, group in groupby(shown, lambda report: section_of(report.claim)):
             _section(controls, section, list(group), chosen.claim.name)
-    scroll_to_row(box, chosen.claim.name)
+    scroll_to_row(box, shown.index(chosen) if shown else 0)
     return chosen
 
 

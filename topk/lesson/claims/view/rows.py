@@ -33,10 +33,10 @@ def row_box() -> DeltaGenerator:
     return st.container(border=True, key="row-box").container(key="rows")
 
 
-def scroll_to_row(box: DeltaGenerator, name: str) -> None:
+def scroll_to_row(box: DeltaGenerator, index: int) -> None:
     """Keep the chosen row in sight, and on a phone go to `detail_place` when one is picked."""
     with box:
-        component("rows")(key="row-script", data=name)
+        component("rows")(key="row-script", data={"index": index})
 
 
 def detail_place() -> DeltaGenerator:
