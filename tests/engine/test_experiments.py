@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from benchmarks.baselines import build_c, eppstein_on_heapq
+from benchmarks.baselines import PlainC, eppstein_on_heapq
 from tests.brute_force import sorted_sums
 from topk.engine.experiments import repeats
 from topk.engine.experiments.trials import (
@@ -68,7 +68,10 @@ def test_a_trial_measures_every_contender(distribution):
 
 def test_the_benchmarks_baselines_are_right(tmp_path):
     values = [25, 3, 14, 7, 7, 12, 0]
-    for baseline in filter(None, [eppstein_on_heapq, build_c(tmp_path)]):
+    baselines = [eppstein_on_heapq]
+    if PlainC.can_be_built():
+        baselines.append(PlainC(tmp_path).sums)
+    for baseline in baselines:
         assert list(baseline(np.array(values), 200)[0]) == sorted_sums(values)
 
 
