@@ -18,15 +18,11 @@ CLIPPED_TITLES = """() => [...document.querySelectorAll(".gtitle")].filter((titl
 }).map((title) => title.textContent)"""
 
 
-def top_of(locator):
-    return locator.bounding_box()["y"]
-
-
 def test_the_answer_leads_and_every_view_fits_a_phone(visit):
     page = visit("/sparsity", viewport={"width": 390, "height": 844})
     expect(page.get_by_text(f"The final tree has {2**20 - 2:,} edges")).to_be_in_viewport()
     expect(page.locator(".gtitle").first).to_be_in_viewport()
-    assert top_of(page.locator(".gtitle").first) < top_of(page.get_by_role("slider"))
+    expect(page.get_by_text("How many numbers")).to_be_hidden()
     with page.expect_download() as download:
         page.get_by_role("button", name="Chart data").first.click()
     assert f"Final,20,{2**20 - 2}" in download.value.path().read_text(encoding="utf-8")
@@ -37,3 +33,6 @@ def test_the_answer_leads_and_every_view_fits_a_phone(visit):
         expect(page.locator(".gtitle")).to_have_count(charts)
         assert page.evaluate(CLIPPED_TITLES) == []
     expect(page).to_have_url(re.compile("view=touched"))
+
+    page.get_by_text("Settings", exact=True).click()
+    expect(page.get_by_text("How many numbers")).to_be_in_viewport()

@@ -55,7 +55,7 @@ def stage_counts(n: int) -> None:
                 delta_color="off",
                 delta_arrow="off",
                 help=stage.explanation,
-                width=162,
+                width=170,
             )
 
 
