@@ -12,11 +12,11 @@ from topk.lesson.large_n.view.results import (
     show_path,
     show_subsets,
 )
-from topk.lesson.walk.view.phone import fold_on_phone
 from topk.lesson.walk.view.player import show_replay
 from topk.resources import ASSETS
 from topk.ui.frame import current_frame
 from topk.ui.page import open_page
+from topk.ui.phone import fold_on_phone
 
 VIEWS = {"subsets": "Subsets", "path": "Path", "replay": "Replay", "download": "Download"}
 
