@@ -158,6 +158,10 @@ def test_chosen_rows_may_start_above_the_header():
     assert read("Year,2024\n\nItem,Price\nTea,5\nPie,6", rows="1-4").values == numbers("5")
 
 
+def test_thousands_of_lists_in_brackets_can_be_read_as_one():
+    assert read("[5, 6, 7]\n" * 2500, rows="1-").values == numbers("5 6 7") * 2500
+
+
 def test_the_summary_names_the_chosen_rows():
     assert read(SHOP, rows="5-6").summary.endswith('from column "Price" of rows 5-6.')
 

@@ -50,6 +50,8 @@ class Grid:
         if self.kind == "list":
             rows = self.rows.cells if isinstance(self.rows, Singles) else self.rows
             return list(compress(count(), rows))
+        if self.kind == "pairs":
+            return list(range(len(self.rows)))
         texts = map(str.strip, map("".join, self.rows))
         return [row for row, text in enumerate(texts) if text.strip("-=_:+ ")]
 

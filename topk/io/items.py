@@ -2,6 +2,8 @@
 
 import re
 from decimal import Decimal
+from itertools import compress, count
+from operator import not_
 from typing import TypeVar
 
 from topk.io import columns, totals, words
@@ -41,7 +43,8 @@ class _Items:
     def read_pairs(self) -> NumberList:
         """Nothing is guessed: every entry of a JSON object is an item, under exactly its name."""
         columns.check_list_column("", self.reading.column)
-        names, cells = zip(*map(self.grid.rows.__getitem__, self.rows), strict=True)
+        entries = list(map(self.grid.rows.__getitem__, self.rows))
+        names, cells = [name for name, _ in entries], [cell for _, cell in entries]
         values = to_decimals(cells, lambda index: f"Under {quoted(names[index])}", self.reading)
         self.preview.mark("name", self.rows, [0])
         self.preview.mark("number", self.rows, [1])
@@ -55,7 +58,9 @@ class _Items:
             self.reading.notes.append(f"Skipped the label {quoted(grid.captions[first])}.")
         if len(grid.rows[first]) > 1 and not grid.continued.issuperset(self.rows[1:]):
             self.reading.notes.append("Read every line, from left to right, as part of one list.")
-            labels = (f"column {n + 1}" for n in range(min(grid.width(self.rows), MAX_COLUMNS)))
+            labels = (
+                f"column {n + 1}" for n in range(min(grid.width(self.rows[:200]), MAX_COLUMNS))
+            )
             self.preview.columns = (ALL_COLUMNS, *labels)
         values = self._every_number(0)
         if heading:
@@ -119,8 +124,8 @@ class _Items:
         self.preview.mark("number", self.rows, [column.index])
         if self.names and name_column:
             self.preview.mark("name", self.rows, [name_column.index])
-            named = zip(self.names, self.rows, strict=True)
-            self.names = [name or f"row {row + 1}" for name, row in named]
+            for index in compress(count(), map(not_, self.names)):
+                self.names[index] = f"row {self.rows[index] + 1}"
             self._note_doubtful_ends(cells, values)
         return values
 
@@ -147,17 +152,12 @@ class _Items:
         """The column's cells, once the rows that plainly hold no item are dropped."""
         cells = self._cells(column)
         heading = cell_at(self.header, column.index)
-        near_end = len(cells) - LAST_ROWS
-        skipped: dict[int, str] = {}
-        for index, cell in enumerate(cells):
-            # A quick test first, since few of a million rows are worth a closer look.
-            is_odd = (
-                cell in ("", heading)
-                or not 0 < index < near_end
-                or self.grid.rows[self.rows[index]][0].startswith("#")
-            )
-            if is_odd and (reason := self._reason_to_skip(self.rows[index], cell, heading)):
-                skipped[index] = reason
+        # Few of a million rows are worth a closer look.
+        odd = {0, *range(len(cells))[-LAST_ROWS:]}
+        odd.update(compress(count(), map({"", heading}.__contains__, cells)))
+        odd.update(i for i, row in enumerate(self.rows) if "#" in self.grid.rows[row][0])
+        reasons = {i: self._reason_to_skip(self.rows[i], cells[i], heading) for i in sorted(odd)}
+        skipped = {index: reason for index, reason in reasons.items() if reason}
         for reason in dict.fromkeys(skipped.values()):
             rows = [self.rows[index] for index in skipped if skipped[index] == reason]
             self.reading.note_skipped(self.grid, rows, reason)
@@ -256,7 +256,8 @@ class _Items:
 
 
 def _without(entries: list[T], dropped: dict[int, str]) -> list[T]:
-    return [x for index, x in enumerate(entries) if index not in dropped] if dropped else entries
+    first = min(dropped, default=len(entries))
+    return entries[:first] + [x for i, x in enumerate(entries[first:], first) if i not in dropped]
 
 
 def _is_comment(row: Row) -> bool:

@@ -121,6 +121,8 @@ class BareLines:
         self.bracketed: list[int] = []  # the first row of each list in brackets
         self.totals: list[int] = []
         rows = list(islice(_rows_with_more_than_numbers(lines), SEARCHED_ROWS))
+        # Where the search stops short, a list in brackets is taken to run to the end.
+        self._last_searched = rows[-1] if len(rows) == SEARCHED_ROWS else None
         for row in rows:
             lines[row] = _REMARK.sub("", lines[row])
         self._take_totals()
@@ -172,7 +174,7 @@ class BareLines:
         depth = 0
         for row in rows:
             depth += self.lines[row].count(bracket) - self.lines[row].count(_CLOSING[bracket])
-            if depth <= 0:
+            if depth <= 0 and row != self._last_searched:
                 return row
         return len(self.lines) - 1
 

@@ -24,7 +24,8 @@ def list_grid(lines: list[str], reading: Reading) -> Grid:
     """Split lines of numbers that are separated by commas, spaces, semicolons or the like."""
     bare = BareLines(lines)
     rows = _rows(bare, reading)
-    if not bare.continued and not isinstance(rows, Singles):
+    has_end_marks = not isinstance(rows, Singles) and re.search("[,;]", "".join(lines[:_SAMPLE]))
+    if has_end_marks and not bare.continued:
         ends = map(str.endswith, map(str.rstrip, lines), repeat((",", ";")))
         bare.continued.update(compress(count(1), ends))
     for row in bare.bracketed:  # a list of its own, unless it is one of a column of pairs
@@ -116,14 +117,17 @@ def _mark_spaces(marked: str, text: str, reading: Reading) -> str:
     all_whole = all(map(is_number, spaced or pieces[:_SAMPLE]))
     if all_whole and not _spaces_separate(spaced, pieces, text, reading):
         return marked
-    marked = re.sub("[ \u3000]+" if spaced else r"[^\S\n]+", _END, marked, count=4 * MAX_NUMBERS)
+    if spaced and marked.isascii() and "  " not in marked:
+        marked = marked.replace(" ", _END)  # the usual case, and far quicker
+    else:
+        gaps = "[ \u3000]+" if spaced else r"[^\S\n]+"
+        marked = re.sub(gaps, _END, marked, count=4 * MAX_NUMBERS)
     _check_count(marked)
     tokens = [] if is_plain(marked) else _pieces(marked)
     units = {token for token in set(tokens) if not token[-1].isdigit() and is_unit(token)}
     if units:
-        lines = (
-            _join_units(_pieces(line), units, tokens[0] in units) for line in marked.split("\n")
-        )
+        units_lead = tokens[0] in units
+        lines = (_join_units(_pieces(line), units, units_lead) for line in marked.split("\n"))
         marked = "\n".join(map(_END.join, lines))
     _refuse_split_thousands(_pieces(marked[:20_000]))
     return marked
