@@ -178,6 +178,10 @@ def test_any_text_or_bytes(source):
     check_outcome(source)
 
 
+def test_tables_of_one_cell_each():
+    check_outcome("Max \n\n3\nTotal , Max \n'Total 3\n '\n\n2")
+
+
 def test_damaged_files():
     text = "Artikel;Preis\nKäse;1.204,50 €\n'Tee';3\nSumme;1.207,50"
     files = [text.encode("cp1252"), text.encode("utf-16"), xlsx(S=[["Tea", 2.5], ["Cake", 3]])]

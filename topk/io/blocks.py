@@ -67,7 +67,8 @@ def _only_or_counted(grid: Grid, blocks: list[Block]) -> tuple[Block, list[int]]
             likeliest.sort(key=lambda other: other.rows != block.rows)
             break
         head += block.rows
-    offered = [block for block in likeliest[:_MOST_OFFERED] if grid.size(block.rows) > 1]
+    least = 2 if grid.kind == "list" else 1  # a lone number among lists is a target or the like
+    offered = [block for block in likeliest[:_MOST_OFFERED] if grid.size(block.rows) >= least]
     choices = dict(_as_choice(grid, block) for block in offered)
     if grid.kind == "list":
         choices["1-"] = "Every row, as one list"

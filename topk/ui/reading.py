@@ -15,7 +15,7 @@ from topk.ui.text import plain
 
 _BYTES_PER_NUMBER = 180  # a Decimal and its name, roughly
 _LARGE_SOURCE = 2_000_000  # bytes that take about a second
-_CHOICES_WIDTH = 400
+_CHOICES_WIDTH = 330
 _ROWS_BOX_WIDTH = 120
 
 Outcome = NumberList | InputError
