@@ -89,7 +89,7 @@ def stated_in_3():
         f"at the left, like `{next(nx.topological_sort(band))}`",
         "`10101` can be reached from `{}` and from `{}`".format(*parents("10101", "static")),
         "the parent of `0101100` is `{}`, not `{}`".format(*parents("0101100", "static")),
-        "positions, {}, come before {}".format(*map(from_bits, parents("0101100", "static"))),
+        "dictionary order: {}, not {}".format(*map(from_bits, parents("0101100", "static"))),
         "the parent of `1100101`? - [ ] `1100110`",
         f"[x] `{only(parents('1100101'))}` - The first 1 that follows a 0 is at position {p1}, "
         f"and it moves to {p1 - 1}",
@@ -109,6 +109,7 @@ def stated_in_4():
     return [
         f"these {2**4 - 1} subsets would take {insertions('incremental')} insertions",
         "fall from {} to {}, then {}, and at last {}:".format(*map(insertions, stages)),
+        f"lead to it from `{next(nx.topological_sort(topk.build_dag(4, 'incremental')))}`",
         "`1001` still has two parents, one of each kind",
         f"ends at `{next(nx.topological_sort(topk.build_dag(5, 'final')))}`",
         f"like `{bridge}`, has an incremental child",
@@ -124,11 +125,13 @@ def stated_in_5():
     assert p3 == bridge.count("1") + 1
     child = only(children("1101100"))
     assert pointers.nodes()[child].tail[1] is pointers.nodes()["1101100"].tail
+    assert pointers_of("0101101") == pointers_of("0101011")
     quiz, moved = "1100101", "1010101"
     assert moved in children(quiz)
     return [
         f"p1 = {p1} and p3 = size + 1, the 1s fill every position from {p1} to p3",
         f"as in `{bridge}`",
+        "`0101101` and `0101011` look alike",
         f"a run of one 1, with the pointers {pointers_of('10000')}",
         f"`1101100` has the pointers {pointers_of('1101100')} and the tail {tail('1101100')}",
         f"one child, `{child}`, has {pointers_of(child)} and the tail {tail(child)}",

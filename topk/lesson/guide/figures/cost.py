@@ -120,7 +120,8 @@ def sizes() -> Figure:
         looks = dict.fromkeys(inside, "reported") | {rank: "chosen"}
         say = (
             f"{counted(len(basket), 'item')}, so [{counted(len(inside), 'smaller basket')}]"
-            f"{{.reported}} must come first. Yours is [number {rank}]{{.chosen}}."
+            f"{{.reported}} must come first. Yours is [number {rank}]{{.chosen}}, and uses nothing "
+            f"past position {basket[-1]}."
         )
         sums = [sum_of(each) for each in ranking]
         return Frame([parts.shelf(PRICES, basket), parts.columns(sums, looks)], say)

@@ -3,6 +3,7 @@
 from topk.io.text import counted
 from topk.lesson.guide.figures import parts
 from topk.lesson.guide.figures.example import (
+    ROOT,
     N,
     bit_labels,
     code,
@@ -46,7 +47,7 @@ def add_one() -> Figure:
             )
         say = (
             f"`{bits}` has {counted(len(arriving), 'parent')}, and would be inserted "
-            f"**{counted(paths[bits], 'time')}**: once for each path from the root."
+            f"**{counted(paths[bits], 'time')}**: once for each path from {code(ROOT, DRAWN_N)}."
         )
         return Frame([picture], say)
 
