@@ -112,7 +112,7 @@ def stated_in_4():
         f"lead to it from `{next(nx.topological_sort(topk.build_dag(4, 'incremental')))}`",
         "`1001` still has two parents, one of each kind",
         f"ends at `{next(nx.topological_sort(topk.build_dag(5, 'final')))}`",
-        f"like `{bridge}`, has an incremental child",
+        f"like `{bridge}`, the parent of a band's root, has an incremental child",
         f"an edge such as `{only(parents('1110'))}` → `1110`",
         "the parent of `111000`? - [ ] `110000`",
         f"[x] `{only(parents('111000'))}`",
@@ -170,6 +170,7 @@ def stated_in_8():
     return [
         f"Leaving out −{cost} raises the sum by {cost}, just as adding {cost} would",
         "all seven scores",
+        f"as in `1100` → `{to_bits(TREES['chained']((1, 2), 4)[-1], 4)}`",
         f"on {IN_WORDS}",
     ]
 
