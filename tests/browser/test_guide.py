@@ -150,7 +150,7 @@ def test_a_graph_as_text_claims_no_more_than_its_picture(visit, exported):
     page = visit(f"{exported}#chapter-2")
     for name, line in {
         "climb": "01000: 7 [reported] leads to 00100: 12; 11000: 10",
-        "scores": "1100: 5 [first wrong report] leads to 1010: 7.5 (static)",  # the mean of 3 and 7
+        "scores": "1100: 5 [first late report] leads to 1010: 7.5 (static)",  # the mean of 3 and 7
     }.items():
         figure(page, name).get_by_role("button", name="Show the graph as text").click()
         expect(figure(page, name).get_by_text(line, exact=True)).to_be_attached()

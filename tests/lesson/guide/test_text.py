@@ -152,9 +152,10 @@ def stated_in_7():
     last = rounds_of(eppstein, random_numbers(TABLE_2_N), 1000)[-1]
     graph = topk.build_dag(9, "final")
     assert children("00110") == []
-    assert not any(graph.out_degree(bits) for bits in graph if bits.startswith("0011"))
+    for bits in filter(re.compile("0+11").match, graph):
+        assert graph.out_degree(bits) == bool(re.fullmatch("01+0*", bits))
     return [
-        "Every subset that starts with `0011`",
+        "starts with 0s and then `11` is a leaf, unless",
         "`00110` is a leaf",
         f"on {TABLE_2_N} random numbers",
         "After 1,000 rounds",

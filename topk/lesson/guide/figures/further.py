@@ -109,7 +109,7 @@ def scores() -> Figure:
         values = scored(score, DRAWN)
         order, broken, late = walk_tree(TREES[tree], n, values)
         states = {late: "duplicate"} if late else {}
-        key = _KEY | {"duplicate": "first wrong report"}
+        key = _KEY | {"duplicate": "first late report"}
         picture = parts.graph(f"{score} {tree}", n, states=states, broken=broken, key=key)
         numbers = f"The numbers are {', '.join(map(str, DRAWN))}."
         if late is None:
@@ -118,7 +118,7 @@ def scores() -> Figure:
         rank = order.index(late) + 1
         verdict = (
             f"Report {rank} is `{to_bits(late, n)}`, with {score} {_brief(values[late])}. It comes "
-            f"after {_brief(values[order[rank - 2]])}, because it had to wait for its parent."
+            f"after {score} {_brief(values[order[rank - 2]])}, as it had to wait for its parent."
         )
         return Frame([picture], f"{numbers} [✗]{{.alert}} {verdict}")
 
