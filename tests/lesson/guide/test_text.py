@@ -93,7 +93,7 @@ def stated_in_3():
         "the parent of `1100101`? - [ ] `1100110`",
         f"[x] `{only(parents('1100101'))}` - The first 1 that follows a 0 is at position {p1}, "
         f"and it moves to {p1 - 1}",
-        f"`{only(set(children('1100101')) - {'1010101'})}` - That moves a 1 right",
+        f"`{only(set(children('1100101')) - {'1010101'})}` - That is its child",
     ]
 
 

@@ -121,7 +121,7 @@ export class GraphPart {
  */
 function underline({ ctx, colours, boxWidth, boxHeight }, { x, y }) {
   ctx.fillStyle = colours.ink;
-  ctx.fillRect(x - boxWidth / 2, y + boxHeight / 2 + 1, boxWidth, 4.5);
+  ctx.fillRect(x - boxWidth / 2, y + boxHeight / 2 - 2.5, boxWidth, 4.5);
 }
 
 /** @param {[string, string]} entry a look and its meaning @returns {HTMLElement} */
