@@ -38,6 +38,7 @@ with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall", ke
     rival = choose_rival(controls, walk)
     repair = choose_repair(controls, items, walk)
 player_place = player_container(PLAYER_HEIGHT)
+current_frame().refusal_place = player_place
 about, options = st.columns([2.4, 1], gap="medium")
 with options:
     ties = controls.choice("ties", "Among equal sums, extract", TIES)

@@ -123,3 +123,13 @@ def test_graphs_tell_the_truth_about_negative_numbers(server):
     labels = {node["id"]: node["label"] for node in figure["shared"]["tree"]["nodes"]}
     by_rank = {rank: labels[bits] for bits, rank in figure["parts"][0]["tags"].items()}
     assert (by_rank["2"], by_rank["4"]) == ("−4+3\n= −1", "3\n= 3")
+
+
+@pytest.mark.parametrize("name", ["start", "shifts?labels=numbers", "walk"])
+def test_a_refusal_is_in_sight_and_what_was_typed_is_kept(visit, name):
+    page = visit(f"/{name}")
+    box = page.get_by_role("textbox", name="Numbers", exact=True)
+    box.fill("3, seven, 12")
+    box.press("Enter")
+    expect(page.get_by_test_id("stAlertContentError")).to_be_in_viewport(ratio=1)
+    expect(box).to_have_value("3, seven, 12")
