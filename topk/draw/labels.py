@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from decimal import localcontext
 from itertools import groupby
 
-from topk.io.text import format_number, one_line
+from topk.io.money import format_keeping_cents
+from topk.io.text import one_line
 from topk.model.stages import STAGES
 from topk.model.subsets import Number, Subset
 
@@ -60,7 +61,7 @@ def shown(number: Number) -> str:
     """A number with a real minus sign. A float's last digits would only be clutter."""
     if isinstance(number, float):
         number = float(f"{number:.5g}")
-    return format_number(number).replace("-", "−")
+    return format_keeping_cents(number).replace("-", "−")
 
 
 def shortened(text: str, most: int = 14) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import nullcontext
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from topk.io.errors import InputError
+from topk.io.money import with_cents
 from topk.io.reader import NumberList, read_bytes, read_text
 from topk.io.text import counted
 from topk.io.writer import list_as_text
@@ -62,6 +64,8 @@ def numbers_input(
         _typing_box(controls, line=line, has_import=bool(imported))
         if found:
             _put_in_link(controls, found)
+    if found and line:  # Large n writes money itself, as it may have a million numbers
+        return replace(found, values=with_cents(found.values))
     return found or read_text(default)
 
 

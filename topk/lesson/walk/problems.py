@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from topk.draw.labels import Items, runs_label, shown
 from topk.engine.plan import Plan
+from topk.io import money
 from topk.io.writer import Names, Values
 from topk.model.subsets import Number, Subset, root, to_bits
 
@@ -68,6 +69,9 @@ class PlannedProblem(Problem):
         indices = self._plan.indices_of(subset)
         first = indices[:MOST_BITS]
         names = [self._names[i] for i in first] if self._names else None
-        items = Items.in_order([self._values[i] for i in first], names)
+        numbers = [self._values[i] for i in first]
+        if self._plan.unit.places == money.PLACES:
+            numbers = list(map(money.to_cents, numbers))
+        items = Items.in_order(numbers, names)
         members = items.members(root(len(first)), more=len(indices) - len(first))
         return Report(members, self._plan.sum_of(subset))
