@@ -1,4 +1,4 @@
-"""The pointer algorithm, compiled. Read `extract` beside `topk.model.pointers`.
+"""The pointer algorithm, compiled. Read `run_rounds` beside `topk.model.pointers`.
 
 The tree and its four pointers are the paper's. The queue is not a heap. Every edge adds one of
 a few *gaps* r[p+1] − r[p], and parents leave in ascending order, so the children made across
@@ -68,6 +68,16 @@ def extract(
     It ends sooner if the pool runs low, or for good at a node that costs more than the queue's
     ceiling. `lane_at[p]` is the lane of the gap r[p+1] − r[p], where r[0] is 0.
     """
+    # Both calls are inlined, so each kind of key gets a loop with no further tests of `wide`.
+    if queue.wide:
+        return run_rounds(queue, lane_at, n, any_size, rows, start, stop)
+    return run_rounds(queue, lane_at, n, any_size, rows, start, stop)
+
+
+@inlined
+def run_rounds(
+    queue: Queue, lane_at: Array, n: int, any_size: bool, rows: Rows, start: int, stop: int
+) -> int:
     for row in range(start, stop):
         if queue.free_blocks[0] < SPARE_BLOCKS:
             return row

@@ -50,7 +50,7 @@ class RankedSubset:
 
 def subsets_of(sums: Iterable[Number], members: Members) -> Iterator[RankedSubset]:
     """Subsets whose indices are known already. They need no plan, so `__init__` is left out."""
-    indices, start = tuple(members.indices.tolist()), 0
+    indices, start = tuple(members.indices.data), 0
     blank = RankedSubset.__new__
     for total, stop in zip(sums, members.offsets[1:].tolist(), strict=True):
         subset = blank(RankedSubset)

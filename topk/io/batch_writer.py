@@ -27,7 +27,8 @@ from topk.io.writer_kernel import (
 _MOST_PLACES = 18  # that the kernel can write
 _LONGEST_NUMBER = 21  # of those it writes: a sign, 19 digits and a point
 _NO_PADDING = Widths(0, 0, 0)
-_MOST_GUESSED_BYTES = 1 << 24
+_MOST_GUESSED_BYTES = 1 << 24  # past this, the room for labels is added up exactly
+_MEMBERS_PER_TEXT = 1 << 15  # for longer strings, Python would ask the system for memory each time
 
 
 class Batch(Protocol):
@@ -144,7 +145,9 @@ def _rows(batches: Iterable[Batch], finish: Callable[[str], str]) -> Iterator[Ro
             write_numbers(batch.sums, batch.places, sums)
         else:
             sums = _texts([finish(text) for text in _in_python(batch)])
-        yield Rows(rank, sums, batch.offsets, batch.indices)
+        rows = Rows(rank, sums, batch.offsets, batch.indices)
+        step = 1 + count * _MEMBERS_PER_TEXT // (count + len(batch.indices))
+        yield from (rows.part(start, start + step) for start in range(0, count, step))
         rank += count
 
 
