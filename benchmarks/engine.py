@@ -43,7 +43,7 @@ INPUTS: dict[str, tuple[str, int, dict[str, Any]]] = {
 def seconds_for(title: str, k: int) -> float:
     distribution, n, options = INPUTS[title]
     jobs = [partial(engine_sums, generate(distribution, n, seed), k, **options) for seed in SEEDS]
-    return median(min(timed(job).processor for _ in range(2)) for job in jobs)
+    return median(min(timed(job)[0].processor for _ in range(2)) for job in jobs)
 
 
 def peak_bytes(title: str, k: int) -> float:

@@ -41,10 +41,15 @@ class Race(NamedTuple):
         theirs, ours = (self.essence(side(values, CHECKED_K)) for side in sides)
         if theirs != ours:
             raise SystemExit(f"The engine and {self.baseline} differ in {self.job}.")
-        turns = [
-            [timed(partial(side, values, self.k)) for side in sides] for _ in range(self.repeats)
-        ]
+        turns = [self._one_turn_each(values) for _ in range(self.repeats)]
         return min(turn[0] for turn in turns), min(turn[1] for turn in turns)
+
+    def _one_turn_each(self, values: Array) -> tuple[Seconds, Seconds]:
+        their_time, theirs = timed(partial(self.theirs, values, self.k))
+        our_time, ours = timed(partial(self.ours, values, self.k))
+        if not isinstance(ours, Path) and not np.array_equal(theirs[0], ours[0]):
+            raise SystemExit(f"The sums of the engine and {self.baseline} differ.")
+        return their_time, our_time
 
 
 def races(in_c: PlainC | None, folder: Path) -> Iterator[Race]:
@@ -66,7 +71,7 @@ def races(in_c: PlainC | None, folder: Path) -> Iterator[Race]:
         yield Race("sums", "merging", merged_sums, engine_sums, _sums, k, "", repeats=3)
 
 
-def timed(job: Callable[[], Any]) -> Seconds:
+def timed(job: Callable[[], Any]) -> tuple[Seconds, Any]:
     def now() -> Seconds:
         times = os.times()
         children = times.children_user + times.children_system
@@ -75,8 +80,7 @@ def timed(job: Callable[[], Any]) -> Seconds:
     started = now()
     result = job()
     ended = now()
-    del result  # only now, as freeing it is no part of the job
-    return Seconds(ended.elapsed - started.elapsed, ended.processor - started.processor)
+    return Seconds(ended.elapsed - started.elapsed, ended.processor - started.processor), result
 
 
 def engine_sums(values: Array, k: int, **options: Any) -> tuple[Array]:

@@ -70,6 +70,8 @@ def test_subsets_of_half_a_million_members():
     best = top_k(values, 5000)
     with pytest.raises(ValueError, match=r"more than 2 GB.*members\(0, \d+\) fits"):
         best.members()
+    with pytest.raises(ValueError, match="do not fit in a table"):
+        best.to_pandas()
     assert as_tuples(best.members(-2)) == [best[-2].indices, best[-1].indices]
     with patch.object(type(best.plan), "indices_of", side_effect=AssertionError):
         assert [subset.sum for subset in best] == best.sums.tolist()

@@ -96,6 +96,12 @@ class Ranking(Sequence[RankedSubset]):
         """A table with the columns `sum` and `indices`, whose row i is `self[i]`."""
         import pandas
 
+        fitting = members.MAX_BYTES // (8 * max(1, len(self.plan.first_indices)))
+        if len(self) > fitting:
+            raise ValueError(
+                f"The members of {len(self):,} subsets this large do not fit in a table. "
+                f"Lower k to {fitting:,}, or take members() a range at a time."
+            )
         indices = np.fromiter((subset.indices for subset in self), object, len(self))
         sums = pandas.Series(self.sums, dtype=self.sums.dtype, copy=True)
         return pandas.DataFrame({"sum": sums, "indices": indices})
