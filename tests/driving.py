@@ -59,6 +59,8 @@ def settle(page):
           const app = document.querySelector('[data-testid="stApp"]');
           const done = app?.dataset.testScriptState === "notRunning"
             && document.querySelector(".st-key-next-page")
+            && [...document.querySelectorAll('[class*="st-key-complete-address-"]')]
+              .every((address) => address.querySelector("[data-done]"))
             && !document.querySelector('[data-stale="true"], [data-testid="stSkeleton"]');
           window.calmSince = done ? (window.calmSince ?? performance.now()) : undefined;
           if (!done || performance.now() - window.calmSince < 250) return false;

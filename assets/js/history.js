@@ -23,9 +23,9 @@ export function keepOneEntryPerView() {
 /**
  * The component that writes a tab's first view into the address, in place of the link that opened
  * it. Streamlit would add a history entry, and would do so before the patch above has loaded.
- * @param {{data: {view: string, browserParameters: string[]}}} component
+ * @param {{parentElement: ShadowRoot, data: {view: string, browserParameters: string[]}}} component
  */
-export function replaceAddress({ data }) {
+export function replaceAddress({ parentElement, data }) {
   const parameters = new URLSearchParams(data.view);
   for (const [name, value] of new URLSearchParams(location.search)) {
     if (data.browserParameters.includes(name)) parameters.set(name, value);
@@ -33,4 +33,5 @@ export function replaceAddress({ data }) {
   const address = new URL(location.href);
   address.search = parameters;
   history.replaceState(history.state, "", address);
+  parentElement.host.dataset.done = ""; // tests wait for this
 }

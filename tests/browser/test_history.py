@@ -44,3 +44,17 @@ def test_back_steps_through_the_views_and_then_leaves(visit, server):
 def test_completing_the_address_keeps_the_players_step(visit):
     page = visit("/walk?step=3")
     expect(page).to_have_url(re.compile(r"(?=.*\bk=\d)(?=.*\bstep=3\b)"))
+
+
+def test_a_popover_opened_later_shows_the_links_values(visit):
+    page = visit("/large_n?values=3,7,12,14&k=5&largest=1&size=2")
+    show_view(page, "Download")
+    page.get_by_role("button", name="Options").click()
+    expect(page.get_by_label("Largest sums first")).to_be_checked()
+    expect(page.get_by_role("spinbutton", name="Subset size")).to_have_value("2")
+
+
+def show_view(page, name):
+    page.get_by_test_id("stButtonGroup").get_by_text(name, exact=True).click()
+    expect(page).to_have_url(re.compile(f"view={name.lower()}"))
+    settle(page)

@@ -17,6 +17,7 @@ class _Memory:
     reported: dict[str, str]  # the parameters as Streamlit knows them
     shown: dict[str, str]  # those in the address bar, which `address_component` may have changed
     first_view: bool  # the visitor has not yet clicked a widget or opened a second link
+    visits: int = 1  # how many links to this page have been opened in a row
     after_reconnection: bool = False
 
 
@@ -44,7 +45,8 @@ class Address:
             not touched and self.link not in (memory.reported, memory.shown)
         ):
             self.arriving = True
-            memory = _Memory(page, self.link, self.link, first_view=False)
+            visits = memory.visits + 1 if page == memory.page else 1
+            memory = _Memory(page, self.link, self.link, first_view=False, visits=visits)
         else:
             self.arriving = False
         if touched:
@@ -52,6 +54,7 @@ class Address:
         if just_reconnected():
             memory.after_reconnection = True
         self._memory = st.session_state["address.memory"] = memory
+        self.visits = memory.visits
         self.for_browser = for_browser if self.arriving else {}
 
     @property
@@ -63,9 +66,10 @@ class Address:
         """Put these parameters in the address bar. A click's view becomes a history entry."""
         memory = self._memory
         memory.after_reconnection = just_reconnected()
-        if memory.first_view:
+        # An unchanged view is sent again, as the last run may have ended before its script loaded.
+        if memory.first_view or view == memory.shown:
             self._replace(view)
-        elif view != memory.shown:
+        else:
             memory.reported = memory.shown = dict(view)
             st.query_params.from_dict({**view, **self.for_browser})
 

@@ -6,9 +6,13 @@ without a message, and writes an option's label into the link in place of its na
 
 Every widget of a page must come from here, or call `Controls.touch`. That is how a click is told
 from the Back button: see topk/ui/address.py.
+
+Each widget is also given its current value as its default. Streamlit sends a value only in the run
+that sets it, so a widget that the browser draws later, as in a popover, would otherwise miss it.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, Literal, TypeVar
 
 import streamlit as st
@@ -34,6 +38,7 @@ class Controls:
         self.notices: list[str] = []
         self._problems: list[str] = []
         self._view: dict[str, str] = {}
+        self._key_suffix = ""
         self._already_read: set[str] = set()
         state = st.session_state
         self._address = Address(page, browser_parameters, state.pop("controls.touched", False))
@@ -46,7 +51,21 @@ class Controls:
 
     def key(self, name: str) -> str:
         """A key in the session's state, which is deleted whenever a link is opened."""
-        return f"{self.page}.{name}"
+        return f"{self.page}.{name}{self._key_suffix}"
+
+    @contextmanager
+    def popover(self, label: str, **extras: Any) -> Iterator[None]:
+        """Use this in place of `st.popover` around widgets whose values are in the link.
+
+        A closed popover's widgets miss the values that Back sets, and would report their old ones
+        with the next click. So they get new keys each time that a link to this page is opened.
+        """
+        self._key_suffix = f".{self._address.visits}"
+        try:
+            with st.popover(label, **extras):
+                yield
+        finally:
+            self._key_suffix = ""
 
     def override(self, name: str, value: object) -> None:
         """Set a widget that has not been drawn yet in this run."""
@@ -90,7 +109,7 @@ class Controls:
         if st.session_state.get(known_as) != options:
             st.session_state[self.key(name)], st.session_state[known_as] = value, dict(options)
         wiring = {"format_func": lambda key: options.get(key, key), **self.wiring(name), **extras}
-        _draw_choice(widget, label, list(options), wiring)
+        _draw_choice(widget, label, list(options), value, wiring)
         self.remember(name, value)
         return value
 
@@ -114,26 +133,26 @@ class Controls:
         value = self.value(name, default, lambda text: whole_number(text, low, high), expected)
         nearest = min(max(value, low), high)
         if widget == "box":
-            st.number_input(label, step=1, **self.wiring(name), **extras)
+            st.number_input(label, value=value, step=1, **self.wiring(name), **extras)
             if value != nearest:
                 self.object_to(f"“{label}” must be {expected}, not {value:,}. Try {nearest:,}.")
         else:
             st.session_state[self.key(name)] = nearest
             if widget == "slider" and low < high:
-                st.slider(label, low, high, **self.wiring(name), **extras)
+                st.slider(label, low, high, nearest, **self.wiring(name), **extras)
         self.remember(name, nearest)
         return nearest
 
     def toggle(self, name: str, label: str, default: bool = False, **extras: Any) -> bool:
         spellings = {"1": True, "true": True, "0": False, "false": False}
         value = self.value(name, default, lambda text: spellings.get(text.lower()), "1 or 0")
-        st.toggle(label, **self.wiring(name), **extras)
+        st.toggle(label, value, **self.wiring(name), **extras)
         self.remember(name, int(value))
         return value
 
     def text_area(self, name: str, label: str, *, longest_link: int = 1500, **extras: Any) -> str:
         value = self.value(name, "", str, "text")
-        st.text_area(label, **self.wiring(name), **extras)
+        st.text_area(label, value, **self.wiring(name), **extras)
         self.remember(name, value if len(value) <= longest_link else "")
         return value
 
@@ -209,15 +228,17 @@ class Controls:
         )
 
 
-def _draw_choice(widget: str, label: str, options: list[str], arguments: dict[str, Any]) -> None:
+def _draw_choice(
+    widget: str, label: str, options: list[str], value: str, arguments: dict[str, Any]
+) -> None:
     if widget == "segments":
-        st.segmented_control(label, options, required=True, **arguments)
+        st.segmented_control(label, options, default=value, required=True, **arguments)
     elif widget == "radio":
-        st.radio(label, options, **arguments)
+        st.radio(label, options, options.index(value), **arguments)
     elif widget == "slider":
-        st.select_slider(label, options, **arguments)
+        st.select_slider(label, options, value, **arguments)
     elif widget == "menu":
-        st.selectbox(label, options, **arguments)
+        st.selectbox(label, options, options.index(value), **arguments)
 
 
 def whole_number(text: str, low: int, high: int) -> int | None:
