@@ -22,6 +22,10 @@ def show(page, view):
     page.get_by_test_id("stButtonGroup").get_by_text(view, exact=True).click()
 
 
+def result_table(page):
+    return page.get_by_test_id("stTable")
+
+
 def downloaded_rows(page):
     with page.expect_download() as download:
         press(page, "Download CSV")
@@ -37,7 +41,7 @@ def test_own_numbers_from_the_link_to_the_file(visit):
     expect(page.get_by_role("alert")).to_contain_text("from 1 to 10,000,000, not 0")
     enter(page, "How many subsets, k", "20")
     enter(page, "Numbers", "=**Tea**: 0.1\n<b>Jam</b>: 0.2\nBun: -4")
-    expect(page.get_by_role("table")).to_contain_text("=**Tea** + <b>Jam</b>")
+    expect(result_table(page)).to_contain_text("=**Tea** + <b>Jam</b>")
     show(page, "Download")
     rows = downloaded_rows(page)
     assert [round(10 * float(row["sum"])) for row in rows] == sorted_sums([1, 2, -40])
@@ -55,10 +59,9 @@ def test_a_budget_and_money(visit):
     expect(page.get_by_text("the list stops at k = 3")).to_be_visible()
     enter(page, "How many subsets, k", "100")
     expect(page.get_by_test_id("stMetric").first).to_have_text("Subsets within budget5")
-    assert page.locator("tbody td:nth-child(2)").all_inner_texts() == (
-        ["8.00", "10.50", "13.75", "18.50", "21.75"]
-    )
-    expect(page.get_by_role("table")).to_contain_text("10.50 + 8.00")
+    sums = result_table(page).locator("tbody td:nth-child(2)")
+    expect(sums).to_have_text(["8.00", "10.50", "13.75", "18.50", "21.75"])
+    expect(result_table(page)).to_contain_text("10.50 + 8.00")
     enter(page, "Budget", "7,50 €")
     expect(page.get_by_role("alert")).to_contain_text("budget of 7.50. The smallest sum is 8.00")
     expect(page).to_have_url(re.compile(r"budget=7\.50"))
