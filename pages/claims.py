@@ -14,7 +14,7 @@ from topk.ui.page import open_page
 
 controls = open_page(
     "Claims",
-    "What the paper says, tried on every small case. Pick a claim to see why it holds, or the "
+    "What the paper says, tried on small cases. Pick a claim to see why it holds, or the "
     "smallest case where it does not.",
 )
 banner = st.container()

@@ -9,7 +9,8 @@ from topk.resources import ASSETS
 from topk.ui.page import open_page
 
 controls = open_page(
-    "Practice", "Whoever opens this page’s address gets the same questions, without your answers."
+    "Practice",
+    "Twelve questions. This page’s address gives others the same ones, without your answers.",
 )
 st.html(ASSETS / "css" / "practice.css")
 

@@ -21,7 +21,7 @@ from topk.ui.phone import fold_on_phone
 controls = open_page(
     "Shifts",
     "A node is a subset: 0110 holds the 2nd and 3rd smallest numbers. "
-    "Step through the stages and watch the edges leave. Click a node to see why.",
+    "Step through the stages and watch the edges change. Click a node to see why.",
 )
 st.html(ASSETS / "css" / "shifts.css")
 picture_column, side = st.columns([3, 1], gap="small")

@@ -1,5 +1,7 @@
 """What the Walk page teaches, and how it sits on a screen. test_walk.py covers the player."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -49,7 +51,7 @@ def test_playing_passes_over_missing_children_and_stepping_does_not(visit, compa
     assert len(told) == 3 + 4 + 1  # extractions, children, the end
     assert not any("has no" in sentence for sentence in told)
     press(page, "Previous step")
-    expect(status).to_contain_text("110 has no incremental child")
+    expect(status).to_contain_text(re.compile(r"110 \(sum \d+\) has no incremental child"))
 
 
 @pytest.mark.parametrize("link", ["k=15&stage=final", "k=63", "k=20&compare=eppstein"])

@@ -49,3 +49,10 @@ def test_the_rules_by_eye_keep_the_papers_edges(stage):
         for verdict in judge_children(STAGES[stage], node, 6):
             parent, child = to_bits(node, 6), to_bits(verdict.child, 6)
             assert verdict.kept == passes_by_eye(stage, parent, child)
+
+
+@pytest.mark.parametrize("stage", STAGES.values(), ids=STAGES)
+def test_every_reason_starts_from_the_stages_own_rule(stage):
+    for node in all_subsets(5):
+        for verdict in judge_children(stage, node, 5):
+            assert verdict.reason.startswith(tuple(rule.by_eye for rule in stage.rules))

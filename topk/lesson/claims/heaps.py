@@ -115,7 +115,7 @@ CLAIMS = (
     Claim(
         "pruning",
         "§3.8, Algorithm 2, and §3.4",
-        "One removal a round keeps the heap within k − q nodes after q reports.",
+        "Pruning one node a round keeps the heap within k − q nodes after q reports.",
         _each_round(PrintedPruning, _too_full),
         repair=Amendment("Keep removing until the heap fits.", _each_k(_pruning_until_it_fits)),
         remark="§3.4 sets the limit of k − q, and a comment in Algorithm 2 argues that one removal "

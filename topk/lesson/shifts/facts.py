@@ -51,7 +51,7 @@ def size_and_change(n: int, stage: Stage, size: int | None) -> str:
     parts = [f"{count:,} {change}" for change, count in changes.items() if count]
     if not parts:
         return f"{text}, as at the stage before."
-    return f"{text}, with {' and '.join(parts)}."
+    return f"{text}, with {' and '.join(parts)} at this stage."
 
 
 def problems(facts: Facts) -> list[str]:
@@ -60,11 +60,11 @@ def problems(facts: Facts) -> list[str]:
     if facts.duplicates:
         found.append(
             f"**{counted(facts.duplicates, 'duplicate')}**, one for each extra parent. With no "
-            f"check for them, listing {facts.nodes:,} subsets takes {facts.insertions:,} heap "
-            "insertions."
+            f"check, a node is inserted once for each path to it: {facts.insertions:,} insertions "
+            f"for {facts.nodes:,} subsets."
         )
     if facts.most_children > FEW_CHILDREN:
-        found.append(f"**{facts.most_children} children** of one node, all to be put in the heap.")
+        found.append(f"**{facts.most_children} children** from one node, each an insertion.")
     if facts.roots > 1:
         found.append(f"**{facts.roots} separate bands**: no edge leads from one size to the next.")
     return found

@@ -33,7 +33,9 @@ def judge(stage: Stage, parent: Subset, child: Subset, n: int) -> Verdict:
         return Verdict(parent, child, False, "This stage has no incremental edges yet.")
     for step in _loosest_first(rule):
         if child not in step.children(parent, n):
-            return Verdict(parent, child, False, _why_dropped(step, parent, child, n))
+            # An edge that a looser rule has dropped is still explained by this stage's rule.
+            explain = _why_dropped if step is rule else _apply
+            return Verdict(parent, child, False, explain(rule, parent, child, n))
     return Verdict(parent, child, True, _apply(rule, parent, child, n))
 
 

@@ -51,7 +51,7 @@ def find_best(values: Sequence[Number], names: Sequence[str] | None, k: int) -> 
         key["pruned"] = "empty, so not listed"
     if len(drawn) > len(created):
         key["plain"] = "never looked at"
-    say = f"The search looked at **{len(created):,} of the {2**n - 1:,}** subsets."
+    say = f"The search looked at **{len(created):,} of the {2**n - 1:,}** non-empty subsets."
     if problem.shifted:
         say += " Rank 1 is all the negative numbers, and needs no search."
     frame = Frame([parts.graph("tree", n, states=states, tags=ranks, key=key)], say)

@@ -140,7 +140,8 @@ ALGORITHMS = {
         summary="Walks a graph that was built beforehand. No child has a smaller sum than its "
         "parent, so the heap’s smallest is always next. A node with several parents is reached "
         "several times, and each time after the first is a duplicate. To catch these, the set T "
-        "lists what is in the heap.",
+        "lists what is in the heap. The paper also drops all but the k cheapest entries, which "
+        "this walk keeps.",
         start=_start_on_graph,
         edges=_edges_of_stage,
         chapter=4,

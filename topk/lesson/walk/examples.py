@@ -31,8 +31,7 @@ EXAMPLES = {
         "incremental",
     ),
     "The final tree": Example(
-        "In the final tree each node has one parent, so the set T, which catches nodes reached "
-        "twice, catches none.",
+        "In the final tree no node is reached twice, so the set T finds no duplicates.",
         "3,7,12,14,25",
         15,
         "algorithm-1",

@@ -66,8 +66,8 @@ class Narrator:
         )
 
     def insert(self, parent: Subset, event: Event) -> str:
-        climbs = _swaps(event)
-        place = f"and climbs {_levels(climbs)}" if climbs else "and need not climb"
+        rises = _swaps(event)
+        place = f"and rises {_levels(rises)}" if rises else "and stays there"
         return (
             f"{self._shift(parent, event.subset)} with {self.key} "
             f"{self.update(parent, event.subset)}; it goes to the end of the heap {place}."
@@ -80,10 +80,10 @@ class Narrator:
         )
 
     def no_child(self, rule: ChildRule, subset: Subset, reason: str) -> str:
-        return f"{self.name(subset)} has no {rule.child_name}: {reason}."
+        return f"{self._with_sum(subset)} has no {rule.child_name}: {reason}."
 
     def leaf(self, subset: Subset) -> str:
-        return f"{self.name(subset)} is a leaf: it has no children to put in the heap."
+        return f"{self._with_sum(subset)} is a leaf: it has no children to put in the heap."
 
     def prune(self, event: Event, to_go: int) -> str:
         return (
@@ -128,6 +128,10 @@ class Narrator:
 
     def cut(self, count: int) -> str:
         return f"The recording stops here, after {counted(count, 'subset')}."
+
+    def _with_sum(self, subset: Subset) -> str:
+        """A crowded graph shows only sums, so the reader needs one to find the node."""
+        return f"{self.name(subset)} ({self.key} {self.sum(subset)})"
 
     def _shift(self, parent: Subset, child: Subset) -> str:
         return f"In {self.name(parent)}, {describe_shift(parent, child)}, giving {self.name(child)}"

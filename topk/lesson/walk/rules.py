@@ -56,27 +56,27 @@ def _why_no_new_root(node: Any, n: int) -> str:
 _MOVE_P1 = ChildRule(
     tag="static_type_1",
     kind="static",
-    title="Static, by p1",
-    child_name="static child by p1",
-    pseudocode="if 1 < p1 < n and bit p1+1 is 0: insert p1 moved right",
+    title="Move p1",
+    child_name="child from moving p1",
+    pseudocode="if 0 < p1 < n and bit p1+1 is 0: move p1, insert",
     make_child=on_demand.static_type_1,
     why_no_child=_why_p1_stays,
 )
 _MOVE_P2 = ChildRule(
     tag="static_type_2",
     kind="static",
-    title="Static, by p2",
-    child_name="static child by p2",
-    pseudocode="if 0 < p2 < n: insert p2 moved right",
+    title="Move p2",
+    child_name="child from moving p2",
+    pseudocode="if 0 < p2 < n: move p2, insert",
     make_child=on_demand.static_type_2,
     why_no_child=_why_p2_stays,
 )
 _ADD_POSITION_1 = ChildRule(
     tag="incremental",
     kind="incremental",
-    title="Incremental",
+    title="Add position 1",
     child_name="incremental child",
-    pseudocode="if p1 = 2 and p3 = size+1: insert it with position 1",
+    pseudocode="if p1 = 2 and p3 = size+1: add position 1, insert",
     make_child=on_demand.incremental,
     why_no_child=_why_no_new_root,
 )
@@ -85,7 +85,7 @@ RULES_ON_BITS = (_MOVE_P1, _MOVE_P2, _ADD_POSITION_1)
 RULES_ON_POINTERS = (
     replace(
         _MOVE_P1,
-        pseudocode="if 1 < p1 < n and p4 ≠ p1+1: insert p1 moved right",
+        pseudocode="if 0 < p1 < n and p4 ≠ p1+1: move p1, insert",
         make_child=pointers.static_type_1,
         why_no_child=_why_p4_blocks_p1,
     ),

@@ -43,7 +43,7 @@ def walk() -> Figure:
             node = moment.reported[-1]
             states[node], children = "current", [(node, c) for c in final_children(node, N)]
             say = _round_in_words(node)
-        key = {"current": "just taken out"} | _STATES
+        key = {"current": "just extracted"} | _STATES
         tree = parts.graph("tree", N, states=states, lit=children, key=key)
         return Frame([tree, {"type": "heap", "step": show["stops"][int(rounds)]}], say)
 

@@ -24,7 +24,7 @@ def explain_node(stage: Stage, bits: str, *, local: bool) -> None:
                 lines = [_line("Parents", parents, node, n), _line("Children", children, node, n)]
                 st.markdown("  \n".join([heading, *lines]))
         if any(verdict.parent == node for verdict in verdicts):
-            st.caption("A child’s marked 1 has moved or is new.")
+            st.caption("The marked 1 is the one that moved or was added.")
         if not verdicts:
             st.markdown(f"No shift of this stage leads to or from {bits} in this picture.")
 

@@ -61,7 +61,7 @@ def link_onwards(stage: Stage, settings: Settings) -> None:
 def _walk_parameters(stage: Stage, settings: Settings) -> dict[str, object]:
     if count := own_numbers():
         return walk_on(stage, count, settings.size)
-    n = _RUNNING_EXAMPLE if stage is FINAL else settings.n
+    n = max(settings.n, _RUNNING_EXAMPLE) if stage is FINAL else settings.n
     return walk_on(stage, n, settings.size, SAMPLE[:n])
 
 
