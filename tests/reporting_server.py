@@ -11,7 +11,7 @@ from streamlit.web import cli
 from topk.ui.controls import Controls
 
 MARK = "parameters: "
-NUMBERS = ["-1", "0", "1", "2", "3", "5"]
+NUMBERS = ["-1", "0", "1", "2", "3", "4", "5", "6", "7"]
 BITS = ["01", "10", "001", "0001", "0110", "1000", "1111", "00001", "11111"]
 LISTS = ["0,0,0", "-4,-3,-1", "-4,0,4", "7,7,7,7", "0.1,0.2,-0.3", "1e30,1,-1e-30", "a: 1\nb: -2"]
 

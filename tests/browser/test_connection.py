@@ -136,7 +136,10 @@ def test_nothing_is_lost_when_the_server_restarts(open_tab):
                 page.goto("about:blank")
 
         expect(choice).to_be_disabled()
-        shifts.evaluate("document.querySelector('[data-testid=stDialog]')?.remove()")
+        # On a slow machine, Streamlit's "Connection error" dialog is already in the way.
+        shifts.add_locator_handler(
+            shifts.get_by_role("dialog"), lambda: shifts.keyboard.press("Escape")
+        )
         click_node(shifts, "0110")
         with serving(port):
             expect_address(shifts, "node=0110")

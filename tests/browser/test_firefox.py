@@ -21,7 +21,7 @@ LAST_ROW_IN_SIGHT = f"""((row) => {{
   const [inner, outer] = [row, row.closest('[role="list"]')].map((e) => e.getBoundingClientRect());
   return inner.height > 0 && inner.top >= outer.top - 1 && inner.bottom <= outer.bottom + 1;
 }})({ROWS}.at(-1))"""
-GRAPH_IS_PAINTED = """all(".player canvas").some((canvas) => canvas.width > 0 &&
+GRAPH_IS_PAINTED = """all(".player canvas").some((canvas) => canvas.width * canvas.height &&
   canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean))"""
 # Uses one control of each figure that has any, and reports on every figure.
 WORK_EVERY_FIGURE = """all("figure").map((figure) => {
