@@ -132,5 +132,4 @@ def current_visitor() -> Visitor:
     return visitor
 
 
-# Earlier names, until every caller uses those above.
-Shelf, shelf, heavy_turn = ResultCache, result_cache, queued_job
+heavy_turn = queued_job  # its earlier name, which the Experiments page still uses
