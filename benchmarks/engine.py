@@ -1,6 +1,6 @@
 """`python -m benchmarks.engine [TABLE ...]`: `topk.top_k` beside its baselines, as Markdown tables.
 
-The two sides take turns on the same numbers, so a busy machine slows them alike. Each keeps its
+The two sides take turns, seed by seed, so a busy machine slows them alike. Each keeps its
 best repeat, and a row gives the median over the seeds.
 """
 

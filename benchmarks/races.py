@@ -41,15 +41,21 @@ class Race(NamedTuple):
         theirs, ours = (self.essence(side(values, CHECKED_K)) for side in sides)
         if theirs != ours:
             raise SystemExit(f"The engine and {self.baseline} differ in {self.job}.")
-        turns = [self._one_turn_each(values) for _ in range(self.repeats)]
-        return min(turn[0] for turn in turns), min(turn[1] for turn in turns)
-
-    def _one_turn_each(self, values: Array) -> tuple[Seconds, Seconds]:
-        their_time, theirs = timed(partial(self.theirs, values, self.k))
-        our_time, ours = timed(partial(self.ours, values, self.k))
+        (their_time, theirs), (our_time, ours) = (self._best_of(side, values) for side in sides)
         if not isinstance(ours, Path) and not np.array_equal(theirs[0], ours[0]):
             raise SystemExit(f"The sums of the engine and {self.baseline} differ.")
         return their_time, our_time
+
+    def _best_of(self, side: Side, values: Array) -> tuple[Seconds, Any]:
+        """Repeats follow one another, so that each can reuse the memory that the last one freed.
+
+        A virtual machine may hand idle memory back to its host, and then take longer to touch it
+        again than the engine takes to run.
+        """
+        job = partial(side, values, self.k)
+        earlier = [timed(job)[0] for _ in range(self.repeats - 1)]
+        last, result = timed(job)
+        return min([*earlier, last]), result
 
 
 def races(in_c: PlainC | None, folder: Path) -> Iterator[Race]:
