@@ -113,7 +113,7 @@ def _has_columns(
 def _note_possible_count(grid: Grid, rows: list[int], reading: Reading) -> None:
     """3, 7, 12, 14 on four lines starts with the count of the rest, but is a fine list."""
     head, rest = rows[:1], rows[1:]
-    if grid.size(head) <= 2 and not grid.continued and is_count_of(grid, head, rest):
+    if not grid.continued and is_count_of(grid, head, rest):
         reading.notes.append(
             f"Kept {grid.quote(head[0])}, though it could be a count of what follows. "
             f"To leave it out, choose rows {head[0] + 2}-."

@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 
 from topk.io import words
 from topk.io.errors import AmbiguousInput, InputError
 from topk.io.grid import Row, Rows, cell_at
-from topk.io.result import ALL_COLUMNS, Reading
+from topk.io.result import ALL_COLUMNS, Reading, find_choice
 from topk.io.spelling import counts_rows, is_date, is_number, is_unit, starts_like_number
 from topk.io.text import listed, one_line, quoted
-from topk.io.words import is_summary_label
 
 
 @dataclass
@@ -22,6 +22,7 @@ class Column:
     heading: str
     label: str  # the heading, made unique and never empty
     cells: list[str]
+    is_first: bool  # of those that are not empty, since Markdown starts each row with a bar
 
     def is_headed(self, vocabulary: frozenset[str]) -> bool:
         """Whether a word of the heading is in the vocabulary."""
@@ -44,16 +45,21 @@ class Column:
         noun = words.main_noun(self.heading)
         return self.is_headed(words.VALUE_HEADINGS) and noun.isdisjoint(words.ASIDE_HEADINGS)
 
+    @property
+    def is_id(self) -> bool:
+        """Whether it is headed like "SKU" or "Item no"."""
+        return self.is_headed(words.ID_HEADINGS)
+
     @cached_property
     def is_row_counter(self) -> bool:
         """Whether it is a first column that numbers the rows."""
-        return self.index == 0 and counts_rows(self.cells) and not self.is_value
+        return self.is_first and counts_rows(self.cells) and not self.is_value
 
     @cached_property
     def is_aside(self) -> bool:
         """Whether it identifies, names or counts the rows."""
         is_name = self.is_headed(words.NAME_HEADINGS) and not self.is_value
-        is_number_of = self.index == 0 and self.heading.lower() == "number"
+        is_number_of = self.is_first and self.heading.lower() == "number"
         return (
             self.is_row_counter or is_name or is_number_of or self.is_headed(words.ASIDE_HEADINGS)
         )
@@ -61,7 +67,8 @@ class Column:
 
 def profile(header: Row, sample: Rows, width: int) -> list[Column]:
     """Describe each column that is not empty."""
-    columns, taken = [], {ALL_COLUMNS}
+    columns: list[Column] = []
+    taken = {ALL_COLUMNS}
     for index in range(width):
         heading = " ".join(one_line(cell_at(header, index)[:200]).split())
         label = heading or f"column {index + 1}"
@@ -70,23 +77,8 @@ def profile(header: Row, sample: Rows, width: int) -> list[Column]:
         taken.add(label)
         cells = [cell for row in sample if (cell := cell_at(row, index))]
         if cells or heading:
-            columns.append(Column(index, heading, label, cells))
+            columns.append(Column(index, heading, label, cells, is_first=not columns))
     return columns
-
-
-def find_column(columns: Sequence[Column], wanted: str) -> Column:
-    """The column with this heading, in any case, or at this position, counted from 1."""
-    for column in columns:
-        if column.label == wanted:
-            return column
-    for column in columns:
-        if column.label.casefold() == wanted.strip().casefold():
-            return column
-    for column in columns:
-        if wanted.strip() in (str(column.index + 1), f"column {column.index + 1}"):
-            return column
-    labels = listed([quoted(column.label) for column in columns], most=12)
-    raise InputError(f"There is no column {quoted(wanted)}. The columns are {labels}.")
 
 
 def check_list_column(heading: str, wanted: str | None) -> None:
@@ -96,7 +88,7 @@ def check_list_column(heading: str, wanted: str | None) -> None:
     if not heading:
         message = f"There is no column {quoted(str(wanted))}: this is a plain list."
         raise InputError(f"{message} Leave the column out.")
-    find_column([Column(0, heading, heading, [])], str(wanted))
+    find_choice(str(wanted), {heading: 1}, "column")
 
 
 def choices(columns: Sequence[Column]) -> tuple[str, ...]:
@@ -109,15 +101,16 @@ def choices(columns: Sequence[Column]) -> tuple[str, ...]:
 
 def choose_values(columns: Sequence[Column], reading: Reading) -> Column:
     """The column to rank: the one asked for, or the only plausible one."""
+    positions = {column.label: column.index + 1 for column in columns}
     if reading.column is not None:
-        return find_column(columns, reading.column)
+        label = find_choice(reading.column, positions, "column")
+        return next(column for column in columns if column.label == label)
     plausible = _likeliest(columns)
     others = [c for c in columns if (c.has_numbers or c.has_formulas) and c not in plausible]
     if len(plausible) > 1:
         offered = {column.label: _with_examples(column) for column in (*plausible, *others)}
         if ALL_COLUMNS in choices(columns):
             offered[ALL_COLUMNS] = "Every number, as one list"
-        positions = {column.label: column.index + 1 for column in columns}
         raise AmbiguousInput(
             "column", "Which column holds the numbers to rank?", offered, positions
         )
@@ -128,52 +121,29 @@ def choose_values(columns: Sequence[Column], reading: Reading) -> Column:
 
 
 def _likeliest(columns: Sequence[Column]) -> list[Column]:
-    """The columns that pass the first of these tests that any column passes."""
-    for test in (
-        _is_headed_as_values,
-        _is_headed_as_values_but_unreadable,  # to be refused by its cell, not passed over
-        _has_numbers_that_measure,
-        _is_headed_as_values_but_has_words,
-        _has_numbers_that_are_no_ids,
-        _has_mistyped_numbers,
-        _has_any_number,
-    ):
-        if passed := list(filter(test, columns)):
-            return passed
+    """The columns that show the strongest sign that any column shows."""
+    for shown in zip(*map(_signs_of_values, columns), strict=True):
+        if any(shown):
+            return list(compress(columns, shown))
     return [columns[-1]]
 
 
-def _is_headed_as_values(column: Column) -> bool:
-    return column.is_value and column.has_numbers
+def _signs_of_values(column: Column) -> list[bool]:
+    """Whether a column shows each sign of being the one to rank, the strongest sign first.
 
-
-def _is_headed_as_values_but_unreadable(column: Column) -> bool:
-    return column.is_value and any(starts_like_number(c) or c[0] == "=" for c in column.cells)
-
-
-def _has_numbers_that_measure(column: Column) -> bool:
-    return column.has_numbers and not column.is_aside
-
-
-def _is_headed_as_values_but_has_words(column: Column) -> bool:
-    return column.is_value and bool(column.cells)
-
-
-def _has_numbers_that_are_no_ids(column: Column) -> bool:
-    return column.has_numbers and not column.is_row_counter and not _is_id(column)
-
-
-def _has_mistyped_numbers(column: Column) -> bool:
-    mostly = 2 * sum(map(starts_like_number, column.cells)) > len(column.cells)
-    return mostly and not column.has_numbers
-
-
-def _has_any_number(column: Column) -> bool:
-    return any(map(is_number, column.cells))
-
-
-def _is_id(column: Column) -> bool:
-    return column.is_headed(words.ID_HEADINGS)
+    Unreadable cells under "Price" are a sign, so that they are refused and not passed over.
+    """
+    attempts = sum(map(starts_like_number, column.cells))
+    has_formula = any(cell.startswith("=") for cell in column.cells)
+    return [
+        column.is_value and column.has_numbers,
+        column.is_value and (attempts > 0 or has_formula),
+        column.has_numbers and not column.is_aside,
+        column.is_value and bool(column.cells),
+        column.has_numbers and not column.is_row_counter and not column.is_id,
+        2 * attempts > len(column.cells) and not column.has_numbers,
+        any(map(is_number, column.cells)),
+    ]
 
 
 def _with_examples(column: Column) -> str:
@@ -183,22 +153,17 @@ def _with_examples(column: Column) -> str:
 
 def choose_names(columns: Sequence[Column], values: Column, sample: Rows) -> Column | None:
     """The column that best tells the rows apart in words, if there is one."""
-    items = [
-        row
-        for row in sample
-        if is_number(cell_at(row, values.index)) and not any(map(is_summary_label, row))
-    ]
+    items = [row for row in sample if is_number(cell_at(row, values.index))]
 
     def merit(column: Column) -> tuple[int, ...]:
         """Earlier entries count for more."""
         different = len({cell_at(row, column.index) for row in items} - {""})
-        is_worded = not _is_id(column) and not is_date(column.cells[0])
         return (
-            is_worded and 2 * different > len(items),
+            not column.is_id and not is_date(column.cells[0]) and 2 * different > len(items),
             _is_headed_as_names(column),
             2 * len(column.cells) > len(values.cells),
             not is_date(column.cells[0]),
-            not _is_id(column),
+            not column.is_id,
             4 * different > 3 * len(items),
             "name" in words.words_of(column.heading),
             different,
@@ -209,7 +174,7 @@ def choose_names(columns: Sequence[Column], values: Column, sample: Rows) -> Col
 
 
 def _is_headed_as_names(column: Column) -> bool:
-    return column.is_headed(words.NAME_HEADINGS) and not _is_id(column)
+    return column.is_headed(words.NAME_HEADINGS) and not column.is_id
 
 
 def _could_be_names(column: Column, values: Column) -> bool:

@@ -19,7 +19,7 @@ LAST_ROWS = 10  # searched for totals and statistics
 
 
 class Singles(Sequence[Row]):
-    """Rows of one cell or none. A million tuples would add a third to the time of reading."""
+    """Rows of one cell or none. A million tuples would add a half to the time of reading."""
 
     def __init__(self, cells: list[str]) -> None:
         self.cells = cells
@@ -47,11 +47,9 @@ class Grid:
     @cached_property
     def filled(self) -> list[int]:
         """The rows that are neither blank nor a ruling such as |---|---|."""
-        if self.kind == "list":
+        if self.kind in ("list", "pairs"):
             rows = self.rows.cells if isinstance(self.rows, Singles) else self.rows
             return list(compress(count(), rows))
-        if self.kind == "pairs":
-            return list(range(len(self.rows)))
         texts = map(str.strip, map("".join, self.rows))
         return [row for row, text in enumerate(texts) if text.strip("-=_:+ ")]
 

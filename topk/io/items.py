@@ -256,8 +256,7 @@ class _Items:
 
 
 def _without(entries: list[T], dropped: dict[int, str]) -> list[T]:
-    first = min(dropped, default=len(entries))
-    return entries[:first] + [x for i, x in enumerate(entries[first:], first) if i not in dropped]
+    return [x for i, x in enumerate(entries) if i not in dropped] if dropped else entries
 
 
 def _is_comment(row: Row) -> bool:

@@ -2,20 +2,21 @@
 
 import re
 from collections.abc import Sequence
-from itertools import compress, islice
+from itertools import islice
 
 from topk.io import limits
 from topk.io.dialect import DELIMITERS, choose_separator, split_line, split_rows
-from topk.io.errors import NO_NUMBERS, NOT_TEXT, AmbiguousInput, InputError
-from topk.io.grid import Grid, Rows
-from topk.io.list_marks import is_bracketed, is_item, is_list_line, split_label, split_total
+from topk.io.errors import NO_NUMBERS, NOT_TEXT, InputError
+from topk.io.grid import Grid, Row, Rows
+from topk.io.list_marks import BareLines, has_list_marks, is_item, is_wordless
 from topk.io.lists import list_grid
 from topk.io.named import is_json, json_grid, named_numbers
 from topk.io.result import Reading
 from topk.io.spelling import counts_rows, is_number
-from topk.io.text import quoted, whole_characters
+from topk.io.text import whole_characters
 
 _SAMPLE_LINES = 200
+_JUDGED_CHARACTERS = 1000  # of a line, to tell a list from a table
 _LINE_BREAKS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\f", "\v")
 _FROM_FIRST_DIGIT = re.compile(r"\d.*")
 _CODE_FENCE = re.compile(r"^```\w* *$", re.M)
@@ -50,10 +51,7 @@ def text_grid(text: str, reading: Reading) -> Grid:
         raise InputError(NO_NUMBERS)
     if pairs := named_numbers(text):
         return Grid(pairs, "named", "space")
-    lines = text.split("\n")
-    if is_bracketed(text):
-        return list_grid(lines, reading)
-    return _grid_of_lines(lines, reading)
+    return _grid_of_lines(text.split("\n"), reading)
 
 
 def _cleaned(text: str) -> str:
@@ -95,7 +93,8 @@ def _grid_of_lines(lines: list[str], reading: Reading) -> Grid:
 
 def _splits_too(separator: str | None, line: str, sample: list[str]) -> bool:
     """Whether a chosen line is a row of the table that the text starts with."""
-    if separator == "space" and is_list_line(line) != is_list_line(sample[len(sample) // 2]):
+    typical = sample[len(sample) // 2]
+    if separator == "space" and _extent_of_lists([line]) != _extent_of_lists([typical]):
         return False
     return separator is not None and len(split_line(line, separator)) > 1
 
@@ -104,81 +103,66 @@ def _table_separator(sample: list[str], reading: Reading) -> str | None:
     """The separator of a table, or None if the lines are lists of bare numbers."""
     if len(sample) == 1:
         return None
-    unruled = [line for line in sample if line.strip("-=_ ")]
-    title, body = _title_and_lists(unruled)
-    if not body:
+    lines = [line for line in sample if line.strip("-=_ ")]
+    start, end = _extent_of_lists(lines)
+    if start == end:
         return choose_separator(sample, reading)
+    heading, body = lines[start - 1] if start else "", lines[start:end]
+    if has_list_marks(body[0]):
+        return None
     for separator in [reading.separator] if reading.separator else DELIMITERS:
         if separator in DELIMITERS and any(DELIMITERS[separator] in line for line in body):
-            rows = [split_line(line, separator) for line in unruled[len(title) :]]
-            if title and _is_header(split_line(title[-1], separator), rows):
+            rows = [split_line(line, separator) for line in lines[start:]]
+            if _is_header(split_line(heading, separator), rows):
                 return separator
             if len(body) > 1 and {len(row) for row in rows} == {max(2, len(rows[0]))}:
                 return separator if _are_columns(rows, body, separator, reading) else None
-    return "space" if _are_spaced_columns(title, body, reading) else None
+    return "space" if _are_spaced_columns(heading.strip(), body, reading) else None
 
 
-def _title_and_lists(sample: list[str]) -> tuple[list[str], list[str]]:
-    """The lines before the first list and from it on. A text of named items has neither."""
-    while len(sample) > 1 and split_total(sample[-1]):
-        sample = sample[:-1]
-    are_lists = [is_list_line(line) for line in sample]
+def _extent_of_lists(sample: list[str]) -> tuple[int, int]:
+    """From the first line of bare numbers to any totals. It is empty in a text of named items."""
+    bare = BareLines([line[:_JUDGED_CHARACTERS] for line in sample])
+    items = ("" if row in bare.totals else line for row, line in enumerate(bare.lines))
+    lines = "\n".join(items).rstrip().split("\n")
+    in_brackets = {*bare.bracketed, *bare.continued}
+    are_lists = [row in in_brackets or is_wordless(line) for row, line in enumerate(lines)]
     if not any(are_lists):
-        return [], []
+        return 0, 0
     start = are_lists.index(True)
-    title, body = sample[:start], sample[start:]
-    if any(split_label(line)[0] for line in compress(sample, are_lists)):
-        are_lists = [is_list_line(split_label(line)[1]) for line in body]  # as in "capacity = 50"
-    named_items = sum(is_number(line.split()[-1]) for line in title)
+    title, body = lines[:start], lines[start:]
+    named_items = sum(is_number(word) for line in title for word in line.split()[-1:])
     outnumbered = named_items > len(body) and all(map(is_number, body))
     if 2 * sum(are_lists) < len(body) or outnumbered or any(map(is_item, title)):
-        return [], []
-    return title, body
+        return 0, 0
+    return start, len(lines)
 
 
-def _is_header(cells: Sequence[str], rows: Rows) -> bool:
+def _is_header(cells: Row, rows: Rows) -> bool:
     return len(cells) > 1 and (any(map(str.strip, cells[1:])) or not any(rows[0][1:]))
+
+
+def _is_numbered(rows: Rows) -> bool:
+    return len(rows) > 2 and counts_rows([(row[0].strip() or row[1]).strip() for row in rows])
 
 
 def _are_columns(rows: Rows, lines: list[str], separator: str, reading: Reading) -> bool:
     """Whether lines that have equally many delimiters and no header are the rows of a table."""
-    if any("[" in line or split_label(line)[0] for line in lines):
+    if any(map(has_list_marks, lines)):
         return False
-    is_numbered = len(lines) > 2 and counts_rows([row[0].strip() for row in rows])
     if reading.separator is None and all(map(is_number, lines)):
-        return is_numbered and separator == "comma" and _commas_follow_row_numbers(lines, reading)
-    if is_numbered or reading.column is not None:
-        return True
+        return _is_numbered(rows) and reading.decimal == "."
     # Typed lines of equal length are one list; a file's or a spreadsheet's are columns.
     is_saved = bool(reading.source) and ", " not in lines[0]
-    is_wrapped = lines[0].rstrip().endswith(",") and not lines[-1].rstrip().endswith(",")
-    return (separator == "tab" or is_saved) and not is_wrapped
+    return _is_numbered(rows) or reading.column is not None or separator == "tab" or is_saved
 
 
-def _are_spaced_columns(title: list[str], lines: list[str], reading: Reading) -> bool:
+def _are_spaced_columns(heading: str, lines: list[str], reading: Reading) -> bool:
     """Whether equally many numbers on each line are numbered, or have a heading for each."""
     rows = [line.split() for line in lines]
     if len({len(row) for row in rows}) > 1 or not all(is_number(c) for row in rows for c in row):
         return False
     if " " not in lines[0].strip() or (all(map(is_number, lines)) and reading.separator != "space"):
         return False
-    heading = title[-1].strip() if title else ""
     words = len(heading.split()), len(re.split(r"\s{2,}", heading))
-    is_headed = len(rows[0]) in words and not re.search("[:=,]", heading)
-    return is_headed or (len(rows) > 2 and counts_rows([row[0] for row in rows]))
-
-
-def _commas_follow_row_numbers(lines: list[str], reading: Reading) -> bool:
-    """Settle 1,5 above 2,6 above 3,7, where each line could also be one number."""
-    if reading.decimal:
-        return reading.decimal == "."
-    values = [line.partition(",")[2] for line in lines]
-    if any(value.startswith("0") or "," in value for value in values):
-        return False
-    if any("." in value and len(value.partition(".")[0]) != 3 for value in values):
-        return True
-    raise AmbiguousInput(
-        "separator",
-        f"Is {quoted(lines[0])} one number, or a row number and a value?",
-        {"line": "One number on each line", "comma": "A row number and a value"},
-    )
+    return (len(rows[0]) in words and not re.search("[:=,]", heading)) or _is_numbered(rows)

@@ -38,25 +38,20 @@ def is_wordless(line: str) -> bool:
     )
 
 
-def is_list_line(line: str) -> bool:
-    """Whether a line holds only numbers, or a label and several. "Tea: 3" is an item instead."""
-    label, rest = split_label(_REMARK.sub("", line[:300]))
-    if label and is_number(rest.rstrip(",; ")):
-        return False
-    if _R_INDEX.match(rest) or _opening(rest):
-        rest = _without_brackets(_R_INDEX.sub("", rest))
-    return is_wordless(rest.replace("]", " ").replace("}", " "))
+def has_list_marks(line: str) -> bool:
+    """Whether a line has a label or a bracket, as a table's row of bare numbers would not."""
+    return bool("[" in line or _LABEL.match(line) or _opening(line))
 
 
 def is_item(line: str) -> bool:
     """Whether a line with words is data, perhaps mistyped, and so no title."""
     cells = [cell.strip() for cell in re.split(r"[,;\t]", line[:1000])]
-    cells = [cell for cell in (*cells, line.split()[0]) if not is_year(cell)]
+    cells = [cell for cell in (*cells, *line.split()[:1]) if not is_year(cell)]
     has_number = any(is_number(cell) or is_mistyped_number(cell) for cell in cells)
     return has_number and not _COMMENT.match(line)
 
 
-def split_label(line: str) -> tuple[str, str]:
+def _split_label(line: str) -> tuple[str, str]:
     """Split "prices: 3, 7" or "w = [3, 7]" after the label, which is "" if there is none."""
     label = _LABEL.match(line)
     if label is None:
@@ -64,22 +59,6 @@ def split_label(line: str) -> tuple[str, str]:
     if more := _SETTINGS_AFTER_LIST.search(line, max(0, len(line) - 100)):
         return f"{label[0].strip()} […]{more[0]}", line[label.end() : more.start()]
     return label[0].strip(), line[label.end() :]
-
-
-def split_total(line: str) -> tuple[str, str] | None:
-    """Split a line such as "Total 21", "Average: 7" or "Total" after its words."""
-    match = _TOTAL_LINE.fullmatch(line[:200].rstrip())
-    return (match[1], match[2] or "") if match and is_summary_label(match[1]) else None
-
-
-def is_bracketed(text: str) -> bool:
-    """Whether a whole text is a list in brackets."""
-    rest = split_label(text.strip())[1]
-    if not _opening(rest) or not rest.rstrip(";,").endswith((")", "]", "}")):
-        return False
-    first_line, line_break, _ = rest[:1000].partition("\n")
-    # "[kg],Name" may be a header.
-    return not line_break or is_wordless(_without_brackets(first_line)[:200] + " 0")
 
 
 def _opening(text: str) -> str | None:
@@ -120,19 +99,16 @@ class BareLines:
         self.continued: set[int] = set()
         self.bracketed: list[int] = []  # the first row of each list in brackets
         self.totals: list[int] = []
-        rows = list(islice(_rows_with_more_than_numbers(lines), SEARCHED_ROWS))
-        # Where the search stops short, a list in brackets is taken to run to the end.
-        self._last_searched = rows[-1] if len(rows) == SEARCHED_ROWS else None
+        self._worded = rows = list(islice(_rows_with_more_than_numbers(lines), SEARCHED_ROWS))
         for row in rows:
             lines[row] = _REMARK.sub("", lines[row])
         self._take_totals()
-        self._take_labels(rows)
+        self._take_labels()
         if any(_R_INDEX.match(lines[row]) for row in rows):
             self._take_r_indices()
         for position, row in enumerate(rows):
             if row not in self.continued and (bracket := _opening(lines[row])):
                 self._take_brackets(row, self._closing_row(rows[position:], bracket))
-        self._take_captions(rows)
 
     def _filled_from(self, row: int, step: int = 1) -> Iterator[int]:
         rows = range(row, len(self.lines) if step > 0 else -1, step)
@@ -141,25 +117,25 @@ class BareLines:
     def _take_totals(self) -> None:
         last_rows = list(islice(self._filled_from(len(self.lines) - 1, -1), LAST_ROWS))
         for below, row in pairwise([*last_rows[:1], *last_rows[:-1]]):
-            if total := split_total(self.lines[row]):
-                label, self.lines[row] = total
+            total = _TOTAL_LINE.fullmatch(self.lines[row][:200].rstrip())
+            if total and is_summary_label(total[1]):
+                label, self.lines[row] = total.groups("")
                 amount_row = row if self.lines[row] else below
                 self.captions[amount_row] = label
                 self.totals.append(amount_row)
             elif row != below:  # the last row may be the amount under the word "Total"
                 break
 
-    def _take_labels(self, rows: list[int]) -> None:
-        """Labels count only if one has a list after it. Else "Budget: 50" is a title."""
-        split = {row: split_label(self.lines[row]) for row in rows}
-        labelled = [row for row in rows if split[row][0]]
-        is_one_line = len(list(islice(self._filled_from(0), 2))) == 1
-        if is_one_line or any(
-            is_list_line(self.lines[row]) or _opening(split[row][1]) for row in labelled
-        ):
-            for row in labelled:
-                if is_one_line or is_list_line(split[row][1]) or _opening(split[row][1]):
-                    self.captions[row], self.lines[row] = split[row]
+    def _take_labels(self) -> None:
+        """Labels count only if one has a list after it. Else "Tea: 3" is an item, or a title."""
+        labelled = {}
+        for row in self._worded:
+            label, rest = _split_label(self.lines[row])
+            if label and (_opening(rest) or is_wordless(rest)):
+                labelled[row] = label, rest
+        if not all(is_number(rest.rstrip(",; ")) for _, rest in labelled.values()):
+            for row, parts in labelled.items():
+                self.captions[row], self.lines[row] = parts
 
     def _take_r_indices(self) -> None:
         for row, line in enumerate(self.lines):
@@ -174,22 +150,29 @@ class BareLines:
         depth = 0
         for row in rows:
             depth += self.lines[row].count(bracket) - self.lines[row].count(_CLOSING[bracket])
-            if depth <= 0 and row != self._last_searched:
+            # Where the search stops short, a list in brackets is taken to run to the end.
+            if depth <= 0 and row not in self._worded[SEARCHED_ROWS - 1 :]:
                 return row
         return len(self.lines) - 1
 
     def _take_brackets(self, first: int, last: int) -> None:
         inside = _without_brackets("\n".join(self.lines[first : last + 1]))
-        if last > first or is_wordless(inside[:200] + " 0") or not any(self._filled_from(last + 1)):
+        # "[kg],Name" above other lines may be a header.
+        if not any(self._filled_from(first + 1)) or is_wordless(
+            inside[:200].partition("\n")[0] + " 0"
+        ):
             self.lines[first : last + 1] = inside.split("\n")
             self.continued.update(range(first + 1, last + 1))
             self.bracketed.append(first)
 
-    def _take_captions(self, rows: list[int]) -> None:
-        top = islice(self._filled_from(0), SEARCHED_ROWS)
+    def take_captions(self) -> None:
+        """Take out titles, headings and comments too, once the text is known to hold lists."""
+        top = list(islice(self._filled_from(0), SEARCHED_ROWS))
+        if len(top) == 1 and _LABEL.match(line := self.lines[top[0]]):  # whatever follows it
+            self.captions[top[0]], self.lines[top[0]] = _split_label(line)
         first_numbers = next((row for row in top if is_wordless(self.lines[row])), 0)
         kept = {*self.captions, *self.bracketed}
-        for row in rows:
+        for row in self._worded:
             line = self.lines[row].strip()
             if row in kept or row in self.continued or not line or is_wordless(line):
                 continue

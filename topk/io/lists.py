@@ -4,17 +4,18 @@ import re
 from itertools import compress, count, islice, pairwise, repeat
 
 from topk.io.errors import AmbiguousInput, InputError
-from topk.io.grid import Grid, Rows, Singles
+from topk.io.grid import Grid, Row, Rows, Singles
 from topk.io.limits import MAX_NUMBERS, check_count
 from topk.io.list_marks import BareLines
 from topk.io.result import Reading
-from topk.io.spelling import is_number, is_plain, is_unit, tidy
+from topk.io.spelling import counts_rows, is_number, is_plain, is_unit, tidy
 from topk.io.text import quoted
 
 _SAMPLE = 1000  # pieces looked at to settle what spaces and commas do
 _END = "\0"  # put in place of each separator. No text that is read has one.
 
 _QUOTED = re.compile(r""""([^"\n]*)"|(?<!\w)'([^'\n]*)'(?!\w)|“([^“”\n]*)”""")
+_QUOTED_OR_BARE = re.compile(rf"{_QUOTED.pattern}|([^\s,;|]+)")
 # Every separator but a bare space or a bare comma, which can also be part of a number.
 _CERTAIN_SEPARATORS = (*"\t;|；、，،", ", ", " ,")
 _GROUP_AFTER_SPACE = re.compile(r"\d \d{3}(?!\d)")
@@ -23,13 +24,14 @@ _GROUP_AFTER_SPACE = re.compile(r"\d \d{3}(?!\d)")
 def list_grid(lines: list[str], reading: Reading) -> Grid:
     """Split lines of numbers that are separated by commas, spaces, semicolons or the like."""
     bare = BareLines(lines)
+    bare.take_captions()
     rows = _rows(bare, reading)
     has_end_marks = not isinstance(rows, Singles) and re.search("[,;]", "".join(lines[:_SAMPLE]))
     if has_end_marks and not bare.continued:
         ends = map(str.endswith, map(str.rstrip, lines), repeat((",", ";")))
         bare.continued.update(compress(count(1), ends))
     for row in bare.bracketed:  # a list of its own, unless it is one of a column of pairs
-        if len(rows[row]) > 2 and row not in bare.continued:
+        if len(rows[row]) > 2:
             bare.captions.setdefault(row, "")
     return Grid(rows, "list", captions=bare.captions, continued=bare.continued)
 
@@ -55,7 +57,7 @@ def _rows(bare: BareLines, reading: Reading) -> Rows:
 
 def _separator_in_brackets(text: str) -> str | None:
     """Programs print no thousands separators, so [100 200] and [100,200] are two numbers."""
-    if re.search(r"[;\t] *[^\s;]", text):
+    if re.search(r"[;\t] *[^\s;]|[$€£]", text):  # no program printed this
         return None
     if "," not in text:
         return "space"
@@ -80,13 +82,9 @@ def _split(lines: list[str], text: str, reading: Reading) -> Rows:
     return [tuple(filter(None, map(str.strip, line.split(_END)))) for line in marked.split("\n")]
 
 
-def _quoted_cells(line: str) -> tuple[str, ...]:
-    cells: list[str] = []
-    for position, part in enumerate(_QUOTED.split(line)):
-        is_outside = position % (_QUOTED.groups + 1) == 0
-        if part:
-            cells += re.findall(r"[^\s,;]+", part) if is_outside else [part]
-    return tuple(filter(None, map(str.strip, cells)))
+def _quoted_cells(line: str) -> Row:
+    cells = ("".join(groups).strip() for groups in _QUOTED_OR_BARE.findall(line))
+    return tuple(filter(None, cells))
 
 
 def _mark_ends(text: str, reading: Reading) -> str:
@@ -123,25 +121,20 @@ def _mark_spaces(marked: str, text: str, reading: Reading) -> str:
         gaps = "[ \u3000]+" if spaced else r"[^\S\n]+"
         marked = re.sub(gaps, _END, marked, count=4 * MAX_NUMBERS)
     _check_count(marked)
-    tokens = [] if is_plain(marked) else _pieces(marked)
-    units = {token for token in set(tokens) if not token[-1].isdigit() and is_unit(token)}
-    if units:
-        units_lead = tokens[0] in units
-        lines = (_join_units(_pieces(line), units, units_lead) for line in marked.split("\n"))
-        marked = "\n".join(map(_END.join, lines))
+    if not is_plain(marked):
+        marked = _join_units(marked)
     _refuse_split_thousands(_pieces(marked[:20_000]))
     return marked
 
 
-def _join_units(tokens: list[str], units: set[str], units_lead: bool) -> list[str]:
+def _join_units(marked: str) -> str:
     """Put "4 € 5 €" or "$ 4 $ 5" back together."""
-    joined: list[str] = []
-    for previous, token in zip(["", *tokens], tokens, strict=False):
-        if joined and (previous if units_lead else token) in units:
-            joined[-1] += f" {token}"
-        else:
-            joined.append(token)
-    return joined
+    tokens = _pieces(marked)
+    units = {token for token in set(tokens) if not token[-1].isdigit() and is_unit(token)}
+    if not units:
+        return marked
+    unit = rf"(?<![^{_END}\n])({'|'.join(map(re.escape, units))})(?![^{_END}\n])"
+    return re.sub(unit + _END if tokens[0] in units else _END + unit, r" \1 ", marked)
 
 
 def _spaces_separate(spaced: list[str], pieces: list[str], text: str, reading: Reading) -> bool:
@@ -171,16 +164,17 @@ def _spaces_separate(spaced: list[str], pieces: list[str], text: str, reading: R
 def _commas_separate(pieces: list[str], text: str, reading: Reading) -> bool:
     """Whether a comma between two digits ends a number, as in 3,7,12, or is part of it."""
     joined = list(islice((piece for piece in pieces if "," in piece), _SAMPLE))
-    if not joined or reading.separator == "comma":
-        return bool(joined)
+    if reading.separator == "comma":
+        return True
     if reading.decimal == ",":
         return False
-    _ask_if_counted_pairs(pieces, joined, reading)
     whole = [piece for piece in joined if is_number(piece)]
     if 2 * len(whole) <= len(joined):
         return True
     if len(pieces) == 1:
         return _is_short_list(pieces[0], reading)
+    if not (reading.separator or reading.decimal):
+        _ask_if_pairs(pieces, text)
     decimals = [piece for piece in joined if re.fullmatch(r"-?[\d.]+,(?!\d{3}\b)[\d.]+", piece)]
     if reading.decimal == ".":
         return bool(decimals)
@@ -194,22 +188,20 @@ def _commas_separate(pieces: list[str], text: str, reading: Reading) -> bool:
     return False
 
 
-def _ask_if_counted_pairs(pieces: list[str], joined: list[str], reading: Reading) -> None:
-    """3,60 above three lines such as 34,7 may be a knapsack instance, or four prices."""
-    is_counted = len(pieces) > 3 and str(len(pieces) - 1) == pieces[0].partition(",")[0]
-    decimals = {len(piece.partition(",")[2]) for piece in joined}
-    are_pairs = all(re.fullmatch(r"\d+,(0|[1-9]\d*)", piece) for piece in pieces[1:_SAMPLE])
-    if (
-        is_counted
-        and are_pairs
-        and len(decimals) > 1
-        and not (reading.separator or reading.decimal)
-    ):
-        raise AmbiguousInput(
-            "separator",
-            f"Is {quoted(pieces[1])} one number or two?",
-            {"comma": "Two numbers, under a count of the rows", "line": "One number"},
-        )
+def _ask_if_pairs(pieces: list[str], text: str) -> None:
+    """Lines such as 34,7 may be prices, or pairs that are numbered or stand under their count."""
+    lefts, _, rights = zip(*(piece.partition(",") for piece in pieces[:_SAMPLE]), strict=True)
+    are_pairs = all(re.fullmatch(r"0|[1-9][^,]*", right) for right in rights[1:])
+    if len(pieces) < 3 or not are_pairs or text.count("\n") < len(pieces) - 1:
+        return
+    is_counted = len(pieces) > 3 and lefts[0] == str(len(pieces) - 1)
+    if counts_rows(lefts):
+        choices = {"line": "One number on each line", "comma": "A row number and a value"}
+    elif is_counted and len(set(map(len, rights)) - {0}) > 1:  # prices have equally many decimals
+        choices = {"comma": "Two numbers, under a count of the rows", "line": "One number"}
+    else:
+        return
+    raise AmbiguousInput("separator", f"Is {quoted(pieces[1])} one number or two?", choices)
 
 
 def _is_short_list(piece: str, reading: Reading) -> bool:

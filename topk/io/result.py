@@ -65,6 +65,19 @@ def _row_range(text: str) -> slice:
     )
 
 
+def find_choice(wanted: str, positions: dict[str, int], thing: str) -> str:
+    """The "column" or "sheet" with this name, in any case, or at this position, counted from 1."""
+    if wanted in positions:
+        return wanted
+    by_position = {f"{position}": name for name, position in positions.items()}
+    by_name = {name.casefold(): name for name in reversed(positions)}
+    key = wanted.strip().casefold()
+    if found := by_name.get(key) or by_position.get(key.removeprefix(f"{thing} ")):
+        return found
+    known = listed([quoted(name) for name in positions], most=12)
+    raise InputError(f"There is no {thing} {quoted(wanted)}. The {thing}s are {known}.")
+
+
 @dataclass
 class Reading:
     """One run of the reader: the user's choices, and the notes made along the way."""

@@ -82,5 +82,5 @@ def starts_with_count_of_pairs(grid: Grid, rows: list[int]) -> bool:
         return False
     top = [grid.cells(row) for row in rows[:100]]
     are_pairs = {len(cells) for cells in top} == {2} and rows[1] not in grid.continued
-    is_negative = any(cell.startswith("-") for cell in top[0])  # as no capacity is
-    return are_pairs and not is_negative and not counts_rows([cells[0] for cells in top])
+    is_whole = all(map(str.isdecimal, top[0]))  # as a count and a capacity are
+    return are_pairs and is_whole and not counts_rows([cells[0] for cells in top])

@@ -54,7 +54,7 @@ def _starts_table(grid: Grid, rows: list[int], start: int, position: int) -> boo
     follows_gap = rows[position] > rows[position - 1] + 1
     if _has_number(row):
         return follows_gap and _changes_width(grid, rows, start, position)
-    if not _could_be_header(row):
+    if _filled(row) < 2 or _is_worded_item(row) or any(map(is_date, row)):
         return False
     above = [grid.rows[each] for each in rows[start:position][:_TOP]]
     following = (grid.rows[each] for each in rows[position + 1 : position + 4])
@@ -73,8 +73,7 @@ def _starts_table(grid: Grid, rows: list[int], start: int, position: int) -> boo
 
 def _changes_width(grid: Grid, rows: list[int], start: int, position: int) -> bool:
     """Whether this row and the next have a width that no row above has, and would be merged."""
-    row, below = grid.rows[rows[position]], grid.rows[rows[position + 1]]
-    above = grid.rows[rows[position - 1]]
+    above, row, below = (grid.rows[each] for each in rows[position - 1 : position + 2])
     if len(row) == len(above) or len(row) != len(below) or any(map(is_summary_label, row)):
         return False
     widths = {len(grid.rows[each]) for each in rows[start:position][:_TOP]}
@@ -98,19 +97,43 @@ def _below_header(grid: Grid, rows: list[int]) -> Block:
     numeric = [row for row, cells in top.items() if _has_number(cells)]
     if not numeric:
         return _headed(grid, rows, rows[0]) if len(rows) > 1 else Block(rows)
-    if len(rows) > 1 and top[rows[1]][0] and _is_numbered_header(top[rows[0]]):
-        return _headed(grid, rows, rows[0])
-    width = Counter(_filled(top[row]) for row in reversed(numeric)).most_common(1)[0][0]
-    full = [row for row, cells in top.items() if _filled(cells) >= min(width, 2)]
-    first_data = next((row for row in numeric if row in full), numeric[0])
-    header = _header_by_words(top, full, first_data)
-    if header is None:
-        header = _header_by_position(top, full, first_data)
+    header = _header_row(top, numeric)
     if header is not None:
         return _headed(grid, rows, header)
     # A lone number or a mistyped row above the data is no title.
     first = next(row for row in top if row in numeric or _is_worded_item(top[row]))
     return Block(rows[rows.index(first) :])
+
+
+def _header_row(top: dict[int, list[str]], numeric: list[int]) -> int | None:
+    """A row of usual headings, or else the first of the widest rows that stand just above the data.
+
+    Rows after it are data, so that a word where the first price should be is refused.
+    """
+    width = Counter(_filled(top[row]) for row in reversed(numeric)).most_common(1)[0][0]
+    # pandas leaves the heading over the names empty, so an empty first cell counts.
+    full = [row for row, cells in top.items() if 1 + _filled(cells[1:]) >= min(width, 2)]
+    first, *later = [row for row in numeric if row in full]
+    above = [row for row in full if row < first and not _is_worded_item(top[row])]
+    for row in above:
+        if sum(map(words.is_known_heading, top[row])) >= (1 if row == above[-1] else 2):
+            return row
+    if later and _has_numbers_for_headings(top[first], top[later[0]]):
+        return first
+    together = above[-1:]
+    while width > 1 and together and together[0] - 1 in above:
+        together.insert(0, together[0] - 1)
+    return max(together, key=lambda row: _filled(top[row]), default=None)
+
+
+def _has_numbers_for_headings(row: Row, below: Row) -> bool:
+    """Whether a row holds years, or the numbers that pandas gives to columns with no name."""
+    if below[0] and row == ["", *map(str, range(len(row) - 1))]:
+        return True
+    numbers = {column: cell for column, cell in enumerate(row) if is_number(cell)}
+    under = [cell_at(below, column) for column in numbers]
+    are_years = all(map(is_year, numbers.values())) and not any(map(is_year, under))
+    return are_years and (len(numbers) > 1 or not row[0] or row[0].lower() in words.NAME_HEADINGS)
 
 
 def _headed(grid: Grid, rows: list[int], header: int) -> Block:
@@ -129,48 +152,3 @@ def _is_worded_item(row: Row) -> bool:
     """Whether a row with no number is an item all the same, such as "Tea, 1O" or "Tea, free"."""
     is_free = len(row) == 2 and row[1].lower() in words.FREE and not words.is_known_heading(row[0])
     return is_free or any(map(is_mistyped_number, row))
-
-
-def _could_be_header(row: Row) -> bool:
-    return _filled(row) > 1 and not _is_worded_item(row) and not any(map(is_date, row))
-
-
-def _is_numbered_header(row: Row) -> bool:
-    return row == ["", *map(str, range(len(row) - 1))]  # pandas numbers columns that have no name
-
-
-def _header_by_words(top: dict[int, list[str]], full: list[int], first_data: int) -> int | None:
-    """A row of usual headings, or of years."""
-    for row, below in pairwise(full):
-        if row >= first_data:
-            return row if _has_years_for_headings(top[row], top[below]) else None
-        known = sum(map(words.is_known_heading, top[row]))
-        if not _is_worded_item(top[row]) and (known >= 2 or (known and below == first_data)):
-            return row
-    return None
-
-
-def _has_years_for_headings(row: Row, below: Row) -> bool:
-    numbers = {column: cell for column, cell in enumerate(row) if is_number(cell)}
-    under = [cell_at(below, column) for column in numbers]
-    are_years = all(map(is_year, numbers.values())) and not any(map(is_year, under))
-    return are_years and (len(numbers) > 1 or not row[0] or row[0].lower() in words.NAME_HEADINGS)
-
-
-def _header_by_position(top: dict[int, list[str]], full: list[int], first_data: int) -> int | None:
-    """The first of the widest rows that stand together just above the data.
-
-    Rows after it are data, so that a word where the first price should be is refused.
-    """
-    above = [row for row in full if row < first_data and not _is_worded_item(top[row])]
-    if not above:
-        # pandas leaves the heading over the names empty.
-        last = max((row for row in top if row < first_data), default=None)
-        is_header = last is not None and not top[last][0] and not _is_worded_item(top[last])
-        return last if is_header else None
-    if _filled(top[first_data]) == 1:
-        return above[-1]
-    together = [above.pop()]
-    while above and above[-1] == together[0] - 1:
-        together.insert(0, above.pop())
-    return max(together, key=lambda row: _filled(top[row]))

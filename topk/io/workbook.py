@@ -13,8 +13,9 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from topk.io import limits
 from topk.io.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.grid import Row, Rows
+from topk.io.result import find_choice
 from topk.io.spelling import is_number
-from topk.io.text import listed, quoted
+from topk.io.text import quoted
 
 # A cell's address, as in <c r="B7">, unless the cell is empty: <c r="B7" s="1"/>.
 _ADDRESS = rb"""r=["']%b["'][^<>]*+(?<!/)>"""
@@ -54,7 +55,7 @@ def read_sheet(data: bytes, wanted: str | None) -> Sheet:
         xlsx = _check_archive(data) if data.startswith(b"PK") else None
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
         positions = {name: index + 1 for index, name in enumerate(workbook.sheet_names)}
-        names = [_find_sheet(positions, wanted)] if wanted else _visible_sheets(workbook)
+        names = [find_choice(wanted, positions, "sheet")] if wanted else _visible_sheets(workbook)
         sheets = (Sheet(name, _rows(workbook, name, xlsx)) for name in names)
         first = next((sheet for sheet in sheets if _has_numbers(sheet)), None)
         others = [sheet.name for sheet in sheets if _has_numbers(sheet)]
@@ -64,16 +65,6 @@ def read_sheet(data: bytes, wanted: str | None) -> Sheet:
         choices = {name: name for name in (first.name, *others)}
         raise AmbiguousInput("sheet", "Which sheet holds the numbers to rank?", choices, positions)
     return first
-
-
-def _find_sheet(positions: dict[str, int], wanted: str) -> str:
-    if wanted in positions:
-        return wanted
-    for name, position in positions.items():
-        if wanted in (str(position), f"sheet {position}"):
-            return name
-    known = listed([quoted(name) for name in positions], most=12)
-    raise InputError(f"There is no sheet {quoted(wanted)}. The sheets are {known}.")
 
 
 def _visible_sheets(workbook: CalamineWorkbook) -> list[str]:
