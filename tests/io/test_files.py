@@ -161,6 +161,27 @@ def test_an_old_excel_workbook():
     assert 'sheet "Prices"' in found.summary
 
 
+@pytest.mark.parametrize(
+    ("written", "shown"),
+    [
+        ('office:value-type="string" office:string-value=""><text:p>#DIV/0!</text:p>', "#DIV/0!"),
+        ('office:value-type="float" office:value="0"><text:p>Err:502</text:p>', "Err:502"),
+        (">", "=1/0"),
+    ],
+)
+@pytest.mark.parametrize("rows", [[[], *PRICES, ["Pie", 77]], [[], [5], [6], [8], [77], [9]]])
+def test_a_failed_formula_in_an_open_document_is_named(rows, written, shown):
+    cell = 'office:value-type="float" office:value="77"><text:p>77</text:p>'
+    message = refusal(rewritten(ods(rows), cell, f'table:formula="of:=1/0" {written}'))
+    assert message.startswith("Row 5")
+    assert f'"{shown}"' in message
+
+
+def test_a_calculated_formula_in_an_open_document_is_read():
+    data = rewritten(ods(PRICES), 'office:value="3"', 'office:value="3" table:formula="of:=1+2"')
+    assert read(data).values == numbers("2.5 3")
+
+
 def test_an_open_document_workbook():
     found = read(ods([["Picnic"], [], *PRICES, ["Total", 5.5]]))
     assert (found.names, found.values) == (("Tea", "Cake"), numbers("2.5 3"))

@@ -45,7 +45,7 @@ STATISTICS = AVERAGES | ALSO_NAMES | _words("median minimum maximum count")
 SECTIONS = _words("day week month year part section group phase stage step round level table page")
 FREE = _words("free gratis gratuit gratuito kostenlos бесплатно 無料 免费 무료")
 MISSING_VALUES = _words("nan inf infinity ∞ n/a na null none")
-SHEET_ERRORS = ("#DIV/0", "#N/A", "#NAME", "#NULL", "#NUM!", "#REF!", "#VALUE", "=")
+SHEET_ERRORS = ("#DIV/0", "#N/A", "#NAME", "#NULL", "#NUM!", "#REF!", "#VALUE", "Err:", "=")
 
 # Matched with their case, so that an ordinary word is never taken for money.
 CURRENCIES = sorted(

@@ -3,9 +3,10 @@
 import io
 import re
 import zipfile
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from functools import partial
 from xml.etree import ElementTree
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -39,30 +40,28 @@ _PLACEHOLDER = re.compile(
 )
 _ODS_TAG = re.compile(rb"<table:(table|table-row|(?:covered-)?table-cell)(?![-\w])([^<>]*)>")
 _ODS_REPEATS = re.compile(rb"""-repeated=["'](\d{1,20})""")
+_ODS_FORMULA = re.compile(rb'formula="(?:\w+:)?=?([^"]*)"')
+_ODS_ERROR = re.compile(rb"\s*<text:p>(#[A-Z/0]+[!?]|#N/A|Err:\d+)<")
 _STRING_COUNT = re.compile(rb"""uniqueCount\s*=\s*["'](\d+)""")
 
 
-class Sheet(NamedTuple):
-    """A worksheet's name and its cells as text."""
-
-    name: str
-    rows: Rows
+Fault = tuple[int, int, str]  # the row, column and text of a failed or uncalculated formula
 
 
-def read_sheet(data: bytes, wanted: str | None) -> Sheet:
+def read_sheet(data: bytes, wanted: str | None) -> tuple[str, Rows]:
     """The sheet with this name or position, or else the only visible one that holds numbers."""
     with _plain_refusals():
-        xlsx = _check_archive(data) if data.startswith(b"PK") else None
+        faults_in = _check_archive(data) if data.startswith(b"PK") else lambda position: []
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
         positions = {name: index + 1 for index, name in enumerate(workbook.sheet_names)}
         names = [find_choice(wanted, positions, "sheet")] if wanted else _visible_sheets(workbook)
-        sheets = (Sheet(name, _rows(workbook, name, xlsx)) for name in names)
-        first = next((sheet for sheet in sheets if _has_numbers(sheet)), None)
-        others = [sheet.name for sheet in sheets if _has_numbers(sheet)]
+        sheets = ((name, _rows(workbook, name, faults_in(positions[name]))) for name in names)
+        first = next((sheet for sheet in sheets if _has_numbers(sheet[1])), None)
+        others = [name for name, rows in sheets if _has_numbers(rows)]
     if first is None:
         raise InputError(NO_NUMBERS)
     if others:
-        choices = {name: name for name in (first.name, *others)}
+        choices = {name: name for name in (first[0], *others)}
         raise AmbiguousInput("sheet", "Which sheet holds the numbers to rank?", choices, positions)
     return first
 
@@ -88,78 +87,86 @@ def _plain_refusals() -> Iterator[None]:
         ) from error
 
 
-def _check_archive(data: bytes) -> zipfile.ZipFile | None:
-    """Refuse a zipped workbook that would exhaust the memory. Return it if it is an .xlsx."""
-    archive = zipfile.ZipFile(io.BytesIO(data))
-    unpacked = sum(member.file_size for member in archive.infolist())
-    limits.check_size(unpacked, limits.MAX_UNPACKED_BYTES, "The unpacked workbook")
-    if "content.xml" in archive.namelist():
-        _check_ods_extent(archive.read("content.xml"))
-    if "xl/workbook.xml" not in archive.namelist():
-        archive.getinfo("content.xml")  # fails for other formats, whose extent we cannot check
-        return None
-    _check_string_count(archive)
-    return archive
+def _has_numbers(rows: Rows) -> bool:
+    return any(is_number(cell) or cell[:1] == "=" for row in rows[:200] for cell in row)
 
 
-def _has_numbers(sheet: Sheet) -> bool:
-    return any(is_number(cell) or cell[:1] == "=" for row in sheet.rows[:200] for cell in row)
-
-
-def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
-    """Where in the archive each sheet is."""
-    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    targets = {link.attrib["Id"]: link.attrib["Target"] for link in links}
-    return {
-        sheet.attrib["name"]: "xl/" + targets[value].removeprefix("/").removeprefix("xl/")
-        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
-        for key, value in sheet.attrib.items()
-        if key.endswith("}id")
-    }
-
-
-def _check_string_count(archive: zipfile.ZipFile) -> None:
-    """calamine may reserve memory for as many strings as the workbook claims to have."""
-    for name in archive.namelist():
-        if name.lower().endswith("sharedstrings.xml"):
-            claim = _STRING_COUNT.search(archive.read(name))
-            limits.check_count(int(claim[1]) if claim else 0, limits.MAX_CELLS, "cells")
-
-
-def _rows(workbook: CalamineWorkbook, name: str, xlsx: zipfile.ZipFile | None) -> Rows:
-    xml = xlsx.read(_sheet_parts(xlsx)[name]) if xlsx else b""
-    width = max(map(_column_number, set(_COLUMN_LETTERS.findall(xml))), default=1)
-    _check_extent(f"Sheet {quoted(name)}", width, max(map(int, _FAR_ROW.findall(xml)), default=1))
+def _rows(workbook: CalamineWorkbook, name: str, faults: list[Fault]) -> Rows:
     cells = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
     rows: list[Row] = [tuple(map(_as_text, row)) for row in cells]
     # calamine shows errors and formulas with no result as empty or 0, which would hide them.
-    hidden = [(b't="e"', _ERROR_CELL, ""), (b"f>", _UNCALCULATED, "=")]
-    if xlsx and _AWAITS_CALCULATION.search(xlsx.read("xl/workbook.xml")):
-        hidden.append((b"v>0<", _PLACEHOLDER, "="))
-    for hint, pattern, prefix in hidden:
-        for letters, number, text in pattern.findall(xml) if hint in xml else ():
-            row, column = int(number) - 1, _column_number(letters) - 1
-            rows += [()] * (row + 1 - len(rows))
-            before = (*rows[row], *[""] * column)[:column]
-            rows[row] = (*before, prefix + text.decode(), *rows[row][column + 1 :])
+    for row, column, text in faults:
+        rows += [()] * (row + 1 - len(rows))
+        before = (*rows[row], *[""] * column)[:column]
+        rows[row] = (*before, text, *rows[row][column + 1 :])
     return rows
 
 
-def _check_ods_extent(xml: bytes) -> None:
-    """An .ods file can repeat a row or a cell any number of times in a few bytes."""
-    row = column = height = width = 0
+def _check_archive(data: bytes) -> Callable[[int], list[Fault]]:
+    """Refuse a workbook that would exhaust the memory. Return a way to find a sheet's faults."""
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    unpacked = sum(member.file_size for member in archive.infolist())
+    limits.check_size(unpacked, limits.MAX_UNPACKED_BYTES, "The unpacked workbook")
+    is_xlsx, is_ods = (name in archive.namelist() for name in ("xl/workbook.xml", "content.xml"))
+    if is_xlsx == is_ods:
+        raise zipfile.BadZipFile  # another format, whose extent we cannot check
+    if is_ods:
+        return _scan_ods(archive.read("content.xml")).__getitem__
+    for name in archive.namelist():
+        # calamine may reserve memory for as many strings as the workbook claims to have.
+        if name.lower().endswith("sharedstrings.xml"):
+            claim = _STRING_COUNT.search(archive.read(name))
+            limits.check_count(int(claim[1]) if claim else 0, limits.MAX_CELLS, "cells")
+    return partial(_scan_xlsx, archive)
+
+
+def _scan_xlsx(archive: zipfile.ZipFile, position: int) -> list[Fault]:
+    """Check one sheet's extent, and find its faults."""
+    contents = archive.read("xl/workbook.xml")
+    sheet = ElementTree.fromstring(contents).findall(".//{*}sheet")[position - 1].attrib
+    link = next(value for key, value in sheet.items() if key.endswith("}id"))
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    target = next(each.attrib["Target"] for each in links if each.attrib["Id"] == link)
+    xml = archive.read("xl/" + target.removeprefix("/").removeprefix("xl/"))
+    width = max(map(_column_number, set(_COLUMN_LETTERS.findall(xml))), default=1)
+    height = max(map(int, _FAR_ROW.findall(xml)), default=1)
+    _check_extent(f"Sheet {quoted(sheet['name'])}", width, height)
+    kinds = [(b't="e"', _ERROR_CELL, ""), (b"f>", _UNCALCULATED, "=")]
+    if _AWAITS_CALCULATION.search(contents):
+        kinds.append((b"v>0<", _PLACEHOLDER, "="))
+    return [
+        (int(number) - 1, _column_number(letters) - 1, prefix + text.decode())
+        for hint, pattern, prefix in kinds
+        if hint in xml
+        for letters, number, text in pattern.findall(xml)
+    ]
+
+
+def _scan_ods(xml: bytes) -> dict[int, list[Fault]]:
+    """Check the extent of all sheets, which are loaded at once, and find the faults of each.
+
+    An .ods file can repeat a row or a cell any number of times in a few bytes.
+    """
+    faults = defaultdict(list)
+    sheet = rows_before = row = next_row = column = height = width = 0
     for tag in _ODS_TAG.finditer(xml):
         repeats = _ODS_REPEATS.search(tag[2])
         count = int(repeats[1]) if repeats else 1
         if tag[1] == b"table":
-            row = height  # all sheets are loaded at once, so their rows add up
+            sheet, rows_before, next_row = sheet + 1, height, 0
         elif tag[1] == b"table-row":
-            row, column = row + count, 0
+            row, next_row, column = next_row, next_row + count, 0
         else:
+            formula = _ODS_FORMULA.search(tag[2])
+            if formula and (error := _ODS_ERROR.match(xml, tag.end())):
+                faults[sheet].append((row, column, error[1].decode()))
+            elif formula and b"value-type" not in tag[2]:
+                faults[sheet].append((row, column, f"={formula[1].decode()}"))
             column += count
             if b"value" in tag[2] or b"formula" in tag[2]:
-                height, width = row, max(width, column)
+                height, width = rows_before + next_row, max(width, column)
     _check_extent("The workbook", width, height)
+    return faults
 
 
 def _check_extent(what: str, width: int, height: int) -> None:
