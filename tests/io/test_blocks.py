@@ -62,6 +62,19 @@ def test_pairs_that_only_look_counted_can_be_read_whole():
     assert read("1 3\n2 9\n3 4\n4 8").values == numbers("3 9 4 8")
 
 
+def test_a_first_pair_that_is_taken_for_a_count_has_a_way_back():
+    assert "If it is no count, choose rows 1-." in read("2 5\n3 4\n6 7", column="2").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "values"), [("2,21.74\n7,30.9\n6,1.55", "2 7 6"), ("9.5 2\n1.5 35\n7 42", "9.5 1.5 7")]
+)
+def test_a_first_pair_with_decimals_is_kept_though_it_counts_the_rest(text, values):
+    found = read(text, column="1")
+    assert found.values == numbers(values)
+    assert "could be a count" in found.notes[0]
+
+
 def test_counted_pairs_with_commas_may_be_decimals():
     text = "3,60\n34,12\n18,7\n51,9"
     assert list(question(text).choices) == ["comma", "line"]
@@ -76,6 +89,8 @@ def test_counted_pairs_with_commas_may_be_decimals():
         ("1 2 4\n5 6\n7 8 9 3", {"3": "7 8 9 3", "1": "1 2 4", "2": "5 6"}),
         ("3\n60 70 80\n10 20 30\n50", {"2": "60 70 80", "3": "10 20 30"}),
         ("2\n3\n7 8 9\n4\n5 6 7 8", {"3": "7 8 9", "5": "5 6 7 8"}),
+        ("2\n4 9\n1 6 3 -3\n3 2\n5 6 7", {"3": "1 6 3 -3", "5": "5 6 7"}),
+        ("Prices\n{6,1,1}\n{7,5,4}", {"2": "6 1 1", "3": "7 5 4"}),
         ("Capacity: 50\nWeights: 1 2\nValues: 6 7", {"2": "1 2", "3": "6 7"}),
         ("[1] 1 2 3\n[4] 4\n[1] 5 6", {"1-2": "1 2 3 4", "3": "5 6"}),
         ("Item,Price\nTea,2\n\nName,Score\nAnn,4\nBob,5\nTotal,10", {"5-6": "4 5", "2": "2"}),
@@ -95,12 +110,17 @@ def test_blocks_of_different_shapes_are_asked_about_with_the_likeliest_first(tex
     [
         "5 6 7\n8 9 10\n11",
         "5,\n6, 7, 8, 9,\n10, 11",
+        "[5, 6, 7],\n[8, 9, 10, 11]",
         "[5\n 6 7 8 9\n 10 11]",
         "5.0000000 6.0000000 7.0000000 8.0\n9.0000000000000 10.0000000000000\n11.00 ",
     ],
 )
 def test_lines_that_plainly_wrap_are_one_list(text):
     assert read(text).values == numbers("5 6 7 8 9 10 11")
+
+
+def test_a_saved_list_that_wraps_after_commas_has_no_columns():
+    assert read(b"5,6,7,\n8,9,10,11").values == numbers("5 6 7 8 9 10 11")
 
 
 @pytest.mark.parametrize("separator", [" ", ",", "\t"])

@@ -115,6 +115,7 @@ def test_the_only_visible_sheet_with_numbers_is_read():
 def test_several_sheets_are_asked_about():
     data = xlsx(May=PRICES, June=[[8], [9]])
     assert (question(data).option, list(question(data).choices)) == ("sheet", ["May", "June"])
+    assert read(data, sheet="june").values == read(data, sheet="June").values
     assert read(data, sheet="June").values == read(data, sheet="2").values == numbers("8 9")
     assert 'The sheets are "May" and "June"' in refusal(data, sheet="July")
     assert "no sheets" in refusal(b"3, 7", sheet="May")

@@ -28,6 +28,7 @@ from tests.io.reading import numbers, question, read, refusal
         "(3,7,12,14)",
         "R = (3, 7, 12, 14)",
         "[[3,7],[12,14]]",
+        "[\n\t[\n\t\t3\n\t],\n\t[\n\t\t7\n\t],\n\t[\n\t\t12\n\t],\n\t[\n\t\t14\n\t]\n]",
         "[[ 3  7]\n [12 14]]",
         "[ 3.  7. 12. 14.]",
         "array([ 3.,  7., 12., 14.], dtype=float32)",
@@ -37,6 +38,8 @@ from tests.io.reading import numbers, question, read, refusal
         "prices: 3, 7, 12, 14",
         "Prices\n3\n7\n12\n14",
         "Prices, 2024\n3\n7\n12\n14",
+        "Week 3, May\n[3, 7, 12, 14]",
+        "$ 3 $ 7\n$ 12 $ 14",
         "3\n7\n12\n14\nTotal: 36",
         "$3,$7,$12,$14",
         "3 € 7 € 12 € 14 €",
@@ -148,6 +151,7 @@ def test_every_guess_is_told(text, note):
     [
         ("1,234", "decimal", {".": "1234", ",": "1.234"}),
         ("1,200\n350", "decimal", {".": "1200 350", ",": "1.2 350"}),
+        ("[1,200 €\n3,500 €]", "decimal", {".": "1200 3500", ",": "1.2 3.5"}),
         ("3, 7,12", "decimal", {".": "3 7 12", ",": "3 7.12"}),
         ("100 200\n300 400", "separator", {"line": "100200 300400", "space": "100 200 300 400"}),
         ("1,5\n2,6\n3,7", "separator", {"line": "1.5 2.6 3.7", "comma": "5 6 7"}),
@@ -197,6 +201,12 @@ def test_refusals_name_the_cause(text, message):
 
 def test_a_first_line_that_starts_with_a_number_is_no_heading():
     assert read("3 for tea\n7\n12").values == numbers("3 7 12")
+
+
+@pytest.mark.parametrize("text", ["Tea 2\nPie 3\n[x] Bun 4", "[1] Tea 2\n[2] Pie 3\n[3] Bun 4"])
+def test_a_name_may_start_with_a_bracket(text):
+    found = read(text)
+    assert (found.values, found.names[-1][3:]) == (numbers("2 3 4"), " Bun")
 
 
 def test_a_name_on_one_line_may_end_in_total():

@@ -16,6 +16,7 @@ SAVED = {
     "separator hint": "sep=;\nItem;Price\nTea;2.5\nPiano;1200\nCoupon;-3",
     "title": "Party, 2024\nBy Ann,\n\nItem,Price\nTea,2.5\nPiano,1200\nCoupon,-3",
     "facts on top": "Year,2024\n\nItem,Price\nTea,2.5\nPiano,1200\nCoupon,-3",
+    "title and a fact": "Party,by Ann\nYear,2024\nItem,Price\nTea,2.5\nPiano,1200\nCoupon,-3",
     "units": "Item,Price\n(text),EUR\nTea,2.5\nPiano,1200\nCoupon,-3",
     "total": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\nGrand total,1199.5",
     "stale total": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\nTOTAL,1000",
@@ -30,6 +31,10 @@ SAVED = {
     "dates": "Date,What,Paid\n2024-01-02,Tea,2.5\n2024-01-03,Piano,1200\n2024-02-01,Coupon,-3",
     "row numbers": "1,Tea,2.5\n2,Piano,1200\n3,Coupon,-3",
     "pandas csv": ",a,b\n0,Tea,2.5\n1,Piano,1200.0\n2,Coupon,-3.0",
+    "pandas series": ",0\nTea,2.5\nPiano,1200.0\nCoupon,-3.0",
+    "pandas series with a name": ",paid\nTea,2.5\nPiano,1200.0\nCoupon,-3.0",
+    "a year for a heading": "Name,2024\nTea,2.5\nPiano,1200\nCoupon,-3",
+    "markdown row numbers": "| 1 | Tea | 2.5 |\n| 2 | Piano | 1200 |\n| 3 | Coupon | -3 |",
     "pandas print": "     item   price\n0     Tea     2.5\n1   Piano  1200.0\n2  Coupon    -3.0",
     "markdown": "| Item | Price |\n|---|--:|\n| Tea | 2.5 |\n| Piano | 1200 |\n| Coupon | -3 |",
     "markdown in prose": "# Party, 2024\n\nItem | Price\n--|--\n**Tea** | **2.5**\nPiano | 1200\n"

@@ -64,7 +64,8 @@ def _only_or_counted(grid: Grid, blocks: list[Block]) -> tuple[Block, list[int]]
             below = [row for later in blocks[position + 1 :] for row in later.rows]
             if grid.size(below) <= 1:  # such as a target or a capacity
                 return block, head
-            likeliest.sort(key=lambda other: other.rows != block.rows)
+            if grid.size(block.rows) > 2:  # or it may be the first count of several test cases
+                likeliest.sort(key=lambda other: other.rows != block.rows)
             break
         head += block.rows
     least = 2 if grid.kind == "list" else 1  # a lone number among lists is a target or the like
@@ -128,9 +129,11 @@ def _note_other_rows(
     outside = {*rows[: bisect_left(rows, first)], *rows[bisect_right(rows, last) :], *captions}
     skipped = sorted(outside - {block.header_row, *head})
     above = [row for row in skipped if row < first]
-    if block.is_list and above and above[-1] > max(head, default=-1) and grid.heading(first):
+    if block.is_list and above and grid.heading(first):
         above.pop()  # the list's heading, which the summary names
     reading.note_skipped(grid, head, "with the count of what follows")
+    if head and grid.size(head[-1:]) == grid.size([first]):
+        reading.notes[-1] += f" If it is no count, choose rows {head[0] + 1}-."
     what = "the list" if block.is_list else "the table"
     reading.note_skipped(grid, above, f"above {what}")
     reading.note_skipped(grid, [row for row in skipped if first < row < last], f"inside {what}")

@@ -20,6 +20,7 @@ _JUDGED_CHARACTERS = 1000  # of a line, to tell a list from a table
 _LINE_BREAKS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\f", "\v")
 _FROM_FIRST_DIGIT = re.compile(r"\d.*")
 _CODE_FENCE = re.compile(r"^```\w* *$", re.M)
+_ALL_IN_BRACKETS = re.compile(r"\s*[\[{][^\]}]*+\W*$")
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)')
 _SERIES_FOOTER = re.compile(r"\n(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+\s*$")
 # Formats that are refused, each with a line that is typical of it, and with the way out.
@@ -108,7 +109,7 @@ def _table_separator(sample: list[str], reading: Reading) -> str | None:
     if start == end:
         return choose_separator(sample, reading)
     heading, body = lines[start - 1] if start else "", lines[start:end]
-    if has_list_marks(body[0]):
+    if _ALL_IN_BRACKETS.match(body[0]):
         return None
     for separator in [reading.separator] if reading.separator else DELIMITERS:
         if separator in DELIMITERS and any(DELIMITERS[separator] in line for line in body):
@@ -125,8 +126,10 @@ def _extent_of_lists(sample: list[str]) -> tuple[int, int]:
     bare = BareLines([line[:_JUDGED_CHARACTERS] for line in sample])
     items = ("" if row in bare.totals else line for row, line in enumerate(bare.lines))
     lines = "\n".join(items).rstrip().split("\n")
-    in_brackets = {*bare.bracketed, *bare.continued}
-    are_lists = [row in in_brackets or is_wordless(line) for row, line in enumerate(lines)]
+    # Brackets around several lines make a list of them, whatever they hold.
+    openings = {row for row in bare.bracketed if row + 1 in bare.continued}
+    enclosed = openings | bare.continued if openings else set()
+    are_lists = [row in enclosed or is_wordless(line) for row, line in enumerate(lines)]
     if not any(are_lists):
         return 0, 0
     start = are_lists.index(True)
@@ -152,9 +155,12 @@ def _are_columns(rows: Rows, lines: list[str], separator: str, reading: Reading)
         return False
     if reading.separator is None and all(map(is_number, lines)):
         return _is_numbered(rows) and reading.decimal == "."
+    if _is_numbered(rows) or reading.column is not None:
+        return True
     # Typed lines of equal length are one list; a file's or a spreadsheet's are columns.
     is_saved = bool(reading.source) and ", " not in lines[0]
-    return _is_numbered(rows) or reading.column is not None or separator == "tab" or is_saved
+    is_wrapped = lines[0].rstrip().endswith(",") and not lines[-1].rstrip().endswith(",")
+    return (separator == "tab" or is_saved) and not is_wrapped
 
 
 def _are_spaced_columns(heading: str, lines: list[str], reading: Reading) -> bool:

@@ -157,10 +157,8 @@ class BareLines:
 
     def _take_brackets(self, first: int, last: int) -> None:
         inside = _without_brackets("\n".join(self.lines[first : last + 1]))
-        # "[kg],Name" above other lines may be a header.
-        if not any(self._filled_from(first + 1)) or is_wordless(
-            inside[:200].partition("\n")[0] + " 0"
-        ):
+        first_line = inside[:200].partition("\n")[0]  # "[kg],Name" above others may be a header
+        if is_wordless(first_line + " 0") or not any(self._filled_from(first + 1)):
             self.lines[first : last + 1] = inside.split("\n")
             self.continued.update(range(first + 1, last + 1))
             self.bracketed.append(first)

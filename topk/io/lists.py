@@ -31,7 +31,7 @@ def list_grid(lines: list[str], reading: Reading) -> Grid:
         ends = map(str.endswith, map(str.rstrip, lines), repeat((",", ";")))
         bare.continued.update(compress(count(1), ends))
     for row in bare.bracketed:  # a list of its own, unless it is one of a column of pairs
-        if len(rows[row]) > 2:
+        if len(rows[row]) > 2 and row not in bare.continued:
             bare.captions.setdefault(row, "")
     return Grid(rows, "list", captions=bare.captions, continued=bare.continued)
 

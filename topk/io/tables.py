@@ -87,22 +87,28 @@ def _is_summary(grid: Grid, upper: Block, table: Block) -> bool:
     are_labelled = len(numeric) == 1 or not any(is_number(grid.cells(row)[0]) for row in numeric)
     if not table.header or len(numeric) > _LONGEST_SUMMARY or not are_labelled:
         return False
+    if not upper.header:
+        return True
     is_narrow = _filled(upper.header) <= 2 < _filled(table.header)
-    return not upper.header or (is_narrow and not any(map(words.is_known_heading, upper.header)))
+    is_one_fact = len(numeric) == 1 and any(map(words.is_known_heading, table.header))
+    return (is_narrow or is_one_fact) and not any(map(words.is_known_heading, upper.header))
 
 
 def _below_header(grid: Grid, rows: list[int]) -> Block:
     """One table's rows, without its title and header."""
     top = {row: [cell.strip() for cell in grid.rows[row]] for row in rows[:_TOP]}
     numeric = [row for row, cells in top.items() if _has_number(cells)]
-    if not numeric:
-        return _headed(grid, rows, rows[0]) if len(rows) > 1 else Block(rows)
-    header = _header_row(top, numeric)
+    if len(rows) == 1:
+        return Block(rows)
+    first, second, *_ = top.values()
+    # pandas numbers the columns that have no name.
+    is_numbered = second[0] and first == ["", *map(str, range(len(first) - 1))]
+    header = rows[0] if is_numbered or not numeric else _header_row(top, numeric)
     if header is not None:
         return _headed(grid, rows, header)
     # A lone number or a mistyped row above the data is no title.
-    first = next(row for row in top if row in numeric or _is_worded_item(top[row]))
-    return Block(rows[rows.index(first) :])
+    start = next(row for row in top if row in numeric or _is_worded_item(top[row]))
+    return Block(rows[rows.index(start) :])
 
 
 def _header_row(top: dict[int, list[str]], numeric: list[int]) -> int | None:
@@ -111,14 +117,15 @@ def _header_row(top: dict[int, list[str]], numeric: list[int]) -> int | None:
     Rows after it are data, so that a word where the first price should be is refused.
     """
     width = Counter(_filled(top[row]) for row in reversed(numeric)).most_common(1)[0][0]
-    # pandas leaves the heading over the names empty, so an empty first cell counts.
-    full = [row for row, cells in top.items() if 1 + _filled(cells[1:]) >= min(width, 2)]
+    full = [row for row, cells in top.items() if _filled(cells) >= min(width, 2)]
     first, *later = [row for row in numeric if row in full]
-    above = [row for row in full if row < first and not _is_worded_item(top[row])]
+    titles = [row for row in top if row < first and not _is_worded_item(top[row])]
+    # pandas leaves the heading over the names empty.
+    above = [row for row in titles if row in full] or [r for r in titles[-1:] if not top[r][0]]
     for row in above:
         if sum(map(words.is_known_heading, top[row])) >= (1 if row == above[-1] else 2):
             return row
-    if later and _has_numbers_for_headings(top[first], top[later[0]]):
+    if later and _has_years_for_headings(top[first], top[later[0]]):
         return first
     together = above[-1:]
     while width > 1 and together and together[0] - 1 in above:
@@ -126,10 +133,7 @@ def _header_row(top: dict[int, list[str]], numeric: list[int]) -> int | None:
     return max(together, key=lambda row: _filled(top[row]), default=None)
 
 
-def _has_numbers_for_headings(row: Row, below: Row) -> bool:
-    """Whether a row holds years, or the numbers that pandas gives to columns with no name."""
-    if below[0] and row == ["", *map(str, range(len(row) - 1))]:
-        return True
+def _has_years_for_headings(row: Row, below: Row) -> bool:
     numbers = {column: cell for column, cell in enumerate(row) if is_number(cell)}
     under = [cell_at(below, column) for column in numbers]
     are_years = all(map(is_year, numbers.values())) and not any(map(is_year, under))
