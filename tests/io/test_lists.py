@@ -217,3 +217,15 @@ def test_answers_that_make_no_sense_are_refused():
     assert "plain list" in refusal("3, 7", column="price")
     assert "decimal mark must be" in refusal("3, 7", decimal=";")
     assert "separator must be" in refusal("3, 7", separator="colon")
+
+
+@pytest.mark.parametrize("name", ["Room: 4", "x = 3", "[2]", "[1] Ann"])
+@pytest.mark.parametrize("separator", [" ", ", "])
+def test_a_name_that_looks_like_a_label_or_an_index_stays_a_name(name, separator):
+    for names in ([name, "Jam"], ["Jam", name]):
+        found = read(f"{names[0]}{separator}19\n{names[1]}{separator}12")
+        assert (list(found.names), list(found.values)) == (names, [19, 12])
+
+
+def test_a_title_that_ends_in_a_number_leaves_a_labelled_list_whole():
+    assert list(read("Report 7\nprices: 695, 661").values) == [695, 661]

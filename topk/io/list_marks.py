@@ -18,6 +18,7 @@ _ARRAY_DETAILS = re.compile(r"\b(?:dtype=[\w.'<>]{1,20}|shape=\([\d, ]{1,40}\))"
 _TYPED_SCALAR = re.compile(r"(?:np\.[a-z]{3,5}\d{1,3}|Decimal)\('?([^()'\n]{1,1100})'?\)")
 _BRACKETS_TO_SPACES = str.maketrans("[]{}", "    ")
 _R_INDEX = re.compile(r"(?:##|#>)? *\[(\d+)\] +(?=[^\s\[])")
+_NAME_IN_BRACKETS = re.compile(r"\s*\[\d+\][\s,;]+[^\s\[]")  # [2] 5
 _TOTAL_LINE = re.compile(r'\s*"?(\D+?)["\s,;:=]*((?<=[\s,;:=])[-−(]?\D{0,4}\d.*)?')
 _COMMENT = re.compile(r"\s*(?:# |//|% |> |[-=_*#]{3,}\s*$)")
 _STRETCH = 1000  # lines that are checked at once, which is far quicker than one by one
@@ -51,6 +52,25 @@ def is_item(line: str) -> bool:
     return has_number and not _COMMENT.match(line)
 
 
+def _is_named_number(line: str) -> bool:
+    """Whether a line is a name and then a number, like "Tea 3"."""
+    last = re.split(r"[\s,;]+", line.strip())[-1]
+    is_amount = is_number(last) and not is_year(last)
+    return is_amount and not is_wordless(_without_brackets(line)) and not _COMMENT.match(line)
+
+
+def _could_be_item(label: str, rest: str) -> bool:
+    """Whether the first of two numbers after a label could be the end of a name."""
+    if _opening(rest) or is_known_heading(label.rstrip(":= ")):
+        return False
+    return len(re.split(r"[\s,;]+", rest.strip(",; \t"))) == 2
+
+
+def _starts_r_vector(line: str) -> bool:
+    index = _R_INDEX.match(line)
+    return index is not None and not _is_named_number(line[index.end() :]) and index[1] == "1"
+
+
 def _split_label(line: str) -> tuple[str, str]:
     """Split "prices: 3, 7" or "w = [3, 7]" after the label, which is "" if there is none."""
     label = _LABEL.match(line)
@@ -64,7 +84,7 @@ def _split_label(line: str) -> tuple[str, str]:
 def _opening(text: str) -> str | None:
     """The bracket with which a text opens a list."""
     match = _OPENING.match(text)
-    if match is None:
+    if match is None or _NAME_IN_BRACKETS.match(text):
         return None
     # (4.50) and (1,200.00) are an accountant's negative numbers, but (3,12) is a list.
     is_negative = is_number(text[: text.find(")", 0, 1100) + 1].strip())
@@ -104,7 +124,7 @@ class BareLines:
             lines[row] = _REMARK.sub("", lines[row])
         self._take_totals()
         self._take_labels()
-        if any(_R_INDEX.match(lines[row]) for row in rows):
+        if any(_starts_r_vector(lines[row]) for row in rows):
             self._take_r_indices()
         for position, row in enumerate(rows):
             if row not in self.continued and (bracket := _opening(lines[row])):
@@ -133,7 +153,12 @@ class BareLines:
             label, rest = _split_label(self.lines[row])
             if label and (_opening(rest) or is_wordless(rest)):
                 labelled[row] = label, rest
-        if not all(is_number(rest.rstrip(",; ")) for _, rest in labelled.values()):
+        rests = [rest.strip(",; \t") for _, rest in labelled.values()]
+        others = (self.lines[row] for row in self._worded if row not in labelled)
+        # Among items such as "Tea 3", the line "Room: 4 19" is one more item.
+        could_be_items = all(_could_be_item(*parts) for parts in labelled.values())
+        are_items = could_be_items and any(map(_is_named_number, others))
+        if not are_items and not all(map(is_number, rests)):
             for row, parts in labelled.items():
                 self.captions[row], self.lines[row] = parts
 
