@@ -58,3 +58,17 @@ def show_view(page, name):
     page.get_by_test_id("stButtonGroup").get_by_text(name, exact=True).click()
     expect(page).to_have_url(re.compile(f"view={name.lower()}"))
     settle(page)
+
+
+def test_back_undoes_a_change_in_a_popover_for_good(visit):
+    page = visit("/large_n?values=3,7,12,14&k=5")
+    page.get_by_role("button", name="Options").click()
+    page.get_by_text("Count the empty subset").click()
+    expect(page).to_have_url(re.compile("include_empty=1"))
+    page.keyboard.press("Escape")
+    settle(page)
+    page.go_back()
+    expect(page.get_by_text("The empty subset counts")).to_have_count(0)
+    settle(page)
+    show_view(page, "Download")
+    assert "include_empty=0" in page.url

@@ -29,6 +29,10 @@ def faults(ink):
     for (i, a), (j, b) in combinations(enumerate(ink.lines), 2):
         if longest_run(distances(a, b) < MERGED) > LONGEST_CROSSING:
             yield "shared track", i, j
+    yield from faults_of_marks(ink)
+
+
+def faults_of_marks(ink):
     for index, count in Counter(ink.owners).items():
         if count > 1:
             yield "two marks on one edge", index, index

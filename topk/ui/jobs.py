@@ -130,6 +130,3 @@ def current_visitor() -> Visitor:
     visitor: Visitor = st.session_state.setdefault("jobs.visitor", Visitor())
     visitor.connect()
     return visitor
-
-
-heavy_turn = queued_job  # its earlier name, which the Experiments page still uses

@@ -14,7 +14,7 @@ from topk.engine.experiments.repeats import (
 )
 from topk.engine.experiments.trials import INPUTS, PAPER_SEEDS, Results, Trial, grid, warm_up
 from topk.ui.controls import Controls
-from topk.ui.jobs import heavy_turn
+from topk.ui.jobs import queued_job
 
 MAX_SEEDS = 10
 SECONDS_BETWEEN_DRAWINGS = 1.0
@@ -104,7 +104,7 @@ def measure_some(controls: Controls, work: Measurements) -> None:
     if not is_measuring(controls, work):
         return
     controls.publish()
-    with heavy_turn():  # a short turn each time, so that other visitors' jobs get in between
+    with queued_job():  # a short turn each time, so that other visitors' jobs get in between
         with st.spinner("Compiling the contenders. Only their first use takes this long…"):
             warm_up()
         work.run_for(SECONDS_BETWEEN_DRAWINGS)

@@ -31,7 +31,7 @@ def ask(controls: Controls) -> Query:
     k = _choose_k(controls)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         budget = _choose_budget(controls)
-        with st.popover("Options", icon=":material/tune:"):
+        with controls.popover("Options", icon=":material/tune:"):
             largest = controls.toggle("largest", "Largest sums first")
             include_empty = controls.toggle("include_empty", "Count the empty subset")
             size = controls.integer("size", "Subset size (0 for any)", 0, MAX_N, 0)
