@@ -98,7 +98,7 @@ def test_names_stay_text_on_every_page_and_in_the_download(visit, tmp_path):
 
 def test_the_examples_are_one_click_away(visit):
     page = visit("/walk?k=1")
-    for example, cheapest in {"A shop": "Milk = 1.15", "A trip": "Clock tower = 4.5"}.items():
+    for example, cheapest in {"A shop": "Milk = 1.15", "A trip": "Clock tower = 4.50"}.items():
         page.get_by_role("button", name="List or file").click()
         page.get_by_role("button", name=example).click()
         expect(page).to_have_url(re.compile(cheapest.split()[0]))

@@ -61,7 +61,7 @@ def _is_named_number(line: str) -> bool:
 
 def _could_be_item(label: str, rest: str) -> bool:
     """Whether the first of two numbers after a label could be the end of a name."""
-    if _opening(rest) or is_known_heading(label.rstrip(":= ")):
+    if _opening(rest) or is_known_heading(label.rstrip(":= ").removesuffix("s")):
         return False
     return len(re.split(r"[\s,;]+", rest.strip(",; \t"))) == 2
 
