@@ -10,23 +10,36 @@ from tempfile import TemporaryDirectory
 
 from playwright.sync_api import Browser
 
+from benchmarks.server import finish_starting
 from tests.driving import PROJECTOR, chromium, serving
 from topk.lesson.guide.standalone import guide_html
 
 ROUNDS = 5
-AFTER_THE_NEXT_PAINT = "() => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"
+# Timed inside the page, from the start of navigation to the paint after the element appears.
+WATCH = """(selector) => {
+  const roots = [document];
+  const attach = Element.prototype.attachShadow;
+  Element.prototype.attachShadow = function (options) {
+    roots.push(attach.call(this, options));
+    return roots.at(-1);
+  };
+  const look = () => {
+    if (!roots.some((root) => root.querySelector(selector))) return requestAnimationFrame(look);
+    setTimeout(() => { window.drawnAt = performance.now(); });
+  };
+  requestAnimationFrame(look);
+}"""
 
 
 def seconds_until_drawn(browser: Browser, address: str, selector: str) -> float:
     """Each visit has an empty browser cache."""
     page = browser.new_context(viewport=PROJECTOR).new_page()
-    started = time.perf_counter()
+    page.add_init_script(f"({WATCH})({selector!r})")
+    time.sleep(1)  # lets the new browser process finish starting
     page.goto(address, wait_until="commit")
-    page.locator(selector).first.wait_for(state="attached")
-    page.evaluate(AFTER_THE_NEXT_PAINT)
-    seconds = time.perf_counter() - started
+    milliseconds = page.wait_for_function("window.drawnAt").json_value()
     page.context.close()
-    return seconds
+    return milliseconds / 1000
 
 
 def main() -> None:
@@ -37,8 +50,7 @@ def main() -> None:
             "the exported guide": (file.as_uri(), "figure .part"),
             "Walk": (f"{server.url}/walk", ".player canvas"),
         }
-        seconds_until_drawn(browser, *visits["Walk"])  # lets the server finish starting
-        time.sleep(20)  # and finish precomputing the claims
+        finish_starting(server.url)
         times = {name: [] for name in visits}
         for _ in range(ROUNDS):
             for name, visit in visits.items():

@@ -6,6 +6,7 @@ from statistics import median, quantiles
 
 from playwright.sync_api import Page
 
+from benchmarks.server import finish_starting
 from tests.driving import PROJECTOR, chromium, serving, settle
 
 NUMBERS = (3, 7, 12, 14, 25, 31, 38, 46, 53, 61)
@@ -62,6 +63,7 @@ def measure(page: Page, n: int, title: str) -> None:
 
 def main() -> None:
     with serving() as server, chromium() as browser:
+        finish_starting(server.url)
         for (title, link), n in product(WALKS.items(), BUDGETS):
             page = browser.new_page(viewport=PROJECTOR)
             values = ",".join(map(str, NUMBERS[:n]))

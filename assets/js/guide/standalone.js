@@ -56,7 +56,13 @@ export function start() {
   });
   addEventListener("scroll", markCurrent, { passive: true });
   addEventListener("hashchange", jumpToAddress);
-  activateInTurn();
-  jumpToAddress();
+  addEventListener("load", () => {
+    jumpToAddress();
+    markCurrent();
+    requestAnimationFrame(() => setTimeout(activateInTurn));
+  });
+  // Graphs need vis-network, which comes last in the file.
+  const needsGraphs = document.getElementById("figures-1").textContent.includes('"type":"graph"');
+  if (!needsGraphs) activateNext();
   markCurrent();
 }

@@ -13,10 +13,11 @@ def guide_html(app_url: str | None = None) -> str:
     app = app_url.rstrip("/") + "/" if app_url else None
     chapters = {number: load_chapter(number, app=app, address=_ADDRESS) for number in CHAPTERS}
     articles = "\n".join(chapter.html for chapter in chapters.values())
-    data = "\n".join(
+    first_data, *other_data = (
         f'<script type="application/json" id="figures-{number}">{chapter.figures}</script>'
         for number, chapter in chapters.items()
     )
+    # The first chapter starts before the browser reads vis-network and the other chapters' data.
     return f"""<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -32,9 +33,11 @@ def guide_html(app_url: str | None = None) -> str:
 <noscript><p>The figures and questions need JavaScript, which is switched off.</p></noscript>
 {articles}
 </main>
-{data}
-<script type="module">{vis_network()}
+{first_data}
+<script>"use strict";
 {script("guide/standalone.js")}
 entry.start();</script>
+{"".join(other_data)}
+<script>{vis_network()}</script>
 </html>
 """
