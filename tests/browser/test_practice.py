@@ -177,6 +177,8 @@ def test_on_a_phone_the_picture_comes_first_and_the_choices_fold_away(visit):
     expect(page.get_by_text("Ask about")).to_be_hidden()
 
     page.get_by_text("Choose or print a set").click()
+    page.get_by_role("combobox", name="Ask about").scroll_into_view_if_needed()
+    settle(page)  # a menu closes when the page scrolls or moves under it
     page.get_by_role("combobox", name="Ask about").click()
     page.get_by_role("option", name="Bits from pointers").click()
     expect(page).to_have_url(re.compile("kind=recover&seed=1&question=1"))

@@ -73,7 +73,7 @@ def test_a_close_up_can_give_way_to_the_whole_graph(visit):
 
 def test_the_final_tree_needs_a_heap_but_has_no_duplicates(visit):
     page = visit(f"{FIVE}&k=15&algorithm=algorithm-1&stage=final")
-    expect(page.get_by_text("In the final tree each node has one parent")).to_be_visible()
+    expect(page.get_by_text("In the final tree no node is reached twice")).to_be_visible()
     expect(page.get_by_role("img", name="31 nodes, 30 edges")).to_be_visible()
     press(page, "Last step")
     expect(counter(page, "Duplicates")).to_have_text("0")

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from topk.caching import computed_once
 from topk.draw.crosses import place_crosses
 from topk.draw.labels import Items, positions_label
 from topk.draw.layout import NARROW, WIDE, Layout, Point, lay_out
@@ -148,6 +148,6 @@ def _can_separate(plan: _Plan, edges: Iterable[Edge]) -> bool:
     return plan.roomy or incremental <= _MOST_INCREMENTAL_UNLESS_ROOMY
 
 
-@lru_cache(maxsize=256)
+@computed_once
 def _separate_routes(plan: _Plan, edges: frozenset[Edge]) -> dict[Edge, list[Point]]:
     return separate_routes(plan.layout(), sorted(edges))

@@ -21,7 +21,7 @@ from topk.engine.sums import Sums
 from topk.model.subsets import Number, Subset
 
 if TYPE_CHECKING:
-    import pandas  # type: ignore[import-untyped, unused-ignore]
+    import pandas
 
 __all__ = ["Profile", "RankedSubset", "Ranking"]
 

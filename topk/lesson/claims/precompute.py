@@ -7,6 +7,8 @@ from functools import cache
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.core import USUAL_BOUND, examine
 
+_FIRST_VISITS_SECONDS = 8  # in which a new server is busy loading its pages for a class
+
 
 @cache
 def start_precomputing() -> None:
@@ -15,6 +17,7 @@ def start_precomputing() -> None:
 
 
 def _check_claims() -> None:
+    time.sleep(_FIRST_VISITS_SECONDS)
     for claim in CLAIMS.values():
         started = time.thread_time()
         examine(claim, USUAL_BOUND)  # caches its results

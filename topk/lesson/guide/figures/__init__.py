@@ -1,8 +1,8 @@
 """The guide's figures, by the names that the chapters use. One module serves each chapter."""
 
 from collections.abc import Callable
-from functools import cache
 
+from topk.caching import computed_once
 from topk.lesson.guide.figures import (
     baskets,
     cost,
@@ -45,6 +45,6 @@ FIGURES: dict[str, Callable[[], Figure]] = {
 }
 
 
-@cache
+@computed_once
 def figure_data(name: str) -> Figure:
     return FIGURES[name]()

@@ -1,6 +1,7 @@
 """The guide's running example, and small helpers that the figures of several chapters share."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -46,11 +47,13 @@ def equation(subset: Subset) -> str:
     return f"{terms} = {sum_of(subset)}" if len(subset) > 1 else terms
 
 
+@cache
 def in_order(tree: Tree = final_children) -> list[Subset]:
     """Every subset of the example, as a walk of the tree reports them."""
     return list(best_first(ROOT, lambda subset: tree(subset, N), sum_of))
 
 
+@cache
 def after_rounds(rounds: int, tree: Tree = final_children) -> Moment:
     reported = in_order(tree)[:rounds]
     created = [ROOT, *(child for parent in reported for child in tree(parent, N))]

@@ -63,10 +63,8 @@ def _round_in_words(node: Subset) -> str:
 
 
 def climb() -> Figure:
-    moments = [after_rounds(rounds) for rounds in range(CLIMB_ROUNDS + 1)]
-
     def frame(rounds: str, bits: str) -> Frame:
-        moment, node = moments[int(rounds)], from_bits(bits)
+        moment, node = after_rounds(int(rounds)), from_bits(bits)
         path = list(takewhile(lambda step: step not in moment.reported, path_to_root(node)))
         states = dict.fromkeys(path, "lit") | moment.states
         if node not in moment.states:

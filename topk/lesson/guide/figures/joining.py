@@ -1,5 +1,7 @@
 """Chapter 4: from the bands to the final tree."""
 
+from functools import cache
+
 from topk.io.text import counted
 from topk.lesson.guide.figures import parts
 from topk.lesson.guide.figures.example import (
@@ -58,6 +60,7 @@ def add_one() -> Figure:
 
 
 def stages() -> Figure:
+    @cache
     def insertions(n: int, stage: str) -> int:
         return paths_from_root(build_dag(n, stage)).total()
 
