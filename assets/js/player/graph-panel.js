@@ -1,6 +1,7 @@
 import { el } from "../dom.js";
 import { legend } from "../graph/legend.js";
 import { GraphView } from "../graph/view.js";
+import { SettledNodes } from "./settled-nodes.js";
 
 const STRENGTH = {
   built: { nodes: 1, edges: 0.6 },
@@ -20,6 +21,7 @@ export class GraphPanel {
   constructor(trace, all = [trace]) {
     this.trace = trace;
     this.view = new GraphView();
+    this.settled = new SettledNodes();
     this.view.decorate = (brush) => this.state && this.paint(brush);
     this.view.describe = (id) => {
       const name = this.view.graph.sumsOnly ? ` (${id})` : "";
@@ -69,7 +71,7 @@ export class GraphPanel {
       brush.edges([edgeTo(step)], { weight: 2.6, colour });
     }
 
-    for (const [id, look] of looks) brush.node(nodes.get(id), look);
+    this.settled.paint(this.view, brush.ctx, looks);
     if (step.node && step.node !== current) {
       const look = step.op === "duplicate" ? "duplicate" : looks.get(step.node);
       brush.node(nodes.get(step.node), look, { labelled: true });

@@ -42,16 +42,26 @@ export class StoredPanel {
     const parent = round[0] ?? step; // before the first extraction, the step inserts the root
     this.strip?.render(round[0]);
     this.tails?.render(parent, children);
-    if (!parent.stored) {
-      this.rows.replaceChildren(el("tr", {}, this.wideCell("The walk is over.", 1)));
-      return;
+    // Rows are kept through a round: laying out new text is the costly part of a step.
+    if (parent !== this.parent) this.rows.replaceChildren(this.parentRow(parent, round.length > 0));
+    this.parent = parent;
+    const [, ...shown] = this.rows.children;
+    for (const row of shown.slice(children.length)) row.remove();
+    for (const [index, child] of children.entries()) {
+      const row = shown[index] ?? this.rows.appendChild(this.childRow(child, parent));
+      row.classList.toggle("latest", child === step);
     }
-    const label = [round[0] ? "Node " : "Root ", el("code", {}, parent.node)];
+  }
+
+  /**
+   * @param {import("./state.js").Step} parent @param {boolean} isExtracted
+   * @returns {HTMLElement}
+   */
+  parentRow(parent, isExtracted) {
+    if (!parent.stored) return el("tr", {}, this.wideCell("The walk is over.", 1));
+    const label = [isExtracted ? "Node " : "Root ", el("code", {}, parent.node)];
     const cells = this.values(parent).map((value) => el("td", { title: value }, value));
-    this.rows.replaceChildren(
-      el("tr.parent", {}, el("th", { scope: "row" }, ...label), ...cells),
-      ...children.map((child) => this.childRow(child, parent, child === step)),
-    );
+    return el("tr.parent", {}, el("th", { scope: "row" }, ...label), ...cells);
   }
 
   /** @param {string} name @returns {HTMLElement} */
@@ -64,11 +74,10 @@ export class StoredPanel {
 
   /**
    * @param {import("./state.js").Step} child @param {import("./state.js").Step} parent
-   * @param {boolean} latest @returns {HTMLElement}
+   * @returns {HTMLElement}
    */
-  childRow(child, parent, latest) {
+  childRow(child, parent) {
     const row = el(`tr.outcome-${child.op}`, {}, el("th", { scope: "row" }, outcomeLabel(child)));
-    row.classList.toggle("latest", latest);
     if (child.stored) {
       const before = this.values(parent);
       row.append(...this.values(child).map((value, index) => changeCell(before[index], value)));
