@@ -11,6 +11,7 @@ from topk.lesson.claims.view.reports import announce_main_result, reports_up_to
 from topk.lesson.claims.view.rows import detail_place
 from topk.lesson.figures.view import show_claim_in_figure
 from topk.ui.page import open_page
+from topk.ui.phone import fold_on_phone
 
 controls = open_page(
     "Claims",
@@ -22,9 +23,11 @@ list_column, detail_column = st.container(key="claims").columns([1, 1.35], gap="
 
 with list_column:
     list_place = st.container(gap="xsmall")
-    bound = controls.integer(
-        "bound", "Check every n up to", 2, MAX_BOUND, USUAL_BOUND, widget="slider"
-    )
+    fold_on_phone(controls, "claims-settings")
+    with st.container(key="claims-settings"):
+        bound = controls.integer(
+            "bound", "Check every n up to", 2, MAX_BOUND, USUAL_BOUND, widget="slider"
+        )
 with banner:
     reports = reports_up_to(bound)
     announce_main_result(reports)

@@ -67,3 +67,6 @@ def test_on_a_phone_the_chosen_claim_is_in_sight(visit):
     expect(page.get_by_text("Why it holds.", exact=True)).to_be_in_viewport()
     page.get_by_text("Algorithm 2 needs O(kn) space").click()
     expect(page.get_by_text("A node is n bits and a few numbers")).to_be_in_viewport(ratio=1)
+    expect(page.get_by_text("Check every n up to")).to_be_hidden()
+    page.get_by_text("Settings", exact=True).click()
+    expect(page.get_by_text("Check every n up to")).to_be_visible()
