@@ -1,4 +1,4 @@
-import { el } from "../dom.js";
+import { copyText } from "../clipboard.js";
 
 /** Keeps the player's step in the address bar, without contacting the server. */
 export class Link {
@@ -35,17 +35,10 @@ export class Link {
 
   /** @returns {Promise<boolean>} whether it worked */
   async copy() {
-    try {
-      await navigator.clipboard.writeText(this.address());
-      return true;
-    } catch {
-      // A page served to a room over plain HTTP has no clipboard API.
-      const box = this.player.element.appendChild(el("textarea", {}, this.address()));
-      box.select();
-      const copied = document.execCommand("copy");
-      box.remove();
-      this.player.element.focus({ preventScroll: true });
-      return copied;
-    }
+    const { element } = this.player;
+    const copied = await copyText(this.address(), element);
+    // Copying through a text box takes the focus away.
+    if (!element.matches(":focus-within")) element.focus({ preventScroll: true });
+    return copied;
   }
 }
