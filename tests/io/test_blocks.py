@@ -18,11 +18,10 @@ SHOP = "Shop\nItem,Qty,Price\nTea,1,2\nPie,2,oops\nBun,3,4\nJam,1,8\nTotal,,99"
         "4\n9\n\n1 6 3 -3",
         "4\n1 6 3 -3\n9",
         "4 9  # n and k\n1 6 3 -3",
-        "n = 4\na = [1, 6, 3, -3]",
         b"4,9\r\n1,6,3,-3\r\n",
         xlsx(S=[[4, 9], [1, 6, 3, -3]]),
     ],
-    ids=range(11),
+    ids=range(10),
 )
 def test_a_count_of_another_shape_is_skipped_with_a_note(source):
     found = read(source)
@@ -90,6 +89,8 @@ def test_counted_pairs_with_commas_may_be_decimals():
         ("3\n60 70 80\n10 20 30\n50", {"2": "60 70 80", "3": "10 20 30"}),
         ("2\n3\n7 8 9\n4\n5 6 7 8", {"3": "7 8 9", "5": "5 6 7 8"}),
         ("2\n4 9\n1 6 3 -3\n3 2\n5 6 7", {"3": "1 6 3 -3", "5": "5 6 7"}),
+        ("3 6\n4 2 9\n1 1 5", {"2": "4 2 9", "3": "1 1 5"}),
+        ("A: 789 285 240\nB: 121 873 76", {"1": "789 285 240", "2": "121 873 76"}),
         ("Prices\n{6,1,1}\n{7,5,4}", {"2": "6 1 1", "3": "7 5 4"}),
         ("Capacity: 50\nWeights: 1 2\nValues: 6 7", {"2": "1 2", "3": "6 7"}),
         ("[1] 1 2 3\n[4] 4\n[1] 5 6", {"1-2": "1 2 3 4", "3": "5 6"}),
@@ -160,6 +161,7 @@ def test_chosen_rows_keep_their_header(answers, names, values):
         ("a,b\n1,2\n3,4\n\n5 6 7", {"rows": "5"}),
         ("Tea 2\nPie 3\nBun 4\n5 6 7", {"rows": "4"}),
         ("[3, 4,\n 5, 6, 7]", {"rows": "2"}),
+        ("prices: 5\n6\n7", {"rows": "1-"}),
         ("a b\n1 2\n3 5\n4 6\n9 7", {"rows": "3-", "column": "b"}),
         ('n,Price\n"Two\nlines",1\na,5\nb,6\nc,7', {"rows": "3-"}),
         ('Item,Price\na,5\nb,6\nc,7\n"d,8', {"rows": "2-4"}),
@@ -168,7 +170,7 @@ def test_chosen_rows_keep_their_header(answers, names, values):
         ('[{"p": 1}, {"p": 5}, {"p": 6}, {"p": 7}]', {"rows": "2-"}),
         (xlsx(S=[[], ["Price"], [1], [5], [6], [7]]), {"rows": "4-"}),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_rows_are_a_way_out_whatever_the_others_hold(source, answers):
     assert read(source, **answers).values == numbers("5 6 7")
@@ -192,7 +194,7 @@ def test_a_bad_range_of_rows_is_refused(rows):
 
 
 def test_rows_past_the_end_are_refused():
-    assert "nothing in rows 9-" in refusal(SHOP, rows="9-")
+    assert "nothing to rank in rows 9-" in refusal(SHOP, rows="9-")
 
 
 def test_the_preview_marks_what_was_read_and_stays_small():

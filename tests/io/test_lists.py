@@ -54,6 +54,11 @@ from tests.io.reading import numbers, question, read, refusal
         "3 7\n12 14\n\nTotal\n36\n",
         "3\n7\n12\n14\nTotal 36\nAverage 9",
         '{"w": [3, 7, 12, 14]}',
+        "n = 4\na = [3, 7, 12, 14]",
+        "My numbers: 3,\n7,\n12,\n14",
+        "3\n7\n12\n14\nCount: 4",
+        'Price\n3 €\n""\n7 €\n12 €\n14 €',
+        "Price\n|---|\n3\n7\n12\n14",
     ],
 )
 def test_ways_to_write_one_list(text):
@@ -89,6 +94,10 @@ def test_what_numpy_prints(array, show):
         ("100,200,300", "100 200 300"),
         ("[100,200]", "100 200"),
         ("(3,12)", "3 12"),
+        ("R = (52)", "52"),
+        ("1,5\n(3,12)\n4,25", "1.5 -3.12 4.25"),
+        ("[EUR 4.50,\n-EUR 13]", "4.5 -13"),
+        ("534.662\n541.824\nSumme 1.076.486", "534662 541824"),
         ("(1,200.00)", "-1200"),
         ("-1; −2; –3; (4); 5-; -$6; $-7; ($8.50); +9", "-1 -2 -3 -4 -5 -6 -7 -8.5 9"),
         ("1e3, 2.5E-2, 1e+0", "1000 0.025 1"),
@@ -138,7 +147,10 @@ def test_ways_to_name_numbers(text):
         ("5%, 10%", "5% is read as 5"),
         ("$5, €4", "not converted"),
         ("3, 7\n12, 14", "one list"),
-        ("3\n7\nTotal 10", 'Skipped row 3, "Total 10": it is the sum of the rows above'),
+        ("3\n7\nTotal 10", 'Skipped 1 row below the list: row 3 ("Total 10")'),
+        ("prices: 17\n13\n12", 'Skipped 1 row above the list: row 1 ("prices: 17")'),
+        ("634,842,271\n891,538,421", 'Took "634,842,271" for one number'),
+        ("A: 552 677 425\nB: 102 556 336", 'Took "552 677 425" for one number'),
         ("Budget 2024\nTea 3\nCake 4", "If it is a title"),
     ],
 )
@@ -156,6 +168,7 @@ def test_every_guess_is_told(text, note):
         ("100 200\n300 400", "separator", {"line": "100200 300400", "space": "100 200 300 400"}),
         ("1,5\n2,6\n3,7", "separator", {"line": "1.5 2.6 3.7", "comma": "5 6 7"}),
         ("Room 4,90\nRoom 5,80", "separator", {"space": "4.9 5.8", "comma": "90 80"}),
+        ("2,50 Tee\n3,75 Saft", "separator", {"space": "2.5 3.75", "comma": "2 3"}),
     ],
 )
 def test_true_ambiguity_is_asked_and_each_answer_works(text, option, readings):
@@ -173,6 +186,8 @@ def test_true_ambiguity_is_asked_and_each_answer_works(text, option, readings):
         ("[]", "no numbers"),
         ("3, 7, twelve, 14", 'Item 3: "twelve" is not a number'),
         ("x 3", 'Item 1: "x"'),
+        ("[1, 2, 3]\ntarget 9", 'Row 2: "target"'),
+        ("3\n(7\n12", 'Row 2: "(7"'),
         ("3\n\n7\nseven\n9", 'Row 4: "seven"'),
         ("1O\n7\n9", 'Row 1: "1O"'),
         ("nan, 1", '"nan"'),
@@ -229,3 +244,7 @@ def test_a_name_that_looks_like_a_label_or_an_index_stays_a_name(name, separator
 
 def test_a_title_that_ends_in_a_number_leaves_a_labelled_list_whole():
     assert list(read("Report 7\nprices: 695, 661").values) == [695, 661]
+
+
+def test_a_chosen_decimal_comma_leaves_the_numbers_of_json_as_they_are():
+    assert read('{"Tea": 2.50, "Pie": "3,75"}', decimal=",").values == numbers("2.5 3.75")

@@ -34,6 +34,12 @@ SAVED = {
     "pandas series": ",0\nTea,2.5\nPiano,1200.0\nCoupon,-3.0",
     "pandas series with a name": ",paid\nTea,2.5\nPiano,1200.0\nCoupon,-3.0",
     "a year for a heading": "Name,2024\nTea,2.5\nPiano,1200\nCoupon,-3",
+    "a year over pandas' column": ",2024\nTea,2.5\nPiano,1200\nCoupon,-3",
+    "a year in markdown": "| | 2024 |\n|--|--|\n| Tea | 2.5 |\n| Piano | 1200 |\n| Coupon | -3 |",
+    "a title in markdown": "| Party | May |\n| | Paid |\n|--|--|\n| Tea | 2.5 |\n| Piano | 1200 |\n"
+    "| Coupon | -3 |",
+    "a fact and no header": "Year,2024\n\nTea,x,2.5\nPiano,x,1200\nCoupon,x,-3",
+    "bare total and average": "Item,Price\nTea,2.5\nPiano,1200\nCoupon,-3\n,1199.5\nAverage,399.8",
     "markdown row numbers": "| 1 | Tea | 2.5 |\n| 2 | Piano | 1200 |\n| 3 | Coupon | -3 |",
     "pandas print": "     item   price\n0     Tea     2.5\n1   Piano  1200.0\n2  Coupon    -3.0",
     "markdown": "| Item | Price |\n|---|--:|\n| Tea | 2.5 |\n| Piano | 1200 |\n| Coupon | -3 |",
@@ -151,6 +157,17 @@ def test_free_is_zero_with_a_note(text):
     assert 'free" for 0' in found.notes[0].lower()
 
 
+def test_an_item_that_sounds_like_a_total_counts_in_the_statistics():
+    assert read("Film,Score\nUp,4\nTotal Recall,2\nBig,9\nCount,3").values == numbers("4 2 9")
+
+
+@pytest.mark.parametrize("name", ["Room: 4", "x = 3"])
+@pytest.mark.parametrize("separator", ",|\t")
+def test_a_first_name_that_looks_like_a_label_stays_under_its_header(name, separator):
+    found = read(f"Item,Price,Qty\n{name},40,7\nJam,37,3".replace(",", separator))
+    assert (found.names, found.values) == ((name, "Jam"), numbers("40 37"))
+
+
 def test_a_column_that_would_be_refused_is_not_offered():
     asked = question("team,home,away,cup\nReds,4,9,1\nBlues,6,tba,2\nGreens,5,8,0")
     assert list(asked.choices) == ["home", "cup"]
@@ -167,6 +184,7 @@ def test_the_likeliest_columns_are_offered_first():
         ("Our list\nTea,EUR 1.50\nPie,EUR 2.00", ("Tea", "Pie"), "1.5 2"),
         ("a,Price,b\nRed tea,4.36 €,13\nPie,5.58 €,33", ("Red tea", "Pie"), "4.36 5.58"),
         ("Item,Price\nRoom 4,90\nRoom 5,80", ("Room 4", "Room 5"), "90 80"),
+        ("1,12 €,Tea\n2,15 €,Pie", ("Tea", "Pie"), "12 15"),
         ("Tea 2,50\nPie 3\nBun 1,20", ("Tea", "Pie", "Bun"), "2.5 3 1.2"),
         ("Bread, sliced 2.50\nPie 3", ("Bread, sliced", "Pie"), "2.5 3"),
     ],

@@ -47,7 +47,8 @@ def choose_separator(lines: Sequence[str], reading: Reading) -> str:
     # Titles and names have spaces too, so spaces must do much better than a delimiter.
     if spaced > 2 * delimited:
         return "space"
-    doubtful = [row[-1] for row in by_space if len(row) > 1 and _is_number_with_comma(row[-1])]
+    ends = (row[-1] if "," in row[-1] else row[0] for row in by_space if len(row) > 1)
+    doubtful = list(filter(_is_number_with_comma, ends))
     if best == "comma" and doubtful and spaced >= delimited:
         return "space" if spaced > delimited else _comma_or_space(lines, doubtful)
     return best
@@ -79,8 +80,8 @@ def _comma_or_space(lines: Sequence[str], doubtful: list[str]) -> str:
     example = next((line for line in lines if doubtful[0] in line), doubtful[0])
     raise AmbiguousInput(
         "separator",
-        f"In {quoted(example)}, is the number {doubtful[0][:40]} or only what follows the comma?",
-        {"space": "The comma is part of the number", "comma": "The comma ends the name"},
+        f"In {quoted(example)}, is {doubtful[0][:40]} one number?",
+        {"space": "Yes, with a comma in it", "comma": "No, the comma separates name and number"},
     )
 
 

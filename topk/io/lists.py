@@ -1,12 +1,13 @@
 """Lines of bare numbers to a grid. A space or a comma may end a number or be part of it."""
 
 import re
-from itertools import compress, count, islice, pairwise, repeat
+from itertools import compress, count, islice, pairwise
 
+from topk.io.captions import take_captions
 from topk.io.errors import AmbiguousInput, InputError
-from topk.io.grid import Grid, Row, Rows, Singles
+from topk.io.grid import Grid, Rows
 from topk.io.limits import MAX_NUMBERS, check_count
-from topk.io.list_marks import BareLines
+from topk.io.list_marks import with_square_brackets, without_brackets
 from topk.io.result import Reading
 from topk.io.spelling import counts_rows, is_number, is_plain, is_unit, tidy
 from topk.io.text import quoted
@@ -15,44 +16,37 @@ _SAMPLE = 1000  # pieces looked at to settle what spaces and commas do
 _END = "\0"  # put in place of each separator. No text that is read has one.
 
 _QUOTED = re.compile(r""""([^"\n]*)"|(?<!\w)'([^'\n]*)'(?!\w)|“([^“”\n]*)”""")
-_QUOTED_OR_BARE = re.compile(rf"{_QUOTED.pattern}|([^\s,;|]+)")
+_QUOTED_OR_GAP = re.compile(rf"{_QUOTED.pattern}|[^\S\n]|[,;|]")
+_ENDS_IN_SEPARATOR = re.compile(r"[,;] *\n")
 # Every separator but a bare space or a bare comma, which can also be part of a number.
 _CERTAIN_SEPARATORS = (*"\t;|；、，،", ", ", " ,")
+_MILLIONS_WITH_POINTS = re.compile(r"\d\.\d{3}\.\d{3}\b")
+_SEVERAL_GROUPS = re.compile(r"\b\d{1,3}(,[1-9]\d\d){2,}\b")
 _GROUP_AFTER_SPACE = re.compile(r"\d \d{3}(?!\d)")
 
 
-def list_grid(lines: list[str], reading: Reading) -> Grid:
+def list_grid(text: str, reading: Reading) -> Grid:
     """Split lines of numbers that are separated by commas, spaces, semicolons or the like."""
-    bare = BareLines(lines)
-    bare.take_captions()
-    rows = _rows(bare, reading)
-    has_end_marks = not isinstance(rows, Singles) and re.search("[,;]", "".join(lines[:_SAMPLE]))
-    if has_end_marks and not bare.continued:
-        ends = map(str.endswith, map(str.rstrip, lines), repeat((",", ";")))
-        bare.continued.update(compress(count(1), ends))
-    for row in bare.bracketed:  # a list of its own, unless it is one of a column of pairs
-        if len(rows[row]) > 2 and row not in bare.continued:
-            bare.captions.setdefault(row, "")
-    return Grid(rows, "list", captions=bare.captions, continued=bare.continued)
-
-
-def _rows(bare: BareLines, reading: Reading) -> Rows:
-    """Only the chosen items have a say in what spaces and commas do. Other rows split roughly."""
-    items = [""] * len(bare.lines)
-    for chosen in reading.rows.slices:
-        items[chosen] = bare.lines[chosen]
-    for row in bare.totals:
-        items[row] = ""
-    text = "\n".join(items)
-    if (bare.bracketed or bare.continued) and not reading.separator:
-        reading.separator = _separator_in_brackets(text.strip()[:100_000])
-    rows = _split(items, text, reading)
-    if isinstance(rows, Singles) and reading.rows.is_all:
-        for row in bare.totals:
-            rows.cells[row] = bare.lines[row].strip('",; ')
-    elif bare.lines != items:
-        return [row or _rough_cells(line) for row, line in zip(rows, bare.lines, strict=True)]
-    return rows
+    lines = with_square_brackets(text).split("\n")
+    captions, continued = take_captions(lines, keeps_settings=reading.rows.is_given)
+    text = "\n".join(lines)
+    if _MILLIONS_WITH_POINTS.search(captions.get(max(captions, default=0), "")):
+        reading.decimal = reading.decimal or ","  # a total of 1.076.906 shows what 534.662 is
+    is_from_r = "[1]" in "".join(captions.values()) and "," not in text
+    is_printed = "[" in text or "{" in text or is_from_r
+    if _ENDS_IN_SEPARATOR.search(text, 0, 100_000):
+        continued.update(compress(count(1), map(_ENDS_IN_SEPARATOR.search, text.splitlines(True))))
+    text = chosen = without_brackets(text)
+    if not reading.rows.is_all:  # only the chosen rows have a say in what spaces and commas do
+        lines = text.split("\n")
+        wanted = set(reading.rows.among(range(len(lines))))
+        chosen = "\n".join(line if row in wanted else "" for row, line in enumerate(lines))
+    if is_printed:
+        reading.separator = reading.separator or _separator_in_brackets(chosen.strip()[:100_000])
+    rows = _split(chosen, reading)
+    if not reading.rows.is_all:
+        rows = [row or line[:1000].split() for row, line in zip(rows, lines, strict=True)]
+    return Grid(rows, "list", captions=captions, continued=continued)
 
 
 def _separator_in_brackets(text: str) -> str | None:
@@ -64,27 +58,17 @@ def _separator_in_brackets(text: str) -> str | None:
     return None if re.search(r"\d,? +\d", text) else "comma"
 
 
-def _rough_cells(line: str) -> tuple[str, ...]:
-    line = line[:1000].strip('",; ')
-    return (line,) if is_number(line) else tuple(re.findall(r"[^\s;]+(?<!,)", line))
-
-
-def _split(lines: list[str], text: str, reading: Reading) -> Rows:
+def _split(text: str, reading: Reading) -> Rows:
     if _QUOTED.search(text.lstrip()[:2000]):
         check_count(text.count('"') // 2, MAX_NUMBERS, "numbers")
-        return [_quoted_cells(line) for line in lines]
-    marked = text if reading.separator == "line" else _mark_ends(text, reading)
-    if _END not in marked:
-        return Singles(list(map(str.strip, lines if marked == text else marked.split("\n"))))
-    if " " not in marked and marked.isascii():
-        return list(map(tuple, map(str.split, marked.replace(_END, " ").split("\n"))))
+        marked = _QUOTED_OR_GAP.sub(lambda match: _END + "".join(match.groups("")) + _END, text)
+    else:
+        marked = text if reading.separator == "line" else _mark_ends(text, reading)
+    lines = map(str.strip, marked.split("\n"))
     # Tuples, because the garbage collector would visit a million lists again and again.
-    return [tuple(filter(None, map(str.strip, line.split(_END)))) for line in marked.split("\n")]
-
-
-def _quoted_cells(line: str) -> Row:
-    cells = ("".join(groups).strip() for groups in _QUOTED_OR_BARE.findall(line))
-    return tuple(filter(None, cells))
+    if _END not in marked:
+        return [(line,) if line else () for line in lines]
+    return [tuple(filter(None, map(str.strip, line.split(_END)))) for line in lines]
 
 
 def _mark_ends(text: str, reading: Reading) -> str:
@@ -98,6 +82,8 @@ def _mark_ends(text: str, reading: Reading) -> str:
         marked = marked.replace(",", _END)
         _check_count(marked)
         _refuse_split_thousands(_pieces(marked[:20_000]))
+    elif grouped := _SEVERAL_GROUPS.search(marked, 0, 20_000):
+        reading.notes.append(f"Took {quoted(grouped[0])} for one number.")
     return marked
 
 
@@ -115,11 +101,8 @@ def _mark_spaces(marked: str, text: str, reading: Reading) -> str:
     all_whole = all(map(is_number, spaced or pieces[:_SAMPLE]))
     if all_whole and not _spaces_separate(spaced, pieces, text, reading):
         return marked
-    if spaced and marked.isascii() and "  " not in marked:
-        marked = marked.replace(" ", _END)  # the usual case, and far quicker
-    else:
-        gaps = "[ \u3000]+" if spaced else r"[^\S\n]+"
-        marked = re.sub(gaps, _END, marked, count=4 * MAX_NUMBERS)
+    gaps = "[ \u3000]+" if spaced else r"[^\S\n]+"
+    marked = re.sub(gaps, _END, marked, count=4 * MAX_NUMBERS)
     _check_count(marked)
     if not is_plain(marked):
         marked = _join_units(marked)
@@ -155,10 +138,10 @@ def _spaces_separate(spaced: list[str], pieces: list[str], text: str, reading: R
             f"Is {quoted(grouped[0])} one number or several?",
             {"line": "One number on each line", "space": "Spaces separate the numbers"},
         )
-    is_one_number = ";" in text or "\t" in text
-    meaning = "one number" if is_one_number else "separate numbers"
-    reading.notes.append(f"Took {quoted(grouped[0])} for {meaning}.")
-    return not is_one_number
+    if ";" in text or "\t" in text:
+        return False
+    reading.notes.append(f"Took {quoted(grouped[0])} for separate numbers.")
+    return True
 
 
 def _commas_separate(pieces: list[str], text: str, reading: Reading) -> bool:

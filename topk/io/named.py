@@ -3,6 +3,7 @@
 import json
 import re
 from itertools import zip_longest
+from operator import methodcaller
 from typing import Any
 
 from topk.io.errors import InputError
@@ -51,8 +52,8 @@ def json_grid(text: str, reading: Reading) -> Grid:
         check_count(text.count('":'), MAX_CELLS, "cells")
     else:
         check_count(text.count('":'), MAX_NUMBERS, "numbers")
-    found = _parse(text)
     reading.decimal = reading.decimal or "."
+    found = _parse(text, reading.decimal)
     if isinstance(found, list):
         return _records_grid(found)
     lists = {key: value for key, value in found if isinstance(value, list)}
@@ -67,11 +68,12 @@ def json_grid(text: str, reading: Reading) -> Grid:
     return Grid(rows, header=list(map(_cell, lists)))
 
 
-def _parse(text: str) -> Any:
+def _parse(text: str, mark: str) -> Any:
     """An object becomes a tuple of pairs, since names may repeat. Numbers stay exact, as text."""
+    as_text = methodcaller("replace", ".", mark)
     try:
         return json.loads(
-            text, object_pairs_hook=tuple, parse_int=str, parse_float=str, strict=False
+            text, object_pairs_hook=tuple, parse_int=str, parse_float=as_text, strict=False
         )
     except (json.JSONDecodeError, RecursionError) as error:
         raise InputError(

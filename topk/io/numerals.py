@@ -75,6 +75,13 @@ class _Column:
     def _example(self, shape: bytes) -> str:
         return quoted(self.cells[self.shapes.index(shape)])
 
+    def _first_with(self, trait: str) -> dict[str, bytes]:
+        """The first shape with each unit, oddity or the like."""
+        shapes: dict[str, bytes] = {}
+        for shape, spelling in self.spellings.items():
+            shapes.setdefault(getattr(spelling, trait), shape)
+        return {kind: shape for kind, shape in shapes.items() if kind}
+
     def evident_mark(self, reading: Reading) -> str | None:
         """The decimal mark, if some cell can be read with only one."""
         for shape, spelling in self.spellings.items():
@@ -123,7 +130,7 @@ class _Column:
         """Refuse a cell that cannot be read with this decimal mark."""
         for shape, spelling in self.spellings.items():
             if mark not in spelling.marks:
-                witness = next((s for s, each in self.spellings.items() if each.marks == mark), b"")
+                witness = self._first_with("marks").get(mark)
                 reason = f"of {self._example(witness)}" if witness else "that was chosen"
                 raise self._error(
                     shape,
@@ -133,15 +140,11 @@ class _Column:
 
     def note_signs_and_units(self, reading: Reading) -> None:
         """Say what was made of brackets, loose minus signs and units."""
-        oddities = {each.oddity: shape for shape, each in reversed(self.spellings.items())}
-        for oddity, sign in ("brackets", "brackets"), ("loose minus", "a dash before a number"):
-            if oddity in oddities:
-                example = self._example(oddities[oddity])
-                reading.notes.append(f"Took {sign} for a minus sign, as in {example}.")
-        units: dict[str, bytes] = {}
-        for shape, spelling in self.spellings.items():
-            if spelling.unit:
-                units.setdefault(spelling.unit, shape)
+        for oddity, shape in self._first_with("oddity").items():
+            reading.notes.append(f"Took {oddity} for a minus sign, as in {self._example(shape)}.")
+        if spaced := self._first_with("separators").get(" "):
+            reading.notes.append(f"Took {self._example(spaced)} for one number.")
+        units = self._first_with("unit")
         if len(units) == 1 and "%" in units:
             reading.notes.append("Left out the % signs: 5% is read as 5.")
         if len(units) > 1:

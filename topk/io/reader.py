@@ -3,11 +3,11 @@
 Every input goes through the same four steps:
 
 1. Bytes to text, unless they are a workbook: encoding, codepages.
-2. Text to a grid of cells: layout, which calls dialect for tables, lists and list_marks for bare
-   numbers, and named for JSON. Or a workbook to a grid: workbook.
+2. Text to a grid of cells: layout. It asks list_or_table, then calls dialect for a table, lists,
+   captions and list_marks for bare numbers, or named for JSON. Or a workbook to a grid: workbook.
 3. The grid to blocks of rows that have the same shape, of which one is chosen: blocks, which calls
    tables or runs.
-4. The block, or one column of it, to numbers and names: items, columns, numerals, totals.
+4. The block, or one column of it, to numbers and names: items, columns, odd_rows, numerals, totals.
 
 No step imports another step's modules.
 """

@@ -93,7 +93,7 @@ class Reading:
     def note_skipped(self, grid: Grid, rows: Sequence[int], reason: str) -> None:
         """Name the first few of some skipped rows."""
         if rows:
-            shown = [f"row {row + 1:,} ({quoted(grid.text(row))})" for row in rows[:3]]
+            shown = [f"row {row + 1:,} ({grid.text(row)})" for row in rows[:3]]
             if len(rows) > 3:
                 shown.append(f"{len(rows) - 3:,} more")
             self.notes.append(f"Skipped {counted(len(rows), 'row')} {reason}: {listed(shown)}.")

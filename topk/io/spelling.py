@@ -54,7 +54,7 @@ class Spelling(NamedTuple):
     unit: str
     marks: str  # the decimal marks that it can be read with: ".", "," or both
     separators: str  # the characters between its digits
-    oddity: str  # "brackets" or "loose minus", if its sign deserves a note
+    oddity: str  # what stands for its minus sign, if that deserves a note
 
 
 def tidy(text: str) -> str:
@@ -81,6 +81,7 @@ def spelling_of(text: str) -> Spelling | None:
     if not marks:
         return None
     is_loose = text.startswith("- ") and not match["currency"]
+    oddity = "a dash before a number" if is_loose else ""
     return Spelling(
         *match.span("digits"),
         exponent_end=max(match.end("digits"), match.end("exponent")),
@@ -88,7 +89,7 @@ def spelling_of(text: str) -> Spelling | None:
         unit=match["currency"] or match["unit"] or "",
         marks=marks,
         separators="".join(sorted(set(re.sub(r"\d", "", digits)))),
-        oddity="brackets" if signs == "()" else "loose minus" if is_loose else "",
+        oddity="brackets" if signs == "()" else oddity,
     )
 
 

@@ -6,7 +6,6 @@ from itertools import pairwise
 
 from topk.io import words
 from topk.io.grid import SEARCHED_ROWS, Block, Grid, Row, cell_at
-from topk.io.runs import is_count_of, starts_with_count_of_pairs
 from topk.io.spelling import is_date, is_mistyped_number, is_number, is_year
 from topk.io.words import is_summary_label
 
@@ -15,7 +14,7 @@ _LONGEST_SUMMARY = 8  # rows
 
 
 def split_tables(grid: Grid) -> list[Block]:
-    """The tables from the top down. A summary above is left out, and a count is set apart."""
+    """The tables from the top down. A summary above them is left out."""
     rows = grid.filled
     starts = [0]
     for position in range(1, min(len(rows) - 1, SEARCHED_ROWS)):
@@ -24,11 +23,6 @@ def split_tables(grid: Grid) -> list[Block]:
     tables = [_below_header(grid, rows[a:b]) for a, b in pairwise([*starts, len(rows)])]
     while len(tables) > 1 and _is_summary(grid, tables[0], tables[1]):
         del tables[0]
-    head, rest = tables[0].rows[:1], tables[0].rows[1:]
-    if rest and not tables[0].header and is_count_of(grid, head, rest):
-        first, second = (list(map(is_number, grid.cells(row))) for row in (head[0], rest[0]))
-        if first != second or starts_with_count_of_pairs(grid, tables[0].rows):
-            tables[:1] = Block(head), Block(rest, is_list=len(rest) == 1 and all(second))
     return tables
 
 
@@ -84,10 +78,12 @@ def _changes_width(grid: Grid, rows: list[int], start: int, position: int) -> bo
 def _is_summary(grid: Grid, upper: Block, table: Block) -> bool:
     """Whether a block is only a title, or a few facts such as "Opening balance, 1480"."""
     numeric = [row for row in upper.rows[:_TOP] if _has_number(grid.rows[row])]
-    are_labelled = len(numeric) == 1 or not any(is_number(grid.cells(row)[0]) for row in numeric)
-    if not table.header or len(numeric) > _LONGEST_SUMMARY or not are_labelled:
+    facts = [row for row in numeric if not is_number(grid.cells(row)[0])]
+    if (not table.header and len(upper.rows) > 1) or len(numeric) > min(
+        _LONGEST_SUMMARY, len(facts) + 1
+    ):
         return False
-    if not upper.header:
+    if not upper.header or grid.size(numeric) == 1:
         return True
     is_narrow = _filled(upper.header) <= 2 < _filled(table.header)
     is_one_fact = len(numeric) == 1 and any(map(words.is_known_heading, table.header))
@@ -103,7 +99,7 @@ def _below_header(grid: Grid, rows: list[int]) -> Block:
     first, second, *_ = top.values()
     # pandas numbers the columns that have no name.
     is_numbered = second[0] and first == ["", *map(str, range(len(first) - 1))]
-    header = rows[0] if is_numbered or not numeric else _header_row(top, numeric)
+    header = rows[0] if is_numbered or not numeric else _header_row(grid, top, numeric)
     if header is not None:
         return _headed(grid, rows, header)
     # A lone number or a mistyped row above the data is no title.
@@ -111,7 +107,7 @@ def _below_header(grid: Grid, rows: list[int]) -> Block:
     return Block(rows[rows.index(start) :])
 
 
-def _header_row(top: dict[int, list[str]], numeric: list[int]) -> int | None:
+def _header_row(grid: Grid, top: dict[int, list[str]], numeric: list[int]) -> int | None:
     """A row of usual headings, or else the first of the widest rows that stand just above the data.
 
     Rows after it are data, so that a word where the first price should be is refused.
@@ -127,6 +123,9 @@ def _header_row(top: dict[int, list[str]], numeric: list[int]) -> int | None:
             return row
     if later and _has_years_for_headings(top[first], top[later[0]]):
         return first
+    ruled = [row for row in titles if row + 1 not in top and grid.cells(row + 1)]
+    if ruled and grid.separator == "bar":
+        return ruled[-1]  # Markdown has a ruling under the header
     together = above[-1:]
     while width > 1 and together and together[0] - 1 in above:
         together.insert(0, together[0] - 1)
@@ -137,7 +136,8 @@ def _has_years_for_headings(row: Row, below: Row) -> bool:
     numbers = {column: cell for column, cell in enumerate(row) if is_number(cell)}
     under = [cell_at(below, column) for column in numbers]
     are_years = all(map(is_year, numbers.values())) and not any(map(is_year, under))
-    return are_years and (len(numbers) > 1 or not row[0] or row[0].lower() in words.NAME_HEADINGS)
+    heads_names = not row[0] or not words.NAME_HEADINGS.isdisjoint(map(str.lower, row))
+    return are_years and (len(numbers) > 1 or heads_names)
 
 
 def _headed(grid: Grid, rows: list[int], header: int) -> Block:
@@ -155,4 +155,4 @@ def _has_number(row: Row) -> bool:
 def _is_worded_item(row: Row) -> bool:
     """Whether a row with no number is an item all the same, such as "Tea, 1O" or "Tea, free"."""
     is_free = len(row) == 2 and row[1].lower() in words.FREE and not words.is_known_heading(row[0])
-    return is_free or any(map(is_mistyped_number, row))
+    return is_free or any(is_mistyped_number(cell) and not is_year(cell) for cell in row)

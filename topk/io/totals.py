@@ -1,96 +1,116 @@
 """Rows that sum up a table. Ranking one as if it were an item would spoil every result."""
 
 import decimal
-from collections.abc import Sequence
 from decimal import Decimal
 from statistics import median
 
 from topk.io import words
-from topk.io.grid import LAST_ROWS
+from topk.io.grid import LAST_ROWS, Grid
+from topk.io.result import Reading
+from topk.io.spelling import is_number
 from topk.io.text import format_number
 from topk.io.words import bare_label, is_summary_label
 
-_STRETCH = 1000  # names
+Labels = dict[int, str]  # by a value's index
+
+_MOST_NOTES = 3
+_STRETCH = 1000  # names that are searched at once, which is far quicker than one by one
 _ENOUGH_DIGITS = decimal.Context(prec=4000)  # for an exact sum of numbers within the limits
 _NOISE = Decimal("1e-12")  # a spreadsheet adds floats
 
 
-def sounds_like_total(label: str) -> bool:
-    """Whether a label starts or ends as a total's does, like "Total Recall" or "Fruit subtotal"."""
-    return only_ends_like_total(label) or words.TOTAL.match(label) is not None
+def totals_of(
+    grid: Grid, rows: list[int], values: list[Decimal], names: list[str], reading: Reading
+) -> Labels:
+    """Which values are totals or statistics. Notes name them, and items that only seem so."""
+    labels, last = _labels(grid, rows, names), len(rows) - 1
+    # A row that the user chose by its number is dropped only as the exact sum of the others.
+    closing = len(rows) if rows[-1] == reading.rows.last else _start_of_closing(labels, len(rows))
+    with decimal.localcontext(_ENOUGH_DIGITS):
+        totals = _with_evidence(values, labels, closing)
+    if len(totals) > _MOST_NOTES:
+        reading.note_skipped(grid, [rows[i] for i in totals], "of totals")
+    else:
+        reading.notes += [f"Skipped {grid.quote(rows[i])}: it is {totals[i]}." for i in totals]
+    kept = [i for i in sorted(labels.keys() - totals) if is_summary_label(labels[i]) or i == last]
+    for index in list(filter(labels.get, kept))[:_MOST_NOTES]:
+        reading.notes.append(f"Kept {grid.quote(rows[index])}. If it is a summary, remove it.")
+    if names and last > 2 and last not in labels and _agree(values[-1], sum(values[:-1])):
+        reading.notes.append(f"Kept {grid.quote(rows[-1])}. If it is a total, remove it.")
+    return totals
 
 
-def only_ends_like_total(label: str) -> bool:
-    return label.lower().endswith("total") and not words.TOTAL.match(label)
-
-
-def names_like_totals(names: Sequence[str]) -> dict[int, str]:
-    """The names that sound like a total's. A stretch with no such word in it is passed at once."""
-    found: dict[int, str] = {}
+def _labels(grid: Grid, rows: list[int], names: list[str]) -> Labels:
+    """The names that sound like a total's, such words in the last rows, and "" for no name."""
+    labels: Labels = {}
     for start in range(0, len(names), _STRETCH):
         stretch = names[start : start + _STRETCH]
         if any(map(" ".join(stretch).lower().__contains__, words.TOTALS)):
-            found |= {i: name for i, name in enumerate(stretch, start) if sounds_like_total(name)}
-    return found
+            labels |= {i: name for i, name in enumerate(stretch, start) if _sounds_so(grid, name)}
+    for index in range(len(rows))[-LAST_ROWS:]:
+        texts = [cell for cell in grid.cells(rows[index]) if not is_number(cell)]
+        if not texts and index > 0 and rows[index - 1] < rows[index] - 1:
+            texts = grid.cells(rows[index] - 1)  # the word "Total" above its amount
+        for text in texts:
+            if _sounds_so(grid, text) or is_summary_label(text):
+                labels.setdefault(index, text)
+    above_closing = _start_of_closing(labels, len(rows)) - 1
+    return {above_closing: ""} | labels if names and not names[above_closing] else labels
 
 
-def find_totals(
-    values: Sequence[Decimal], labels: dict[int, str], *, last_is_chosen: bool
-) -> tuple[dict[int, str], list[int]]:
-    """Sort the labelled rows into totals, each with the evidence, and items that only sound so.
+def _sounds_so(grid: Grid, label: str) -> bool:
+    """Whether a label starts or ends as a total's does, like "Total Recall" or "Fruit subtotal"."""
+    # Links have the "named" form, and "Fruit total" is an item in them.
+    ends_so = label.lower().endswith("total") and grid.kind != "named"
+    return ends_so or words.TOTAL.match(label) is not None
 
-    `labels` holds the rows that sound like a total or a statistic, and "" for a last row with no
-    name. If the user chose the last row by its number, only its being the sum counts as evidence.
-    """
-    totals: dict[int, str] = {}
-    items = []
+
+def _start_of_closing(labels: Labels, end: int) -> int:
+    """The first of the last rows that are all labelled Total, Average or the like."""
+    start = end
+    while start > max(1, end - LAST_ROWS) and is_summary_label(labels.get(start - 1, "")):
+        start -= 1
+    return start
+
+
+def _with_evidence(values: list[Decimal], labels: Labels, closing: int) -> Labels:
+    """Those of the labelled rows that are totals or statistics, and what shows it."""
+    totals: Labels = {}
+    items: list[Decimal] = []
     overall = section = Decimal(0)
     start = 0
-    with decimal.localcontext(_ENOUGH_DIGITS):
-        closing = len(values) if last_is_chosen else _start_of_closing_summary(values, labels)
-        for index, label in sorted(labels.items()):
-            part = sum(values[start:index], Decimal(0))
-            overall, section, start = overall + part, section + part, index + 1
-            value = values[index]
-            if _could_be_sum(label, index - len(totals)) and (
-                _agree(value, overall) or _agree(value, section)
-            ):
-                totals[index] = "the sum of the rows above"
-                section = Decimal(0)
-            elif index >= closing and words.TOTAL.match(label):
-                totals[index] = f"a total, though the rows above add up to {format_number(overall)}"
-            elif index >= closing:
-                totals[index] = "a summary of the rows above"
-            elif index == 0 and _is_total_on_top(label, values):
-                totals[index] = "the sum of the rows below"
-            else:
-                overall, section = overall + value, section + value
-                if is_summary_label(label) or (label and index == len(values) - 1):
-                    items.append(index)
-    return totals, items
+    for index, label in sorted(labels.items()):
+        above, value = values[start:index], values[index]
+        items += above
+        overall, section, start = overall + sum(above), section + sum(above), index
+        if _could_be_sum(label, len(items)) and (_agree(value, overall) or _agree(value, section)):
+            totals[index] = "the sum of the rows above"
+        elif index >= closing and words.TOTAL.match(label):
+            totals[index] = f"a total, though the rows above add up to {format_number(overall)}"
+        elif index >= closing and (
+            index - 1 in totals or _is_statistic(values, labels, index, items)
+        ):
+            totals[index] = "a summary of the rows above"
+        elif index == 0 and _is_total_on_top(label, values):
+            totals[index] = "the sum of the rows below"
+        if index in totals:
+            section, start = Decimal(0), index + 1
+    return totals
 
 
 def _could_be_sum(label: str, items_above: int) -> bool:
-    if bare_label(label) in words.STATISTICS:
-        return False
-    return items_above >= (1 if is_summary_label(label) else 2)
+    least = 1 if is_summary_label(label) else 2
+    return items_above >= least and bare_label(label) not in words.STATISTICS
 
 
-def _start_of_closing_summary(values: Sequence[Decimal], labels: dict[int, str]) -> int:
-    """The first of the last rows that is a total, or is the statistic that it says it is."""
-    end = start = len(values)
-    while start > max(1, end - LAST_ROWS) and is_summary_label(labels.get(start - 1, "")):
-        start -= 1
-    for first in range(start, end):
-        if words.TOTAL.match(labels[first]):
-            return first
-        subtotals = {index for index, label in labels.items() if sounds_like_total(label)}
-        items = [values[index] for index in range(first) if index not in subtotals]
-        fits = [_fits(labels[index], values[index], items) for index in range(first, end)]
-        could_be_name = bare_label(labels[first]) in words.ALSO_NAMES  # so a second one must fit
-        if fits[0] and (not could_be_name or any(fits[1:])):
-            return first
-    return end
+def _is_total_on_top(label: str, values: list[Decimal]) -> bool:
+    return len(values) > 2 and is_summary_label(label) and _agree(values[0], sum(values[1:]))
+
+
+def _is_statistic(values: list[Decimal], labels: Labels, index: int, items: list[Decimal]) -> bool:
+    """Whether a closing row is what it says. Max and Min could be names, so a second must be."""
+    fits, *others_fit = (_fits(labels[i], values[i], items) for i in range(index, len(values)))
+    return fits and (any(others_fit) or bare_label(labels[index]) not in words.ALSO_NAMES)
 
 
 def _fits(label: str, value: Decimal, items: list[Decimal]) -> bool:
@@ -109,12 +129,3 @@ def _fits(label: str, value: Decimal, items: list[Decimal]) -> bool:
 
 def _agree(value: Decimal, total: Decimal | int) -> bool:
     return abs(value - total) <= abs(value) * _NOISE
-
-
-def ends_in_its_sum(values: Sequence[Decimal]) -> bool:
-    """Whether the last of several values may be a total, under a word that we do not know."""
-    return len(values) > 3 and _agree(values[-1], sum(values[:-1]))
-
-
-def _is_total_on_top(label: str, values: Sequence[Decimal]) -> bool:
-    return len(values) > 2 and is_summary_label(label) and _agree(values[0], sum(values[1:]))
