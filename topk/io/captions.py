@@ -5,7 +5,7 @@ from itertools import compress, count, islice, repeat
 
 from topk.io import list_marks as marks
 from topk.io.grid import LAST_ROWS, SEARCHED_ROWS
-from topk.io.spelling import is_number
+from topk.io.spelling import is_number, is_plain
 from topk.io.words import is_known_heading, is_summary_label
 
 _TOTAL_LINE = re.compile(r'\s*"?(\D+?)["\s,;:=]*((?<=[\s,;:=])[-−(]?\D{0,4}\d.*)?')
@@ -27,12 +27,15 @@ def start_of_totals(lines: list[str]) -> int:
     return start
 
 
-def take_captions(lines: list[str], *, keeps_settings: bool) -> tuple[dict[int, str], set[int]]:
-    """Move the captions out of the lines. Other words stay, to be refused.
+def without_captions(text: str, *, keeps_settings: bool) -> tuple[str, dict[int, str], set[int]]:
+    """Take the captions out of a text. Other words stay, to be refused.
 
-    Returns the captions, with "" where a list in brackets starts, and the rows that go on with
-    an open list. With `keeps_settings`, the 5 of "k = 5" stays too.
+    Returns what is left, the captions, with "" where a list in brackets starts, and the rows that
+    go on with an open list. With `keeps_settings`, the 5 of "k = 5" stays too.
     """
+    if is_plain(text):
+        return text, {}, set()
+    lines = text.split("\n")
     totals = range(start_of_totals(lines), len(lines))
     captions = {row: lines[row].strip() for row in totals if lines[row].strip()}
     lines[totals.start :] = [""] * len(totals)
@@ -55,7 +58,7 @@ def take_captions(lines: list[str], *, keeps_settings: bool) -> tuple[dict[int, 
             captions[row], rest = line.strip(), ""
         depth += rest.count("[") + rest.count("{") - rest.count("]") - rest.count("}")
         lines[row], previous = rest, row
-    return captions, continued
+    return "\n".join(lines), captions, continued
 
 
 def _holds_list(line: str, keeps_settings: bool) -> bool:

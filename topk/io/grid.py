@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, compress, count
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar
 
 from topk.io.text import quoted
 
@@ -17,6 +17,19 @@ Rows = Sequence[Row]
 
 SEARCHED_ROWS = 2000  # for captions and further headers. A later one is refused as a bad cell.
 LAST_ROWS = 10  # searched for totals and statistics
+
+
+class Singles(Sequence[Row]):
+    """Rows of one cell or none. A million tuples would add a half to the time of reading."""
+
+    def __init__(self, cells: list[str]) -> None:
+        self.cells = cells
+
+    def __len__(self) -> int:
+        return len(self.cells)
+
+    def __getitem__(self, row: Any) -> Any:
+        return (self.cells[row],) if self.cells[row] else ()
 
 
 @dataclass
@@ -36,11 +49,15 @@ class Grid:
     def filled(self) -> list[int]:
         """The rows that are neither blank nor a ruling such as |---|---|."""
         if self.kind in ("list", "pairs"):
-            return list(compress(count(), self.rows))
+            rows = self.rows.cells if isinstance(self.rows, Singles) else self.rows
+            return list(compress(count(), rows))
         texts = map(str.strip, map("".join, self.rows))
         return [row for row, text in enumerate(texts) if text.strip("-=_:+ ")]
 
     def at(self, rows: list[int]) -> Iterator[Row]:
+        """Some of the filled rows."""
+        if isinstance(self.rows, Singles):
+            return zip(map(self.rows.cells.__getitem__, rows))
         return map(self.rows.__getitem__, rows)
 
     def cells(self, row: int) -> list[str]:
@@ -56,7 +73,7 @@ class Grid:
 
     def width(self, rows: list[int]) -> int:
         """How many cells each of some rows has, or 0 if they differ."""
-        widths = set(map(len, self.at(rows)))
+        widths = set(map(len, self.at(rows[:1] if isinstance(self.rows, Singles) else rows)))
         return widths.pop() if len(widths) == 1 else 0
 
     def text(self, row: int) -> str:

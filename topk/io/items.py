@@ -1,12 +1,13 @@
 """A block of rows to numbers and names."""
 
 import re
+from collections.abc import Iterator
 from decimal import Decimal
 from itertools import chain, islice
 
 from topk.io import columns, words
 from topk.io.columns import Column
-from topk.io.grid import Block, Grid, cell_at, without
+from topk.io.grid import Block, Grid, Row, cell_at, without
 from topk.io.limits import MAX_COLUMNS, check_count
 from topk.io.numerals import to_decimals
 from topk.io.odd_rows import check_widths, item_cells, note_doubtful_ends
@@ -87,16 +88,18 @@ def _all_columns(grid: Grid, rows: list[int], first: Column, reading: Reading) -
 def _every_number(grid: Grid, rows: list[int], start: int, reading: Reading) -> list[Decimal]:
     """Row by row, from the column `start` on."""
     reading.preview.column = ALL_COLUMNS
-    lines = list(grid.at(rows))
-    if grid.kind != "list":
-        lines = [list(filter(str.strip, line[start:])) for line in lines]
+
+    def lines() -> Iterator[Row]:
+        if grid.kind == "list":
+            return grid.at(rows)
+        return (list(filter(str.strip, line[start:])) for line in grid.at(rows))
 
     def place(index: int) -> str:
-        row_of_each = (row for row, line in zip(rows, lines, strict=True) for _ in line)
+        row_of_each = (row for row, line in zip(rows, lines(), strict=True) for _ in line)
         row = next(islice(row_of_each, index, None))
         return f"Item {index + 1:,}" if rows == [0] else f"Row {row + 1:,}"
 
-    values = to_decimals(list(chain.from_iterable(lines)), place, reading)
+    values = to_decimals(list(chain.from_iterable(lines())), place, reading)
     reading.preview.mark("number", rows, range(start, MAX_COLUMNS))
     return values
 

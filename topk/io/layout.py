@@ -1,7 +1,7 @@
 """Text to a grid: as JSON, as lists of bare numbers, or as a table with a separator."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 from itertools import islice
 
 from topk.io import limits
@@ -71,14 +71,14 @@ def _check_length(text: str, reading: Reading) -> None:
         limits.check_count(numbered - limits.SPARE_ROWS, limits.MAX_NUMBERS, "numbers")
 
 
-def _sample(lines: Sequence[str]) -> list[str]:
+def _sample(lines: Iterable[str]) -> list[str]:
     return list(islice(filter(str.strip, lines), _SAMPLE_LINES))
 
 
 def _grid_of_lines(text: str, reading: Reading) -> Grid:
-    lines = text.split("\n")
-    chosen = sample = _sample(lines)
+    chosen = sample = _sample(line[0] for line in re.finditer(".+", text))
     if not reading.rows.is_all:
+        lines = text.split("\n")
         chosen = _sample([lines[row] for row in reading.rows.among(range(len(lines)))]) or sample
     for sign, advice in _REFUSED.items():
         if any(re.match(sign, line[:500].strip()) for line in chosen):
@@ -88,7 +88,7 @@ def _grid_of_lines(text: str, reading: Reading) -> Grid:
         separator, sample = table_separator(chosen, reading), chosen
     if separator is None:
         return list_grid(text, reading)
-    rows = split_rows(lines, separator, sample, strict=reading.rows.is_all)
+    rows = split_rows(text.split("\n"), separator, sample, strict=reading.rows.is_all)
     return Grid(rows, "table", separator)
 
 

@@ -3,9 +3,9 @@
 import re
 from itertools import compress, count, islice, pairwise
 
-from topk.io.captions import take_captions
+from topk.io.captions import without_captions
 from topk.io.errors import AmbiguousInput, InputError
-from topk.io.grid import Grid, Rows
+from topk.io.grid import Grid, Rows, Singles
 from topk.io.limits import MAX_NUMBERS, check_count
 from topk.io.list_marks import with_square_brackets, without_brackets
 from topk.io.result import Reading
@@ -27,9 +27,9 @@ _GROUP_AFTER_SPACE = re.compile(r"\d \d{3}(?!\d)")
 
 def list_grid(text: str, reading: Reading) -> Grid:
     """Split lines of numbers that are separated by commas, spaces, semicolons or the like."""
-    lines = with_square_brackets(text).split("\n")
-    captions, continued = take_captions(lines, keeps_settings=reading.rows.is_given)
-    text = "\n".join(lines)
+    text, captions, continued = without_captions(
+        with_square_brackets(text), keeps_settings=reading.rows.is_given
+    )
     if _MILLIONS_WITH_POINTS.search(captions.get(max(captions, default=0), "")):
         reading.decimal = reading.decimal or ","  # a total of 1.076.906 shows what 534.662 is
     is_from_r = "[1]" in "".join(captions.values()) and "," not in text
@@ -65,9 +65,9 @@ def _split(text: str, reading: Reading) -> Rows:
     else:
         marked = text if reading.separator == "line" else _mark_ends(text, reading)
     lines = map(str.strip, marked.split("\n"))
-    # Tuples, because the garbage collector would visit a million lists again and again.
     if _END not in marked:
-        return [(line,) if line else () for line in lines]
+        return Singles(list(lines))
+    # Tuples, because the garbage collector would visit a million lists again and again.
     return [tuple(filter(None, map(str.strip, line.split(_END)))) for line in lines]
 
 
