@@ -162,6 +162,12 @@ def test_an_old_excel_workbook():
     assert 'sheet "Prices"' in found.summary
 
 
+def test_a_failed_formula_in_an_old_workbook_is_skipped_with_a_note_and_is_never_zero():
+    found = read(Path(__file__).with_name("failed_formula.xls").read_bytes())  # Cake is #DIV/0!
+    assert (found.names, found.values) == (("Tea", "Pie"), numbers("2.5 4"))
+    assert found.notes == ('Skipped 1 row with nothing in the column: row 3 ("Cake").',)
+
+
 @pytest.mark.parametrize(
     ("written", "shown"),
     [
