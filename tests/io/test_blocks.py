@@ -202,3 +202,55 @@ def test_the_preview_marks_what_was_read_and_stays_small():
     assert sorted(preview.rows) == [0, 1, 2, 3, 4, 5, 501, 502]
     roles = [preview.roles.get((row, column)) for row in (0, 1, 501, 502) for column in (0, 1)]
     assert roles == [None, None, "header", "header", "name", "number", None, None]
+
+
+@pytest.mark.parametrize("top", ["4\n10", "10\n4", "4\n4"])
+def test_a_count_and_a_capacity_above_single_numbers_are_kept_with_a_note(top):
+    text = f"{top}\n7\n2\n5\n6"
+    found = read(text)
+    assert found.values == numbers(text)
+    assert "To leave both out, choose rows 3-." in found.notes[0]
+    assert read(text, rows="3-").values == numbers("7 2 5 6")
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("40\n21 14 29 17 11\n13 6 10 8 9\n60", ["2", "3"]),
+        ("1\n\n5 1 60\n21 14 29 17 11\n13 6 10 8 9\n40", ["4", "5"]),
+        ("21,14,29,17,11\n13,6,10,8,9", ["1", "2"]),
+    ],
+)
+def test_a_row_of_values_and_a_row_of_weights_are_offered_first(text, rows):
+    data = text.encode()
+    assert list(question(data).choices)[:2] == rows
+    assert read(data, rows=rows[0]).values == numbers("21 14 29 17 11")
+    assert read(data, rows=rows[1]).values == numbers("13 6 10 8 9")
+
+
+def test_two_long_rows_still_have_columns():
+    data = b"21,14,29,17,11\n13,6,10,8,9"
+    assert read(data, column="2").values == numbers("14 6")
+    assert read(data, column="2", rows="1").values == numbers("14")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "array([0.5, 0.25, 0.75, ..., 0.125, 0.5,\n       0.25])",
+        "[0.5 0.25 0.75 ... 0.125 0.5\n 0.25]",
+        "x = [1, 2, 3, …, 98,\n99, 100]",
+    ],
+)
+def test_a_shortened_array_on_several_lines_is_refused(text):
+    assert "stands for numbers that were left out" in refusal(text.encode())
+
+
+def test_lists_nested_in_json_are_refused_by_name():
+    assert "a list or an object inside the JSON" in refusal('{"items": [[12, 24], [7, 13]]}')
+
+
+def test_a_question_says_why_an_answer_is_not_offered():
+    asked = question("3, 1, 6, 2,4,7,6, 15,4, 3,5")
+    assert list(asked.choices) == ["."]
+    assert '"One number, with a decimal comma" is not offered, because it fails' in asked.question

@@ -15,6 +15,7 @@ from topk.io.text import one_line
 from topk.io.words import ALSO_NAMES, TOTAL, is_summary_label
 
 _MOST_OFFERED = 8
+_SHORTEST_ROW_LIST = 5  # numbers. A shorter row is more likely one item of a table.
 
 
 def choose_block(grid: Grid, reading: Reading) -> Block:
@@ -27,12 +28,16 @@ def choose_block(grid: Grid, reading: Reading) -> Block:
     if grid.kind == "pairs" or grid.header:
         return Block(rows, header=grid.header)
     block, *others = _blocks(grid, rows, reading)
-    if others:
+    is_unchosen = reading.column is None and not reading.rows.is_given
+    if others or (is_unchosen and grid.kind == "table" and _has_two_lists(grid, block)):
         raise _question(grid, [block, *others])
     if not block.rows:
         raise InputError(NO_NUMBERS)
     if grid.kind == "list":
         _settle_list(grid, block, reading)
+    elif len(block.rows) == 1 and _is_bare(grid, block, block.rows[0]):
+        is_long = grid.size(block.rows) >= _SHORTEST_ROW_LIST and reading.column is None
+        block.is_list = is_long or bool(block.count_rows)
     _note_count(grid, block, reading)
     _note_other_rows(grid, block, rows, reading)
     return block
@@ -45,9 +50,20 @@ def _blocks(grid: Grid, rows: list[int], reading: Reading) -> list[Block]:
         return [block] if (block := counted_block(grid, rows)) else split_lists(grid, rows)
     tables = split_tables(grid)
     if len(tables) == 1 and not tables[0].header and (block := counted_block(grid, tables[0].rows)):
-        block.is_list = len(block.rows) == 1 and all(map(is_number, grid.cells(block.rows[0])))
         return [block]
     return tables
+
+
+def _is_bare(grid: Grid, block: Block, row: int) -> bool:
+    return not block.header and all(map(is_number, grid.cells(row)))
+
+
+def _has_two_lists(grid: Grid, block: Block) -> bool:
+    """Whether a block could be a row of values and a row of weights, perhaps above a capacity."""
+    two, rest = block.rows[:2], block.rows[2:4]
+    if len(two) < 2 or two[1] in grid.continued or grid.size(rest) > 1:
+        return False
+    return grid.width(two) >= _SHORTEST_ROW_LIST and all(_is_bare(grid, block, row) for row in two)
 
 
 def _question(grid: Grid, blocks: list[Block]) -> AmbiguousInput:
@@ -59,6 +75,8 @@ def _question(grid: Grid, blocks: list[Block]) -> AmbiguousInput:
             likeliest.sort(key=lambda other: other.rows != block.rows)
             break
         head += block.rows
+    if _has_two_lists(grid, likeliest[0]):
+        likeliest[:0] = [Block([row]) for row in likeliest[0].rows[:2]]
     least = 2 if grid.kind == "list" else 1  # a lone number among lists is a target or the like
     offered = [block for block in likeliest[:_MOST_OFFERED] if grid.size(block.rows) >= least]
     choices = dict(_as_choice(grid, block) for block in offered)
@@ -120,11 +138,17 @@ def _note_count(grid: Grid, block: Block, reading: Reading) -> None:
     if head and grid.size(head[-1:]) == grid.size(first):
         reading.notes[-1] += f" If it is no count, choose rows {head[0] + 1}-."
     # 3, 7, 12, 14 on four lines starts with the count of the rest, but is a fine list.
-    if not head and not reading.rows.is_given and is_count_of(grid, first, block.rows[1:]):
-        reading.notes.append(
-            f"Kept {grid.quote(first[0])}, though it could be a count of what follows. "
-            f"To leave it out, choose rows {first[0] + 2}-."
-        )
+    if head or reading.rows.is_given:
+        return
+    for top in first, block.rows[:2]:  # the second may be k or a capacity
+        if is_count_of(grid, top, block.rows[len(top) :]):
+            kept = ", and ".join(map(grid.quote, top))
+            subject, them = ("it", "it") if top == first else ("one", "both")
+            reading.notes.append(
+                f"Kept {kept}, though {subject} could be a count of what follows. "
+                f"To leave {them} out, choose rows {top[-1] + 2}-."
+            )
+            return
 
 
 def _note_other_rows(grid: Grid, block: Block, rows: list[int], reading: Reading) -> None:

@@ -10,6 +10,7 @@ COMMENT = re.compile(r"\s*(?:#|//|%|>) ")
 LABEL = re.compile(r"[ \t]*[^\W\d](?:[^\d:=,;\n]{0,40}:(?: \w+ =)?|[\w\[\]() ]{0,40}(?:=|<-))")
 R_INDEX = re.compile(r"^(?:##|#>)? *\[\d+\](?= +[^\s\[])", re.M)
 
+_ELLIPSIS = re.compile(r"(?<=[\d,.] )(?:\.\.\.|…)(?=,? +[-\d])")
 _REMARK = re.compile(r"(?<=\d)[ \t]+(?:#|//) .*")
 _SETTINGS = re.compile(r"(?<=\])(?:, \w+ = [-\d.]+)+\s*$")  # nums = [2, 4], k = 5
 _CALL = r"(?:(?:np|numpy)\.)?(?:array|tensor|c|set)"
@@ -36,7 +37,7 @@ def is_list(line: str) -> bool:
     rest = _without_types(split_label(line[:1000])[1])
     if opening := _OPENING.match(rest):
         rest = f"0 {rest[opening.end() :]}"  # its numbers may be on the next line
-    pieces = GAPS.split(rest[:200])
+    pieces = GAPS.split(_ELLIPSIS.sub("0", rest[:200]))  # a shortened list is refused later
     found = list(filter(None, pieces[:-1] if len(rest) > 200 else pieces))
     if not found:
         return rest[:1].isdecimal()  # one very long number

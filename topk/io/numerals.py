@@ -59,6 +59,9 @@ class _Column:
         if spelling is None and text.startswith("="):
             advice = "Open the file in a spreadsheet, let it calculate, and save it again."
             raise self._error(shape, f"is a formula that was never calculated. {advice}")
+        if text == "[...]":
+            advice = "Paste only the list of numbers, or write one record for each item."
+            raise self._error(shape, f"stands for a list or an object inside the JSON. {advice}")
         if text in ("...", "…"):
             advice = "Give the whole list; for a NumPy array, print array.tolist()."
             raise self._error(shape, f"stands for numbers that were left out. {advice}")

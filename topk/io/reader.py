@@ -92,7 +92,9 @@ def _read_or_ask(content: str | bytes, source: str, answers: Answers) -> NumberL
             meaning, first = next(iter(refusals.items()))
             if not question.choices:
                 raise first from None
-            question.question += f" Not offered: {meaning}. {first}"
+            question.question += (
+                f" {quoted(meaning, most=80)} is not offered, because it fails: {first}"
+            )
         raise
 
 
