@@ -47,7 +47,9 @@ def _blocks(grid: Grid, rows: list[int], reading: Reading) -> list[Block]:
     if reading.rows.is_given or (reading.column == ALL_COLUMNS and grid.width(rows)):
         return [Block(rows) if grid.kind == "list" else chosen_table(grid, rows)]
     if grid.kind == "list":
-        return [block] if (block := counted_block(grid, rows)) else split_lists(grid, rows)
+        lists = [block] if (block := counted_block(grid, rows)) else split_lists(grid, rows)
+        are_lone_numbers = len(lists) == len(rows) and grid.width(rows) == 1
+        return [Block(rows)] if are_lone_numbers else lists
     tables = split_tables(grid)
     if len(tables) == 1 and not tables[0].header and (block := counted_block(grid, tables[0].rows)):
         return [block]

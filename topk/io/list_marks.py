@@ -12,6 +12,11 @@ R_INDEX = re.compile(r"^(?:##|#>)? *\[\d+\](?= +[^\s\[])", re.M)
 
 _ELLIPSIS = re.compile(r"(?<=[\d,.] )(?:\.\.\.|…)(?=,? +[-\d])")
 _REMARK = re.compile(r"(?<=\d)[ \t]+(?:#|//) .*")
+_FOOTNOTE = re.compile(
+    r"\d[ \t]*[\[{]|^[-\d.]+ ?[,;|] ?\[\d+\]$"
+)  # the bracket of 9.43[2] opens no list
+_MISTYPED = re.compile(r"\d|[^\w:=]")  # how 7k or ~7 starts, unlike a word
+_LEFT_OPEN = re.compile(r"\s*\[[^\]\d]*\d[^\]]*")
 _SETTINGS = re.compile(r"(?<=\])(?:, \w+ = [-\d.]+)+\s*$")  # nums = [2, 4], k = 5
 _CALL = r"(?:(?:np|numpy)\.)?(?:array|tensor|c|set)"
 _OPENING = re.compile(rf"\s*(?:[(\[{{]|{_CALL}\()")
@@ -33,8 +38,16 @@ def split_label(line: str) -> tuple[str, str]:
 
 
 def is_list(line: str) -> bool:
-    """Whether a line starts with numbers only, perhaps in brackets or after a label."""
-    rest = _without_types(split_label(line[:1000])[1])
+    """Whether a line starts with numbers only, perhaps in brackets or after a label.
+
+    Brackets or a label make it a list in spite of a mistyped number, which is then refused.
+    """
+    label, rest = split_label(line[:1000])
+    rest = _without_types(rest)
+    if _is_row_of_table(rest):
+        return False
+    if _LEFT_OPEN.fullmatch(rest):
+        return True
     if opening := _OPENING.match(rest):
         rest = f"0 {rest[opening.end() :]}"  # its numbers may be on the next line
     pieces = GAPS.split(_ELLIPSIS.sub("0", rest[:200]))  # a shortened list is refused later
@@ -42,8 +55,17 @@ def is_list(line: str) -> bool:
     if not found:
         return rest[:1].isdecimal()  # one very long number
     words = [piece.lstrip("-−–") for piece in found if not is_number(piece)]
+    is_marked = label or opening or rest.rstrip().endswith("]")
+    if is_marked and 2 * len(words) < len(found):
+        words = [word for word in words if not _MISTYPED.match(word)]
     is_wordless = len(words) < len(found) and all(map(is_unit, words))
     return (is_wordless or is_number(rest)) and not is_setting(line)
+
+
+def _is_row_of_table(text: str) -> bool:
+    """Whether a bracket or a unit is a name, as in "9.43 [2]" or "USD, 1.08"."""
+    cells = re.split(r"[,;|\t]", text[:200])[:2]
+    return _FOOTNOTE.search(text) is not None or any(is_unit(cell.strip()) for cell in cells)
 
 
 def is_setting(line: str) -> bool:
@@ -82,7 +104,7 @@ def with_square_brackets(text: str) -> str:
 
 
 def without_brackets(text: str) -> str:
-    if not any(bracket in text for bracket in "[]{}"):
+    if not any(bracket in text for bracket in "[]{}") or _FOOTNOTE.search(text):
         return text
     return R_INDEX.sub("", text).replace("],[", ",").translate(str.maketrans("[]{}", "    "))
 

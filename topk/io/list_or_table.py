@@ -8,12 +8,13 @@ from topk.io.dialect import DELIMITERS, choose_separator, split_line
 from topk.io.grid import Rows
 from topk.io.result import Reading
 from topk.io.spelling import counts_rows, is_number, is_unit, is_year
-from topk.io.words import is_known_heading
+from topk.io.words import VALUE_HEADINGS, is_known_heading, words_of
 
 _MOST_SETTINGS = 3  # lines such as "k = 5" beside a labelled list. More of them are named items.
 _LETTER_OR_DIGIT = re.compile(r"[^\W_]")
 _PANDAS_HEADER = re.compile(r'"*[,;|\s]+"?(0|\d{4})"?')  # such as ",0": none is over the names
 _OPENS_LIST = re.compile(r"[^,;\t|]*[\[{](?!\w+[\]}][,;\t|])")  # but [1],5 is a row of two cells
+_NUMBERED_NAME = re.compile(rf"(?:({marks.LABEL.pattern}) *\d+|\[\d+\])(?: - |[,;|\s]+)(.+)")
 
 
 def table_separator(sample: list[str], reading: Reading) -> str | None:
@@ -23,7 +24,7 @@ def table_separator(sample: list[str], reading: Reading) -> str | None:
     filled = list(filter(_LETTER_OR_DIGIT.search, sample))
     lines = filled[: start_of_totals(filled)]
     start = _start_of_lists(lines)
-    if start is None:
+    if start is None or _are_numbered_names(lines):
         return choose_separator(sample, reading)
     heading = lines[start - 1] if start and not marks.is_setting(lines[start - 1]) else ""
     body = lines[start:]
@@ -57,6 +58,33 @@ def _start_of_lists(lines: list[str]) -> int | None:
     items_win_tie = all(map(_could_be_row, lists)) and any(map(_ends_in_amount, others))
     is_majority = len(lists) > len(others) if items_win_tie else len(lists) >= len(others)
     return start if is_majority and not any(map(marks.is_item, title)) else None
+
+
+def _are_numbered_names(lines: list[str]) -> bool:
+    """Whether lines such as "Room: 4 19" or "[2] 19" each hold a name and one number.
+
+    Lists would each have a label of their own, and no header of two cells.
+    """
+    has_title = not marks.is_list(lines[0]) and not marks.LABEL.match(lines[0])
+    rows = lines[1:] if has_title else lines
+    labels = []
+    for row in rows:
+        match = _NUMBERED_NAME.fullmatch(row[:1000].strip())
+        if match is None or not is_number(match[2]) or row.startswith("[1] "):
+            return False
+        labels.append(match[1] or "")
+    if any(words_of(label.rstrip("=")) & VALUE_HEADINGS for label in labels):
+        return False
+    return (has_title and _is_header_of(lines[0], rows[0])) or len(set(labels)) < len(labels)
+
+
+def _is_header_of(line: str, row: str) -> bool:
+    words = line.split()
+    if len(words) == 2 and any(map(is_known_heading, words)):
+        return True
+    return any(
+        line.count(delimiter) == row.count(delimiter) == 1 for delimiter in DELIMITERS.values()
+    )
 
 
 def _could_be_item(line: str) -> bool:

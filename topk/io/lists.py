@@ -78,6 +78,8 @@ def _mark_ends(text: str, reading: Reading) -> str:
     _check_count(marked)
     if " " in marked or "\xa0" in marked or "\u3000" in marked:
         marked = _mark_spaces(marked, text, reading)
+    if _END in marked and not is_plain(marked):
+        marked = _join_units(marked)
     if "," in marked and _commas_separate(_pieces(marked), text, reading):
         marked = marked.replace(",", _END)
         _check_count(marked)
@@ -104,8 +106,6 @@ def _mark_spaces(marked: str, text: str, reading: Reading) -> str:
     gaps = "[ \u3000]+" if spaced else r"[^\S\n]+"
     marked = re.sub(gaps, _END, marked, count=4 * MAX_NUMBERS)
     _check_count(marked)
-    if not is_plain(marked):
-        marked = _join_units(marked)
     _refuse_split_thousands(_pieces(marked[:20_000]))
     return marked
 
@@ -117,7 +117,8 @@ def _join_units(marked: str) -> str:
     if not units:
         return marked
     unit = rf"(?<![^{_END}\n])({'|'.join(map(re.escape, units))})(?![^{_END}\n])"
-    return re.sub(unit + _END if tokens[0] in units else _END + unit, r" \1 ", marked)
+    gap = f"{_END}++"
+    return re.sub(unit + gap if tokens[0] in units else f"(?<!{_END}){gap}{unit}", r" \1 ", marked)
 
 
 def _spaces_separate(spaced: list[str], pieces: list[str], text: str, reading: Reading) -> bool:

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from itertools import pairwise
 
 from topk.io.grid import Block, Grid
-from topk.io.spelling import counts_rows, is_number
+from topk.io.spelling import counts_rows, is_mistyped_number, is_number
 
 _MOST_COUNT_ROWS = 3  # above a list, for its length, k, a capacity or the like
 _SHORTEST_WRAPPED = 30  # characters. Nothing wraps text at less.
@@ -25,7 +25,7 @@ def counted_block(grid: Grid, rows: list[int]) -> Block | None:
 
 
 def _shape(grid: Grid, row: int) -> list[bool]:
-    return list(map(is_number, grid.cells(row)[:3]))
+    return [is_number(cell) or is_mistyped_number(cell) for cell in grid.cells(row)[:3]]
 
 
 def counts_in(grid: Grid, head: list[int]) -> set[int]:
