@@ -12,9 +12,8 @@ R_INDEX = re.compile(r"^(?:##|#>)? *\[\d+\](?= +[^\s\[])", re.M)
 
 _ELLIPSIS = re.compile(r"(?<=[\d,.] )(?:\.\.\.|…)(?=,? +[-\d])")
 _REMARK = re.compile(r"(?<=\d)[ \t]+(?:#|//) .*")
-_FOOTNOTE = re.compile(
-    r"\d[ \t]*[\[{]|^[-\d.]+ ?[,;|] ?\[\d+\]$"
-)  # the bracket of 9.43[2] opens no list
+# The bracket of "9.43[2]" or "9.43, [2]" opens no list.
+_FOOTNOTE = re.compile(r"\d[ \t]*[\[{]|^[-\d.]+ ?[,;|] ?\[\d+\]$")
 _MISTYPED = re.compile(r"\d|[^\w:=]")  # how 7k or ~7 starts, unlike a word
 _LEFT_OPEN = re.compile(r"\s*\[[^\]\d]*\d[^\]]*")
 _SETTINGS = re.compile(r"(?<=\])(?:, \w+ = [-\d.]+)+\s*$")  # nums = [2, 4], k = 5
