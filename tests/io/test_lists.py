@@ -270,6 +270,12 @@ def test_a_currency_may_have_a_cell_of_its_own(text):
     assert read(text).values == (4, 5)
 
 
+@pytest.mark.parametrize("above", ["", "In [12]: x\n"])
+@pytest.mark.parametrize("output", [" [3, 7, 9]", " array([3, 7, 9])", "\n[3,\n 7,\n 9]"])
+def test_a_list_copied_from_ipython_is_read_whole(above, output):
+    assert read(f"{above}Out[12]:{output}").values == (3, 7, 9)
+
+
 def test_single_numbers_that_r_printed_are_one_list():
     assert read("[1] 4\n[1] 5").values == (4, 5)
 

@@ -7,7 +7,9 @@ from topk.io.spelling import is_mistyped_number, is_number, is_unit, is_year
 
 GAPS = re.compile(r"""[\s,;|；、，،"'“”()\[\]{}]+""")
 COMMENT = re.compile(r"\s*(?:#|//|%|>) ")
-LABEL = re.compile(r"[ \t]*[^\W\d](?:[^\d:=,;\n]{0,40}:(?: \w+ =)?|[\w\[\]() ]{0,40}(?:=|<-))")
+LABEL = re.compile(
+    r"[ \t]*[^\W\d](?:[^\d:=,;\n]{0,40}(?:\[\d+\])?:(?: \w+ =)?|[\w\[\]() ]{0,40}(?:=|<-))"
+)
 R_INDEX = re.compile(r"^(?:##|#>)? *\[\d+\](?= +[^\s\[])", re.M)
 
 _ELLIPSIS = re.compile(r"(?<=[\d,.] )(?:\.\.\.|…)(?=,? +[-\d])")
