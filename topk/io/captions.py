@@ -30,8 +30,9 @@ def start_of_totals(lines: list[str]) -> int:
 def without_captions(text: str, *, keeps_settings: bool) -> tuple[str, dict[int, str], set[int]]:
     """Take the captions out of a text. Other words stay, to be refused.
 
-    Returns what is left, the captions, with "" where a list in brackets starts, and the rows that
-    go on with an open list. With `keeps_settings`, the 5 of "k = 5" stays too.
+    Returns the remaining text, each row's caption, and the rows that continue a list from above.
+    A list in brackets with no label has the caption "". With `keeps_settings`, the 5 of "k = 5"
+    stays in the text.
     """
     if is_plain(text):
         return text, {}, set()

@@ -11,6 +11,8 @@ from typing import Any, Literal, TypeVar
 
 from topk.io.text import quoted
 
+NESTED = "[...]"  # the cell for a list or an object inside a JSON record
+
 T = TypeVar("T")
 Row = Sequence[str]
 Rows = Sequence[Row]
@@ -65,6 +67,7 @@ class Grid:
         return list(filter(None, map(str.strip, self.rows[row])))
 
     def column(self, rows: list[int], column: int) -> list[str]:
+        """As `cell_at` for each row, without a million calls."""
         return [row[column].strip() if column < len(row) else "" for row in self.at(rows)]
 
     def size(self, rows: list[int]) -> int:

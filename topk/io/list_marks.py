@@ -41,7 +41,7 @@ def split_label(line: str) -> tuple[str, str]:
 def is_list(line: str) -> bool:
     """Whether a line starts with numbers only, perhaps in brackets or after a label.
 
-    Brackets or a label make it a list in spite of a mistyped number, which is then refused.
+    "[3, 7k, 12]" counts as a list too, so that the mistyped 7k is refused later.
     """
     label, rest = split_label(line[:1000])
     rest = _without_types(rest)

@@ -61,9 +61,9 @@ def _start_of_lists(lines: list[str]) -> int | None:
 
 
 def _are_numbered_names(lines: list[str]) -> bool:
-    """Whether lines such as "Room: 4 19" or "[2] 19" each hold a name and one number.
+    """Whether lines such as "Room: 4 19" or "[2] 19" are each a name and one number.
 
-    Lists would each have a label of their own, and no header of two cells.
+    They are if two of them have the same label, or if a header of two cells stands above them.
     """
     has_title = not marks.is_list(lines[0]) and not marks.LABEL.match(lines[0])
     rows = lines[1:] if has_title else lines
@@ -82,13 +82,11 @@ def _is_header_of(line: str, row: str) -> bool:
     words = line.split()
     if len(words) == 2 and any(map(is_known_heading, words)):
         return True
-    return any(
-        line.count(delimiter) == row.count(delimiter) == 1 for delimiter in DELIMITERS.values()
-    )
+    return any(line.count(mark) == row.count(mark) == 1 for mark in DELIMITERS.values())
 
 
 def _could_be_item(line: str) -> bool:
-    """Whether a list such as "Room: 4 19" could be a name and its number, or lacks only a name."""
+    """Whether a list could be one item: a lone number, or "Room: 4" with its price 19."""
     label, rest = marks.split_label(line[:1000])
     if label == "[1]" or is_known_heading(label.rstrip(":= ").removesuffix("s")):
         return False

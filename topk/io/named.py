@@ -7,7 +7,7 @@ from operator import methodcaller
 from typing import Any
 
 from topk.io.errors import InputError
-from topk.io.grid import Grid
+from topk.io.grid import NESTED, Grid
 from topk.io.limits import MAX_CELLS, MAX_COLUMNS, MAX_NUMBERS, check_count
 from topk.io.result import Reading
 from topk.io.spelling import is_number, is_unit
@@ -98,5 +98,5 @@ def _cell(value: object) -> str:
     if value is None:
         return ""
     if isinstance(value, list | tuple):
-        return "[...]"
+        return NESTED
     return whole_characters(str(value)).replace("\0", "?")  # JSON can spell half a character

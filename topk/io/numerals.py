@@ -7,6 +7,7 @@ from itertools import repeat
 
 from topk.io import words
 from topk.io.errors import NO_NUMBERS, AmbiguousInput, InputError
+from topk.io.grid import NESTED
 from topk.io.limits import MAX_DIGITS, MAX_EXPONENT, MAX_NUMBERS, check_count
 from topk.io.result import Reading
 from topk.io.spelling import Spelling, is_plain, spelling_of, tidy
@@ -59,7 +60,7 @@ class _Column:
         if spelling is None and text.startswith("="):
             advice = "Open the file in a spreadsheet, let it calculate, and save it again."
             raise self._error(shape, f"is a formula that was never calculated. {advice}")
-        if text == "[...]":
+        if text == NESTED:
             advice = "Paste only the list of numbers, or write one record for each item."
             raise self._error(shape, f"stands for a list or an object inside the JSON. {advice}")
         if text in ("...", "…"):

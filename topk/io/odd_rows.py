@@ -36,9 +36,8 @@ def item_cells(
     rows, cells = block.rows, grid.column(block.rows, column.index)
     # Few of a million rows are worth a closer look.
     odd = {0, *range(len(cells))[-LAST_ROWS:]}
-    odd.update(
-        compress(count(), map({"", cell_at(block.header, column.index)}.__contains__, cells))
-    )
+    empty_or_heading = {"", cell_at(block.header, column.index)}
+    odd.update(compress(count(), map(empty_or_heading.__contains__, cells)))
     odd.update(i for i, row in enumerate(grid.at(rows)) if "#" in row[0])
     reasons = {i: _reason_to_skip(grid, block, rows[i], column.index) for i in sorted(odd)}
     skipped = {i: reason for i, reason in reasons.items() if reason}

@@ -79,9 +79,9 @@ def _is_summary(grid: Grid, upper: Block, table: Block) -> bool:
     """Whether a block is only a title, or a few facts such as "Opening balance, 1480"."""
     numeric = [row for row in upper.rows[:_TOP] if _has_number(grid.rows[row])]
     facts = [row for row in numeric if not is_number(grid.cells(row)[0])]
-    if (not table.header and len(upper.rows) > 1) or len(numeric) > min(
-        _LONGEST_SUMMARY, len(facts) + 1
-    ):
+    if len(numeric) > _LONGEST_SUMMARY or len(numeric) - len(facts) > 1:
+        return False
+    if not table.header and len(upper.rows) > 1:
         return False
     if not upper.header or grid.size(numeric) == 1:
         return True

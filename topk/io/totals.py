@@ -22,7 +22,7 @@ _NOISE = Decimal("1e-12")  # a spreadsheet adds floats
 def totals_of(
     grid: Grid, rows: list[int], values: list[Decimal], names: list[str], reading: Reading
 ) -> Labels:
-    """Which values are totals or statistics. Notes name them, and items that only seem so."""
+    """Which values are totals or statistics. Each gets a note, as does a doubtful item."""
     labels, last = _labels(grid, rows, names), len(rows) - 1
     # A row that the user chose by its number is dropped only as the exact sum of the others.
     closing = len(rows) if rows[-1] == reading.rows.last else _start_of_closing(labels, len(rows))
@@ -41,28 +41,30 @@ def totals_of(
 
 
 def _labels(grid: Grid, rows: list[int], names: list[str]) -> Labels:
-    """The names that sound like a total's, such words in the last rows, and "" for no name."""
+    """The label of each row that could be a total or a statistic. It is "" if there is no name."""
     labels: Labels = {}
     for start in range(0, len(names), _STRETCH):
         stretch = names[start : start + _STRETCH]
         if any(map(" ".join(stretch).lower().__contains__, words.TOTALS)):
-            labels |= {i: name for i, name in enumerate(stretch, start) if _sounds_so(grid, name)}
+            labels |= {
+                i: name for i, name in enumerate(stretch, start) if _looks_like_total(grid, name)
+            }
     for index in range(len(rows))[-LAST_ROWS:]:
         texts = [cell for cell in grid.cells(rows[index]) if not is_number(cell)]
         if not texts and index > 0 and rows[index - 1] < rows[index] - 1:
             texts = grid.cells(rows[index] - 1)  # the word "Total" above its amount
         for text in texts:
-            if _sounds_so(grid, text) or is_summary_label(text):
+            if _looks_like_total(grid, text) or is_summary_label(text):
                 labels.setdefault(index, text)
     above_closing = _start_of_closing(labels, len(rows)) - 1
     return {above_closing: ""} | labels if names and not names[above_closing] else labels
 
 
-def _sounds_so(grid: Grid, label: str) -> bool:
+def _looks_like_total(grid: Grid, label: str) -> bool:
     """Whether a label starts or ends as a total's does, like "Total Recall" or "Fruit subtotal"."""
-    # Links have the "named" form, and "Fruit total" is an item in them.
-    ends_so = label.lower().endswith("total") and grid.kind != "named"
-    return ends_so or words.TOTAL.match(label) is not None
+    # The app's links write items as "Fruit total: 3", and must open with every item.
+    ends_in_total = label.lower().endswith("total") and grid.kind != "named"
+    return ends_in_total or words.TOTAL.match(label) is not None
 
 
 def _start_of_closing(labels: Labels, end: int) -> int:
