@@ -145,7 +145,7 @@ def _note_count(grid: Grid, block: Block, reading: Reading) -> None:
     for top in first, block.rows[:2]:  # the second may be k or a capacity
         if is_count_of(grid, top, block.rows[len(top) :]):
             kept = ", and ".join(map(grid.quote, top))
-            subject, them = ("it", "it") if top == first else ("one", "both")
+            subject, them = ("it", "it") if top == first else ("one of them", "both")
             reading.notes.append(
                 f"Kept {kept}, though {subject} could be a count of what follows. "
                 f"To leave {them} out, choose rows {top[-1] + 2}-."
