@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
+from topk.engine.compiled.jit import choose, kernel
 from topk.engine.exact import Array
-from topk.engine.jit import choose, kernel
 
 CELLS = 1 << 14  # of the counting table that bounds the k-th sum
 

@@ -18,7 +18,7 @@ from typing import Any
 
 from benchmarks.baselines import PlainC
 from benchmarks.races import Race, engine_sums, races, timed
-from topk.engine.compiled import load_kernel
+from topk.engine.compiled.runner import load_kernel
 from topk.engine.distributions import generate
 
 N = 1000

@@ -12,13 +12,13 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
-from topk.io.reader import read_bytes
+from topk.io.read import read_bytes
 from topk.resources import ASSETS
 
 ROOT = Path(__file__).resolve().parent.parent
 TIME_ONE_READ = """
 import sys, time
-from topk.io.reader import read_bytes
+from topk.io.read import read_bytes
 data, start = sys.stdin.buffer.read(), time.process_time()
 read_bytes(data)
 print(time.process_time() - start)

@@ -8,7 +8,7 @@ import topk
 from topk.commands import app, export, rank
 from topk.commands.reading import question_with_flags
 from topk.commands.terminal import tell
-from topk.io.errors import AmbiguousInput, InputError
+from topk.io.read import AmbiguousInput, InputError
 
 
 def main(argv: Sequence[str] | None = None) -> int:

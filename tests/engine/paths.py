@@ -2,12 +2,12 @@
 
 from unittest.mock import patch
 
-from topk.engine import compiled
+from topk.engine.compiled import runner
 
 
 def always_compiled():
-    return patch.multiple(compiled, SMALL_JOB=0, TINY_JOB=0)
+    return patch.multiple(runner, SMALL_JOB=0, TINY_JOB=0)
 
 
 def never_compiled():
-    return patch.multiple(compiled, SMALL_JOB=10**12, TINY_JOB=10**12)
+    return patch.multiple(runner, SMALL_JOB=10**12, TINY_JOB=10**12)

@@ -15,7 +15,8 @@ from tests.brute_force import sorted_sums
 from tests.engine.paths import always_compiled, never_compiled
 from tests.engine.strategies import any_values, exact_values, options
 from topk import ranked, top_k
-from topk.engine import compiled, ranking
+from topk.engine import ranking
+from topk.engine.compiled import runner
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.engine.plan import make_plan
 
@@ -30,7 +31,7 @@ def test_the_list_is_the_start_of_the_whole_ranking(path, values, query, k, rank
     whole = top_k(values, 300, **query)
     budget = Fraction(whole[rank % len(whole)].sum if whole else 0) + nudge
     within = [subset for subset in whole if subset.sum <= budget]
-    with path(), patch.object(compiled, "STRETCH", 5):
+    with path(), patch.object(runner, "STRETCH", 5):
         best = top_k(values, k, budget=budget, **query)
     assert list(best) == within[:k]
     assert best.more_within_budget == (len(within) > len(best))
@@ -71,14 +72,14 @@ def test_sums_are_compared_exactly(values, budget, count):
 def test_longer_runs_end_at_the_right_sum(distribution, size):
     values = generate(distribution, 100, 1)
     sums = top_k(values, 161_700, size=size).sums
-    with patch.object(compiled, "STRETCH", 700):
+    with patch.object(runner, "STRETCH", 700):
         best = top_k(values, budget=sums[5000], size=size)
     assert np.array_equal(best.sums, sums[sums <= sums[5000]])
 
 
 @pytest.mark.parametrize("budget", [10, 5000])
 def test_a_huge_k_takes_no_more_memory_than_the_budget_needs(budget):
-    compiled.load_kernel()
+    runner.load_kernel()
     tracemalloc.start()
     best = top_k([2**i for i in range(60)], 10**30, budget=budget)
     _, peak = tracemalloc.get_traced_memory()

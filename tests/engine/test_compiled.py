@@ -13,7 +13,7 @@ from tests.brute_force import sorted_sums
 from tests.engine.paths import always_compiled, never_compiled
 from tests.engine.strategies import any_values, edges_of_words, options
 from topk import top_k
-from topk.engine import compiled
+from topk.engine.compiled import runner
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.engine.gaps import find_gaps
 from topk.engine.plan import make_plan
@@ -62,12 +62,12 @@ def test_keys_of_every_width(bits):
 @pytest.mark.parametrize("distribution", DISTRIBUTIONS)
 @pytest.mark.parametrize("query", [{}, {"largest": True}, {"size": 3}, {"size": 290}], ids=str)
 def test_longer_runs_on_each_distribution(distribution, query):
-    with patch.object(compiled, "STRETCH", 700):
+    with patch.object(runner, "STRETCH", 700):
         assert ran_compiled(assert_paths_agree(generate(distribution, 300, 1), 4000, **query))
 
 
 def test_the_pool_grows_when_the_heap_is_large():
-    grow = patch.object(compiled, "_with_larger_pool", wraps=compiled._with_larger_pool)
+    grow = patch.object(runner, "_with_larger_pool", wraps=runner._with_larger_pool)
     with grow as grown:
         assert_paths_agree(generate("uniform", 40, 0), 20_000, size=20)
     assert grown.called

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import topk
-from topk.engine.compiled import load_kernel
+from topk.engine.compiled.runner import load_kernel
 
 LARGE_JOB = "import topk; print(topk.top_k([2**i for i in range(30)], 200_000).sums[-1])"
 
@@ -39,7 +39,7 @@ def test_an_install_with_nowhere_to_write_still_compiles(tmp_path):
     copy = tmp_path / "topk"
     shutil.copytree(Path(topk.__file__).parent, copy, ignore=shutil.ignore_patterns("__pycache__"))
     # A file where each cache folder would go stops even root, whom permissions do not.
-    blocked = copy / "engine" / "__pycache__"
+    blocked = copy / "engine" / "compiled" / "__pycache__"
     blocked.touch()
     homes = dict.fromkeys(("HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"), str(blocked))
     output = output_of(f"{LARGE_JOB}; print(topk.__path__[0])", tmp_path, **homes)
@@ -49,7 +49,7 @@ def test_an_install_with_nowhere_to_write_still_compiles(tmp_path):
 
 def test_a_damaged_cache_is_survived_and_then_mended(tmp_path):
     (tmp_path / "tiny.py").write_text(
-        "from topk.engine.jit import kernel\n@kernel\ndef double(x):\n    return 2 * x\n"
+        "from topk.engine.compiled.jit import kernel\n@kernel\ndef double(x):\n    return 2 * x\n"
     )
     job = "import tiny; print(tiny.double(21))"
     settings = {"NUMBA_DEBUG_CACHE": "1", "NUMBA_CACHE_DIR": str(tmp_path)}

@@ -13,9 +13,9 @@ from tests.engine.strategies import any_values, options
 from topk import top_k
 from topk.engine import members
 from topk.engine.distributions import DISTRIBUTIONS, generate
-from topk.io import batch_writer, writer
-from topk.io.output import FORMATS, ranking_chunks
-from topk.io.text import format_number
+from topk.io.write import batch_writer, writer
+from topk.io.write.output import FORMATS, ranking_chunks
+from topk.text import format_number
 
 awkward_names = st.text(' ",;\t\r\n=+-@＝a1.eé東\x1b', max_size=4) | st.text(max_size=40)
 any_decimals = st.lists(

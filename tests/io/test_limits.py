@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 from tests.io.reading import numbers, ods, read, refusal, xlsx
-from topk.io import limits
+from topk.io.read import limits
 
 
 @pytest.mark.parametrize(
@@ -44,7 +44,7 @@ def test_numbers_at_the_limits_are_exact():
 )
 def test_too_many_numbers(source, monkeypatch):
     assert len(read(source).values) == 6
-    monkeypatch.setattr("topk.io.numerals.MAX_NUMBERS", 5)
+    monkeypatch.setattr("topk.io.read.numerals.MAX_NUMBERS", 5)
     assert "limit of 5 numbers" in refusal(source)
 
 

@@ -15,8 +15,8 @@ from hypothesis import strategies as st
 
 from tests.io.reading import numbers, read
 from topk import top_k
-from topk.io import writer
-from topk.io.text import format_number, listed, quoted
+from topk.io.write import writer
+from topk.text import format_number, listed, quoted
 
 WRITERS = [writer.csv_chunks, writer.json_chunks, writer.table_chunks]
 

@@ -9,9 +9,9 @@ import tomllib
 from collections.abc import Sequence
 from pathlib import Path
 
-from topk.io.errors import InputError
-from topk.io.text import quoted
+from topk.io.read import InputError
 from topk.resources import APP_ROOT
+from topk.text import quoted
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORTS = range(8501, 8601)

@@ -8,8 +8,8 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from topk.commands.terminal import tell
-from topk.io.errors import InputError
-from topk.io.text import quoted
+from topk.io.read import InputError
+from topk.text import quoted
 
 
 def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:

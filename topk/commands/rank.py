@@ -13,13 +13,11 @@ from typing import TYPE_CHECKING
 import topk
 from topk.commands.reading import add_reading_flags, read_numbers
 from topk.commands.terminal import Progress, tell, write_output
-from topk.io import limits
 from topk.io.budget import read_budget
-from topk.io.errors import InputError
-from topk.io.money import format_keeping_cents
-from topk.io.output import FORMATS, ranking_chunks
-from topk.io.reader import NumberList
-from topk.io.text import counted, quoted
+from topk.io.read import InputError, NumberList, limits
+from topk.io.write.output import FORMATS, ranking_chunks
+from topk.money import format_keeping_cents
+from topk.text import counted, quoted
 
 if TYPE_CHECKING:  # the engine imports NumPy, which `topk --help` need not wait for
     from topk.engine.results import Ranking

@@ -6,11 +6,8 @@ import sys
 from pathlib import Path
 
 from topk.commands.terminal import tell
-from topk.io import limits
-from topk.io.dialect import SEPARATORS
-from topk.io.errors import AmbiguousInput, InputError
-from topk.io.reader import NumberList, read_bytes
-from topk.io.text import one_line, quoted
+from topk.io.read import SEPARATORS, AmbiguousInput, InputError, NumberList, limits, read_bytes
+from topk.text import one_line, quoted
 
 # What POSIX shells, cmd and PowerShell all pass on unchanged: bare, and in double quotes.
 _SAFE_BARE = re.compile(r"[A-Za-z][A-Za-z0-9_]*|[1-9][0-9]*(-[0-9]*)?|\.")

@@ -6,7 +6,7 @@ import sys
 import time
 from collections.abc import Iterable
 
-from topk.io.errors import InputError
+from topk.io.read import InputError
 
 QUIET_SECONDS = 0.5  # work that ends sooner than this shows no progress
 

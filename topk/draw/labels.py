@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from decimal import localcontext
 from itertools import groupby
 
-from topk.io.money import format_keeping_cents
-from topk.io.text import one_line
 from topk.model.stages import STAGES
 from topk.model.subsets import Number, Subset
+from topk.money import format_keeping_cents
+from topk.text import one_line
 
 EXACT_DIGITS = 2200  # enough for any sum of numbers that the reader accepts
 STAGE_TITLES = {name: stage.title for name, stage in STAGES.items()}

@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from topk.engine.compiled import most_plain_rounds
+from topk.engine.compiled.runner import most_plain_rounds
 from topk.engine.exact import Array
 from topk.engine.listing import START_ROW, Listing
 from topk.engine.plan import Plan
 from topk.engine.sums import Sums
 
 if TYPE_CHECKING:  # importing the kernel imports numba, which small jobs never wait for
-    from topk.engine.members_kernel import Source
+    from topk.engine.compiled.members_kernel import Source
 
 MAX_BYTES = 2_000_000_000  # of the two arrays together
 BATCH = 1 << 18  # about this many members are listed at a time
@@ -160,7 +160,7 @@ def _sizes_that_fit(listing: Listing, start: int, stop: int) -> tuple[list[range
 
 
 def _sizes(listing: Listing, rows: range) -> Array:
-    from topk.engine.members_kernel import count_members
+    from topk.engine.compiled.members_kernel import count_members
 
     plan, run = listing.plan, listing.run
     if rows.start == START_ROW or plan.size is not None:
@@ -173,7 +173,7 @@ def _sizes(listing: Listing, rows: range) -> Array:
 
 
 def _fill(listing: Listing, rows: range, offsets: Array, indices: Array) -> None:
-    from topk.engine.members_kernel import list_members
+    from topk.engine.compiled.members_kernel import list_members
 
     if rows.start == START_ROW:
         indices[:] = listing.plan.first_indices
@@ -182,7 +182,7 @@ def _fill(listing: Listing, rows: range, offsets: Array, indices: Array) -> None
 
 
 def _source(listing: Listing) -> "Source":
-    from topk.engine.members_kernel import Source
+    from topk.engine.compiled.members_kernel import Source
 
     plan, run = listing.plan, listing.run
     base, base_run = plan.first_indices, plan.size or 0

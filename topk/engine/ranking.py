@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import takewhile
 
 from topk.engine.budget import exact_budget, most_cost_within
-from topk.engine.compiled import SMALL_JOB, most_plain_rounds, run_compiled
+from topk.engine.compiled.runner import SMALL_JOB, most_plain_rounds, run_compiled
 from topk.engine.gaps import cost_ceiling, find_gaps
 from topk.engine.listing import Listing
 from topk.engine.plan import Plan, make_plan, whole_number

@@ -10,7 +10,7 @@ import numpy as np
 
 from topk.engine import members, preview
 from topk.engine.ancestry import Path, Pointers, path_to, pointers_of
-from topk.engine.compiled import SMALL_JOB
+from topk.engine.compiled.runner import SMALL_JOB
 from topk.engine.exact import Array
 from topk.engine.listing import Listing
 from topk.engine.members import Batch, Members

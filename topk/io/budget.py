@@ -2,9 +2,8 @@
 
 from decimal import Decimal
 
-from topk.io.errors import AmbiguousInput, InputError
-from topk.io.reader import read_text
-from topk.io.text import quoted
+from topk.io.read import AmbiguousInput, InputError, read_text
+from topk.text import quoted
 
 
 def read_budget(text: str) -> Decimal:

@@ -17,14 +17,12 @@ from typing import Any, Literal, TypeVar
 
 import streamlit as st
 
-from topk.io.text import quoted
+from topk.learn.page import Refusal
+from topk.learn.parameters import unusable, whole_number
+from topk.text import quoted
 from topk.ui.address import Address
 
 T = TypeVar("T")
-
-
-class Refusal(Exception):
-    """Ends a page with a plain-text message that names the cause and the way out."""
 
 
 class Controls:
@@ -222,10 +220,7 @@ class Controls:
         return self.notices
 
     def _reject(self, name: str, text: str, expected: str) -> None:
-        self.notices.append(
-            f"The link sets {name} to {quoted(text)}, but it must be {expected}. "
-            "The usual value is shown instead."
-        )
+        self.notices.append(unusable(name, text, expected))
 
 
 def _draw_choice(
@@ -239,12 +234,3 @@ def _draw_choice(
         st.select_slider(label, options, value, **arguments)
     elif widget == "menu":
         st.selectbox(label, options, options.index(value), **arguments)
-
-
-def whole_number(text: str, low: int, high: int) -> int | None:
-    """The number that `text` spells, or None if it is not a whole number within the bounds."""
-    try:
-        number = int(text)
-    except ValueError:
-        return None
-    return number if low <= number <= high else None

@@ -9,7 +9,7 @@ from topk.ui.entries import PageEntry
 from topk.ui.text import plain
 
 
-class Frame:
+class PageFrame:
     """Made once in each run, before the page's script. A page may add to its places."""
 
     def __init__(self, pages: Mapping[str, PageEntry]) -> None:
@@ -30,6 +30,6 @@ class Frame:
         self.refusal_place.error(plain(message), icon=":material/error:")
 
 
-def current_frame() -> Frame:
-    frame: Frame = st.session_state["page.frame"]
+def current_frame() -> PageFrame:
+    frame: PageFrame = st.session_state["page.frame"]
     return frame

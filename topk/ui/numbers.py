@@ -9,12 +9,11 @@ from typing import NamedTuple
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from topk.io.errors import InputError
-from topk.io.money import with_cents
-from topk.io.reader import NumberList, read_bytes, read_text
-from topk.io.text import counted
-from topk.io.writer import list_as_text
+from topk.io.read import InputError, NumberList, read_bytes, read_text
+from topk.io.write.writer import list_as_text
+from topk.money import with_cents
 from topk.resources import ASSETS
+from topk.text import counted
 from topk.ui.controls import Controls
 from topk.ui.frame import current_frame
 from topk.ui.reading import Source, read_with_prompts

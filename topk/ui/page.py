@@ -5,11 +5,12 @@ from collections.abc import Mapping
 
 import streamlit as st
 
+from topk.learn.page import Refusal
 from topk.resources import APP_ROOT, ASSETS, page_script
 from topk.ui.components import load_shared_scripts
-from topk.ui.controls import Controls, Refusal
+from topk.ui.controls import Controls
 from topk.ui.entries import PageEntry
-from topk.ui.frame import Frame, current_frame
+from topk.ui.frame import PageFrame, current_frame
 from topk.ui.header import APP_NAME, show_header
 from topk.ui.offline import stay_offline
 
@@ -26,7 +27,7 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
     load_shared_scripts()
     show_header(pages, name)
 
-    frame = Frame(pages)
+    frame = PageFrame(pages)
     controls = st.session_state["page.controls"] = Controls(name, pages[name].browser_parameters)
     finished = False
     try:
@@ -76,7 +77,7 @@ def _requested_page(pages: Mapping[str, PageEntry]) -> st.Page:
     return st.navigation([*scripts, home], position="hidden")
 
 
-def _next_page_link(frame: Frame, current: str) -> None:
+def _next_page_link(frame: PageFrame, current: str) -> None:
     names = list(frame.pages)
     following = names[(names.index(current) + 1) % len(names)]
     entry = frame.pages[following]

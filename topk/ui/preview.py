@@ -4,7 +4,7 @@ from html import escape
 
 import streamlit as st
 
-from topk.io.preview import Preview
+from topk.io.read import Preview
 from topk.resources import ASSETS
 
 _TAGS = {"number": "mark", "header": "b", "name": "u"}

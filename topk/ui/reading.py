@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from topk.io.errors import AmbiguousInput, InputError
-from topk.io.reader import NumberList, read_bytes, read_text
+from topk.io.read import AmbiguousInput, InputError, NumberList, read_bytes, read_text
 from topk.ui.controls import Controls
 from topk.ui.jobs import queued_job, result_cache
 from topk.ui.preview import show_preview

@@ -7,7 +7,7 @@ import pytest
 from tests.brute_force import sorted_sums
 from topk import top_k
 from topk.engine.distributions import generate
-from topk.io.writer import csv_chunks
+from topk.io.write.writer import csv_chunks
 from topk.lesson.large_n import csv_file
 from topk.lesson.large_n.csv_file import FileTooLarge, build_csv, bytes_per_row
 from topk.lesson.large_n.query import Query

@@ -9,8 +9,8 @@ inserted, or has just been extracted.
 
 import numpy as np
 
+from topk.engine.compiled.jit import inlined, kernel
 from topk.engine.exact import Array
-from topk.engine.jit import inlined, kernel
 
 
 def _node(*fields: str) -> np.dtype[np.void]:

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
-from topk.engine.compiled import load_kernel
+from topk.engine.compiled.runner import load_kernel
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.engine.exact import Array
 from topk.engine.ranking import top_k

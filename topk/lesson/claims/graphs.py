@@ -6,11 +6,11 @@ from itertools import product
 
 import networkx as nx
 
-from topk.io.text import listed
 from topk.lesson.claims.core import Check, Counterexample, Result, Scene
 from topk.model.edges import Edge, kind_of, stage_edges
 from topk.model.stages import STAGES, Kind, Stage
 from topk.model.subsets import Subset, all_subsets, from_bits, root, to_bits
+from topk.text import listed
 
 LARGEST_N_FOR_PAIRS = 10  # pairs grow fourfold with each n
 

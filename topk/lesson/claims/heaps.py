@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from topk.io.text import counted
 from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result, Scene
 from topk.lesson.claims.runs import DISTINCT, Trial, Values, each_list, written
 from topk.lesson.sparsity.counting import Ledger
@@ -13,6 +12,7 @@ from topk.model.on_demand import BitNode
 from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset
+from topk.text import counted
 
 LARGEST_K = 12  # pruning depends on k, so each k is a run of its own
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 import streamlit as st
 
-from topk.io.text import counted
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.core import Amendment, Claim, Scene, Standing
 from topk.lesson.claims.view.rows import BADGES, Row, row_box, scroll_to_row, verdict_row
@@ -14,6 +13,7 @@ from topk.lesson.figures.statements import FIGURES, Figure, Finding, edges_lost_
 from topk.model.edges import Edge, stage_edges
 from topk.model.stages import stage_before
 from topk.model.subsets import to_bits
+from topk.text import counted
 from topk.ui.controls import Controls
 from topk.ui.page import link_to
 from topk.ui.text import plain

@@ -6,14 +6,15 @@ from urllib.parse import parse_qsl
 
 import streamlit as st
 
+from topk.learn.page import Refusal
 from topk.lesson.chapters import CHAPTERS
 from topk.lesson.guide.chapter import as_json, chapter_links, load_chapter
-from topk.lesson.guide.figures.frames import Figure
+from topk.lesson.guide.figures.frames import FigureData
 from topk.lesson.guide.markup import MarkupError
 from topk.lesson.guide.standalone import STYLESHEETS, guide_html
 from topk.resources import page_script
 from topk.ui.components import component
-from topk.ui.controls import Controls, Refusal
+from topk.ui.controls import Controls
 from topk.ui.downloads import download_button
 from topk.ui.frame import current_frame
 from topk.ui.text import plain
@@ -43,7 +44,7 @@ def show_chapter(controls: Controls, number: int) -> None:
             _hidden_link(view)
 
 
-def show_figure(figure: Figure, key: str) -> None:
+def show_figure(figure: FigureData, key: str) -> None:
     """One figure in the guide's style, with no text around it."""
     data = {"html": '<figure data-figure="only"></figure>', "figures": as_json({"only": figure})}
     _guide()(key=key, data=data)

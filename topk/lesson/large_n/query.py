@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from topk.engine.results import Profile, Ranking
-from topk.io.writer import Names
+from topk.io.write.writer import Names
 
 
 class Query(NamedTuple):

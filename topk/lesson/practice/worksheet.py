@@ -9,13 +9,13 @@ from markdown_it import MarkdownIt
 from topk.draw.export import to_svg
 from topk.draw.palette import LIGHT
 from topk.draw.picture import Box, Picture, draw_nodes
-from topk.io.text import listed
 from topk.lesson.chapters import chapter_label
 from topk.lesson.practice.exercises import PLANS, question_set
 from topk.lesson.practice.panels import Panels, Strip, panels_html
 from topk.lesson.practice.question import FillIn, Graph, PickNodes, PickOption, Question, SetBits
 from topk.lesson.practice.terms import terms_in
 from topk.resources import ASSETS
+from topk.text import listed
 
 _inline = MarkdownIt("commonmark", {"html": False}).renderInline
 _BLANK, _LONG_BLANK = '<span class="blank"></span>', '<span class="blank long"></span>'

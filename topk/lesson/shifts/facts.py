@@ -4,11 +4,11 @@ from collections import Counter
 from functools import lru_cache
 from typing import NamedTuple
 
-from topk.io.text import counted
 from topk.model.dag import build_dag
 from topk.model.edges import stage_edges
 from topk.model.paths import paths_from_root
 from topk.model.stages import Stage, stage_before
+from topk.text import counted
 
 FEW_CHILDREN = 2  # no node of the final tree has more
 

@@ -9,7 +9,6 @@ import plotly.graph_objects as go
 from topk.draw.charts import stage_look, titled_chart
 from topk.draw.labels import band_name
 from topk.draw.palette import BLUE, GREY, ORANGE
-from topk.io.text import counted
 from topk.lesson.sparsity.counts import (
     LARGEST_COUNTED,
     degree_counts,
@@ -21,6 +20,7 @@ from topk.lesson.sparsity.counts import (
 from topk.model.edges import kind_of, stage_edges
 from topk.model.stages import STAGES, Stage
 from topk.model.subsets import all_subsets, to_bits
+from topk.text import counted
 
 _FINAL = STAGES["final"]
 _MATRIX_SIDE = 260  # px, roughly

@@ -9,7 +9,6 @@ import plotly.graph_objects as go
 from topk.draw.charts import line_look, stage_look, titled_chart
 from topk.draw.palette import EPPSTEIN_COLOUR, PAPER_COLOUR
 from topk.draw.picture import Picture, draw_graph
-from topk.io.text import counted
 from topk.lesson.sparsity.counting import TABLE_2_N, Round
 from topk.lesson.sparsity.counts import (
     LARGEST_QUERY,
@@ -28,6 +27,7 @@ from topk.lesson.sparsity.counts import (
 )
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, to_bits
+from topk.text import counted
 
 _COLOURS = {OURS: PAPER_COLOUR, THEIRS: EPPSTEIN_COLOUR}
 _NS = (4, 8, 12, 16, 24, 32, 48, MAX_N)

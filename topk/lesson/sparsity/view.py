@@ -6,7 +6,6 @@ from typing import NamedTuple
 import plotly.graph_objects as go
 import streamlit as st
 
-from topk.io.text import counted
 from topk.lesson.sparsity import graph_charts as graphs
 from topk.lesson.sparsity import run_charts as runs
 from topk.lesson.sparsity.counting import TABLE_2_N
@@ -24,6 +23,7 @@ from topk.lesson.sparsity.counts import (
 )
 from topk.model.stages import STAGES
 from topk.model.subsets import to_bits
+from topk.text import counted
 from topk.ui.charts import show_chart
 from topk.ui.controls import Controls
 from topk.ui.graph import show_graph

@@ -7,7 +7,7 @@ from topk.draw.labels import Items
 from topk.draw.picture import Label
 from topk.engine.plan import make_plan
 from topk.lesson.guide.figures import parts
-from topk.lesson.guide.figures.frames import Figure, Frame, make_figure
+from topk.lesson.guide.figures.frames import FigureData, Frame, make_figure
 from topk.lesson.walk.problems import PlannedProblem, Report
 from topk.model.best_first import best_first
 from topk.model.subsets import Number, Subset, all_subsets, root
@@ -18,7 +18,7 @@ WHOLE_TREE_N = 4  # beyond it, the labels of the whole tree would be too small t
 
 class Result(NamedTuple):
     reports: list[Report]
-    figure: Figure
+    figure: FigureData
 
 
 def find_best(values: Sequence[Number], names: Sequence[str] | None, k: int) -> Result:

@@ -1,12 +1,12 @@
 """One sentence for each thing that happens in a walk, with the actual numbers."""
 
 from topk.draw.labels import band_name, describe_shift, shortened, shown
-from topk.io.text import counted
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import Problem, Report
 from topk.lesson.walk.recorder import Event
 from topk.lesson.walk.rules import ChildRule
 from topk.model.subsets import Subset
+from topk.text import counted
 
 
 class Narrator:

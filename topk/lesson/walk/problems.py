@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from topk import money
 from topk.draw.labels import Items, runs_label, shown
 from topk.engine.plan import Plan
-from topk.io import money
-from topk.io.writer import Names, Values
+from topk.io.write.writer import Names, Values
 from topk.model.subsets import Number, Subset, root, to_bits
 
 MOST_BITS = 10  # past this n, nodes are named by their positions and G is not drawn whole

@@ -1,7 +1,7 @@
 """The start of a large run, recorded for the player."""
 
 from topk.engine.plan import Plan
-from topk.io.writer import Names, Values
+from topk.io.write.writer import Names, Values
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import PlannedProblem
 from topk.lesson.walk.trace import Trace, record

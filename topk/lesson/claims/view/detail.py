@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from topk.io.text import counted
 from topk.lesson.chapters import chapter_label
 from topk.lesson.claims.algorithms import EXAMPLE_RUN, MAIN_RESULT
 from topk.lesson.claims.arguments import ARGUMENTS
@@ -22,6 +21,7 @@ from topk.lesson.claims.core import (
 from topk.lesson.claims.growth import GROWTH, STEEPEST_SLOPE
 from topk.lesson.claims.view.rows import BADGES
 from topk.lesson.claims.view.scenes import show_small_scene
+from topk.text import counted
 from topk.ui.charts import show_chart
 from topk.ui.page import link_to
 

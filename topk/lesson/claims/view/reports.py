@@ -5,10 +5,10 @@ from contextlib import nullcontext
 
 import streamlit as st
 
-from topk.io.text import counted
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.algorithms import MAIN_RESULT
 from topk.lesson.claims.core import USUAL_BOUND, Report, Standing, examine
+from topk.text import counted
 from topk.ui.jobs import queued_job
 
 _reports: dict[int, dict[str, Report]] = {}  # by bound, shared by all visitors

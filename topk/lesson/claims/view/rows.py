@@ -5,9 +5,9 @@ from typing import NamedTuple
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from topk.io.text import counted
 from topk.lesson.claims.core import Standing
 from topk.resources import ASSETS
+from topk.text import counted
 from topk.ui.components import component
 
 BADGES = {

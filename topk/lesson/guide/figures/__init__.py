@@ -13,9 +13,9 @@ from topk.lesson.guide.figures import (
     parents,
     pointers,
 )
-from topk.lesson.guide.figures.frames import Figure
+from topk.lesson.guide.figures.frames import FigureData
 
-FIGURES: dict[str, Callable[[], Figure]] = {
+FIGURES: dict[str, Callable[[], FigureData]] = {
     "baskets": baskets.baskets,
     "doubling": baskets.doubling,
     "bits": baskets.bits,
@@ -46,5 +46,5 @@ FIGURES: dict[str, Callable[[], Figure]] = {
 
 
 @computed_once
-def figure_data(name: str) -> Figure:
+def figure_data(name: str) -> FigureData:
     return FIGURES[name]()

@@ -11,7 +11,7 @@ from topk.lesson.guide.figures.example import (
     node_control,
     sum_of,
 )
-from topk.lesson.guide.figures.frames import Figure, Frame, make_figure, slider
+from topk.lesson.guide.figures.frames import FigureData, Frame, make_figure, slider
 from topk.lesson.sparsity.counting import random_numbers
 from topk.model.heap import Heap
 from topk.model.pointers import PointerNode, pointers
@@ -20,7 +20,7 @@ from topk.model.subsets import from_bits
 WANTED = 20  # baskets, in the figure on doubling
 
 
-def baskets() -> Figure:
+def baskets() -> FigureData:
     ranking = in_order()
 
     def frame(bits: str) -> Frame:
@@ -36,7 +36,7 @@ def baskets() -> Figure:
     return make_figure([node_control("10100")], frame)
 
 
-def doubling() -> Figure:
+def doubling() -> FigureData:
     def frame(count: str) -> Frame:
         n = int(count)
         heap: Heap[PointerNode] = Heap()
@@ -51,7 +51,7 @@ def doubling() -> Figure:
     return make_figure([slider("n", "Items, n", range(N, 41), 8)], frame)
 
 
-def bits() -> Figure:
+def bits() -> FigureData:
     def frame(written: str) -> Frame:
         subset = from_bits(written)
         row = parts.strip(subset, N, clicks=parts.switches(subset, N))

@@ -5,7 +5,6 @@ from itertools import islice
 
 import networkx as nx
 
-from topk.io.text import counted
 from topk.lesson.guide.figures import parts
 from topk.lesson.guide.figures.example import (
     NUMBERS,
@@ -16,7 +15,7 @@ from topk.lesson.guide.figures.example import (
     node_control,
     sum_of,
 )
-from topk.lesson.guide.figures.frames import Control, Figure, Frame, make_figure, slider
+from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure, slider
 from topk.lesson.sparsity.counting import Ledger, Round, random_numbers, rounds_of
 from topk.model.explicit import algorithm_1
 from topk.model.heap import Heap
@@ -24,12 +23,13 @@ from topk.model.on_demand import algorithm_2
 from topk.model.pointers import PointerNode, pointers
 from topk.model.stages import STAGES
 from topk.model.subsets import from_bits, to_bits
+from topk.text import counted
 
 COUNTED_K = 50
 COUNTED_NS = range(10, 61, 10)
 
 
-def entries() -> Figure:
+def entries() -> FigureData:
     subsets = len(in_order())
     whole_run: Heap[PointerNode] = Heap()
     list(pointers(NUMBERS, heap=whole_run))
@@ -58,7 +58,7 @@ def _entry(node: PointerNode) -> list[str]:
     ]
 
 
-def cost() -> Figure:
+def cost() -> FigureData:
     counts = {n: steps(n, COUNTED_K) for n in COUNTED_NS}
     looks = {"Four pointers": "reported", "Algorithm 2": "static", "Algorithm 1": "incremental"}
 
@@ -110,7 +110,7 @@ def _algorithm_1_rounds(numbers: list[int], k: int) -> list[Round]:
     return heap.follow(algorithm_1(numbers, graph, k, heap=heap, seen=heap.seen))
 
 
-def sizes() -> Figure:
+def sizes() -> FigureData:
     ranking = in_order()
 
     def frame(bits: str) -> Frame:

@@ -36,7 +36,7 @@ class Frame(NamedTuple):
     actions: Sequence[Action] = ()
 
 
-class Figure(TypedDict):
+class FigureData(TypedDict):
     layout: str
     controls: list[dict[str, Any]]
     frames: dict[str, dict[str, Any]]  # by the controls' values, joined with "|"
@@ -50,7 +50,7 @@ def make_figure(
     *,
     shared: Mapping[str, Any] | None = None,
     layout: Literal["column", "wide", "with-side", "pair"] = "column",
-) -> Figure:
+) -> FigureData:
     """`frame_for` is called with each combination of the controls' values, in their order."""
     indices: dict[str, int] = {}
     frames = {}

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from topk.draw.labels import shown
 from topk.draw.picture import Label
 from topk.engine.plan import make_plan
-from topk.io.text import counted
 from topk.lesson.guide.figures import parts
 from topk.lesson.guide.figures.example import (
     NUMBERS,
@@ -19,11 +18,12 @@ from topk.lesson.guide.figures.example import (
     sum_of,
     tree_edges,
 )
-from topk.lesson.guide.figures.frames import Control, Figure, Frame, make_figure, slider
+from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure, slider
 from topk.model.best_first import best_first
 from topk.model.edges import Edge, kind_of
 from topk.model.subsets import Subset, all_subsets, to_bits
 from topk.model.trees import TREES, Tree, final_children
+from topk.text import counted
 
 SIGNED = (-4, 3, 7)
 DRAWN = NUMBERS[:4]
@@ -62,7 +62,7 @@ def scored(score: str, numbers: Sequence[int]) -> dict[Subset, float]:
     }
 
 
-def negatives() -> Figure:
+def negatives() -> FigureData:
     n, plan = len(SIGNED), make_plan(SIGNED)
     members = {
         "printed": {node: [SIGNED[position - 1] for position in node] for node in all_subsets(n)},
@@ -102,7 +102,7 @@ def negatives() -> Figure:
     return make_figure([control], frame, shared=shared)
 
 
-def scores() -> Figure:
+def scores() -> FigureData:
     n = len(DRAWN)
 
     def frame(score: str, tree: str) -> Frame:
@@ -138,7 +138,7 @@ def _brief(score: float) -> str:
     return f"{round(score, 1):g}"
 
 
-def verdicts() -> Figure:
+def verdicts() -> FigureData:
     def verdict(score: str, tree: str) -> str:
         outcome = walk_tree(TREES[tree], len(NUMBERS), scored(score, NUMBERS))
         if outcome.too_late is None:
@@ -151,7 +151,7 @@ def verdicts() -> Figure:
     return make_figure([], lambda: frame)
 
 
-def budget() -> Figure:
+def budget() -> FigureData:
     ranking = in_order()
     sums = [sum_of(basket) for basket in ranking]
 

@@ -17,7 +17,7 @@ from topk.lesson.guide.figures.example import (
     sum_of,
     tree_edges,
 )
-from topk.lesson.guide.figures.frames import Control, Figure, Frame, make_figure, slider
+from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure, slider
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import Problem
 from topk.lesson.walk.show import make_show
@@ -30,7 +30,7 @@ CLIMB_ROUNDS = 16
 _STATES = parts.key_to("reported", "heap", "plain")
 
 
-def walk() -> Figure:
+def walk() -> FigureData:
     subsets = len(in_order())
     trace = record(Walk("algorithm-1", subsets), Problem(Items(NUMBERS)))
     show = json.loads(make_show([trace]).json)
@@ -62,7 +62,7 @@ def _round_in_words(node: Subset) -> str:
     return f"{taken} Its children, {and_list(f'[{each}]{{.heap}}' for each in sums)}, go in."
 
 
-def climb() -> Figure:
+def climb() -> FigureData:
     def frame(rounds: str, bits: str) -> Frame:
         moment, node = after_rounds(int(rounds)), from_bits(bits)
         path = list(takewhile(lambda step: step not in moment.reported, path_to_root(node)))

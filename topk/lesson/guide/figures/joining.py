@@ -2,7 +2,6 @@
 
 from functools import cache
 
-from topk.io.text import counted
 from topk.lesson.guide.figures import parts
 from topk.lesson.guide.figures.example import (
     ROOT,
@@ -13,7 +12,7 @@ from topk.lesson.guide.figures.example import (
     node_control,
     tree_edges,
 )
-from topk.lesson.guide.figures.frames import Control, Figure, Frame, make_figure
+from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure
 from topk.model.by_eye import path_to_root
 from topk.model.dag import build_dag
 from topk.model.edges import stage_edges
@@ -21,6 +20,7 @@ from topk.model.paths import paths_from_root
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, from_bits
 from topk.model.trees import final_children
+from topk.text import counted
 
 DRAWN_N = 4  # as in the paper's figures
 COUNTED_NS = (DRAWN_N, 8)
@@ -33,7 +33,7 @@ _NEW_ONE = {
 }
 
 
-def add_one() -> Figure:
+def add_one() -> FigureData:
     edges = stage_edges(DRAWN_N, STAGES["incremental"])
     paths = paths_from_root(build_dag(DRAWN_N, "incremental"))
 
@@ -59,7 +59,7 @@ def add_one() -> Figure:
     return make_figure([node_control("1011", "menu")], frame, shared=shared)
 
 
-def stages() -> Figure:
+def stages() -> FigureData:
     @cache
     def insertions(n: int, stage: str) -> int:
         return paths_from_root(build_dag(n, stage)).total()
@@ -96,7 +96,7 @@ def stages() -> Figure:
     return make_figure([control], frame, shared=shared)
 
 
-def one_way_in() -> Figure:
+def one_way_in() -> FigureData:
     def frame(bits: str) -> Frame:
         node = from_bits(bits)
         path = path_to_root(node)

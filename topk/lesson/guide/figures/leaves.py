@@ -12,7 +12,7 @@ from topk.lesson.guide.figures.example import (
     node_control,
     tree_edges,
 )
-from topk.lesson.guide.figures.frames import Control, Figure, Frame, make_figure, slider
+from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure, slider
 from topk.lesson.sparsity.counting import TABLE_2_N, random_numbers, rounds_of
 from topk.model.eppstein import eppstein, eppstein_children
 from topk.model.pointers import pointers
@@ -25,7 +25,7 @@ _LINE_BREAK = "  \n"  # in Markdown
 _LOOKS = {"final": "chosen", "eppstein": "heap"}
 
 
-def eppstein_rule() -> Figure:
+def eppstein_rule() -> FigureData:
     def frame(bits: str) -> Frame:
         node = from_bits(bits)
         rows: list[Any] = [parts.strip(node, N, "Node", clicks=parts.switches(node, N))]
@@ -41,7 +41,7 @@ def eppstein_rule() -> Figure:
     return make_figure([node_control("10100")], frame)
 
 
-def two_trees() -> Figure:
+def two_trees() -> FigureData:
     subsets = len(in_order())
     largest = max(
         len(after_rounds(rounds, TREES[name]).heap) for name in TITLES for rounds in range(subsets)
@@ -70,7 +70,7 @@ def two_trees() -> Figure:
     return make_figure([rounds], frame, shared=shared, layout="pair")
 
 
-def heap_growth() -> Figure:
+def heap_growth() -> FigureData:
     def frame(seed: str) -> Frame:
         numbers = random_numbers(TABLE_2_N, int(seed))
         runs = {

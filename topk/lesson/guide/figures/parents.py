@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from topk.io.text import counted
 from topk.lesson.guide.figures import parts
 from topk.lesson.guide.figures.example import (
     NUMBERS,
@@ -14,15 +13,16 @@ from topk.lesson.guide.figures.example import (
     equation,
     node_control,
 )
-from topk.lesson.guide.figures.frames import Action, Control, Figure, Frame, make_figure
+from topk.lesson.guide.figures.frames import Action, Control, FigureData, Frame, make_figure
 from topk.model.by_eye import first_one_after_a_zero, parent_in_band
 from topk.model.edges import stage_edges
 from topk.model.shifts import static_shifts
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset, from_bits, root, to_bits
+from topk.text import counted
 
 
-def move_right() -> Figure:
+def move_right() -> FigureData:
     def frame(bits: str) -> Frame:
         subset = from_bits(bits)
         moves = {_moved_to(subset, child) - 1: child for child in static_shifts(subset, N)}
@@ -42,7 +42,7 @@ def move_right() -> Figure:
     return make_figure([node_control("10100", size=2)], frame)
 
 
-def many_parents() -> Figure:
+def many_parents() -> FigureData:
     size = 3
     titles = {"static": "Every static shift", "mandatory-static": "One parent each"}
     edges = {stage: stage_edges(N, STAGES[stage], size) for stage in titles}
@@ -65,7 +65,7 @@ def many_parents() -> Figure:
     return make_figure([stages, node_control("10101", "menu", size)], frame, shared=shared)
 
 
-def parent_rule() -> Figure:
+def parent_rule() -> FigureData:
     def frame(bits: str) -> Frame:
         node = from_bits(bits)
         parent = parent_in_band(node)
@@ -84,7 +84,7 @@ def parent_rule() -> Figure:
     return make_figure([node_control("0101100")], frame)
 
 
-def two_children() -> Figure:
+def two_children() -> FigureData:
     def frame(bits: str) -> Frame:
         node = from_bits(bits)
         moves = static_shifts(node, STRIP_N)

@@ -5,7 +5,7 @@ from typing import Any
 
 from topk.lesson.guide.figures import parts
 from topk.lesson.guide.figures.example import STRIP_N, code, node_control
-from topk.lesson.guide.figures.frames import Control, Figure, Frame, Part, make_figure
+from topk.lesson.guide.figures.frames import Control, FigureData, Frame, Part, make_figure
 from topk.model.by_eye import parent_in_band
 from topk.model.pointers import (
     PointerNode,
@@ -29,7 +29,7 @@ def nodes() -> dict[str, PointerNode]:
     return {to_bits(node.subset, STRIP_N): node for node in pointers(_NUMBERS)}
 
 
-def three_pointers() -> Figure:
+def three_pointers() -> FigureData:
     def frame(bits: str) -> Frame:
         node = nodes()[bits]
         row = _strip(node, names=_POINTERS[:3], editable=True)
@@ -43,7 +43,7 @@ def three_pointers() -> Figure:
     return make_figure([node_control("1101010")], frame)
 
 
-def fourth_pointer() -> Figure:
+def fourth_pointer() -> FigureData:
     def frame(bits: str) -> Frame:
         node = nodes()[bits]
         if static_type_1(node, one_based(_NUMBERS)):
@@ -56,7 +56,7 @@ def fourth_pointer() -> Figure:
     return make_figure([node_control("1101101")], frame)
 
 
-def updates() -> Figure:
+def updates() -> FigureData:
     rules = [
         (static_type_1, "[Move p1]{.static}", _why_p1_stays),
         (static_type_2, "[Move p2]{.run}", _why_p2_stays),
@@ -103,7 +103,7 @@ def _values(node: PointerNode, parent: PointerNode) -> str:
     return f"({', '.join(shown)})"
 
 
-def tails() -> Figure:
+def tails() -> FigureData:
     family = [nodes()[bits] for bits in FAMILY]
 
     def frame(bits: str) -> Frame:

@@ -7,7 +7,7 @@ from functools import partial
 import streamlit as st
 
 from topk.engine.results import Ranking
-from topk.io.text import counted
+from topk.learn.page import Refusal
 from topk.lesson.large_n.csv_file import (
     MAX_BYTES,
     FileTooLarge,
@@ -17,7 +17,8 @@ from topk.lesson.large_n.csv_file import (
     size_text,
 )
 from topk.lesson.large_n.query import Query
-from topk.ui.controls import Controls, Refusal
+from topk.text import counted
+from topk.ui.controls import Controls
 from topk.ui.downloads import download_button
 from topk.ui.jobs import queued_job, result_cache
 

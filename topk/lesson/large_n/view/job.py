@@ -7,12 +7,13 @@ from functools import partial
 
 import streamlit as st
 
-from topk.engine.compiled import SMALL_JOB
+from topk.engine.compiled.runner import SMALL_JOB
 from topk.engine.plan import make_plan
 from topk.engine.ranking import rank_plan
+from topk.learn.page import Refusal
 from topk.lesson.large_n.query import Answer, Query
 from topk.lesson.large_n.wording import why_none_is_within
-from topk.ui.controls import Controls, Refusal
+from topk.ui.controls import Controls
 from topk.ui.jobs import queued_job, result_cache
 
 READABLE_BYTES = 400_000_000  # for numbers too long for the compiled kernel

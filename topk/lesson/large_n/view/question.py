@@ -10,12 +10,13 @@ import streamlit as st
 from topk.engine.budget import WHY_NOT_LARGEST
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.io.budget import read_budget
-from topk.io.errors import InputError
-from topk.io.limits import MAX_K
-from topk.io.money import format_keeping_cents
-from topk.io.writer import Names
+from topk.io.read import InputError
+from topk.io.read.limits import MAX_K
+from topk.io.write.writer import Names
+from topk.learn.page import Refusal
 from topk.lesson.large_n.query import Query
-from topk.ui.controls import Controls, Refusal
+from topk.money import format_keeping_cents
+from topk.ui.controls import Controls
 from topk.ui.numbers import SAMPLE, numbers_input, own_count
 
 MAX_N = 1_000_000

@@ -4,10 +4,10 @@ import streamlit as st
 
 from topk.draw.labels import shortened
 from topk.engine.results import Ranking
-from topk.io.text import counted
 from topk.lesson.large_n import wording
 from topk.lesson.large_n.charts import heap_chart, size_chart, sum_chart
 from topk.lesson.large_n.query import Answer, Query
+from topk.text import counted
 from topk.ui.charts import show_chart
 from topk.ui.controls import Controls
 from topk.ui.text import plain

@@ -3,7 +3,6 @@
 from random import Random
 
 from topk.draw.labels import POINTER_MEANINGS
-from topk.io.text import listed
 from topk.lesson.practice.kinds.on_graph import walk_link
 from topk.lesson.practice.panels import (
     POINTERS,
@@ -17,6 +16,7 @@ from topk.lesson.practice.panels import (
 from topk.lesson.practice.question import Answer, Blank, FillIn, Question, SetBits
 from topk.model.pointers import pointers
 from topk.model.subsets import Subset, from_bits, root, to_bits
+from topk.text import listed
 
 # For each level of `recover_subset`: the lengths of the leading run and of the tail.
 _SHAPES = {

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from topk.io.text import listed
 from topk.lesson.chapters import chapter_label
 from topk.lesson.practice.attempt import Attempt
 from topk.lesson.practice.exercises import PLANS
 from topk.lesson.practice.view.memory import clear_answers, load_attempt
 from topk.lesson.practice.worksheet import answer_key, worksheet
+from topk.text import listed
 from topk.ui.controls import Controls
 from topk.ui.downloads import download_button
 from topk.ui.page import link_to

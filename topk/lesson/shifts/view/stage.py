@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from topk.io.text import counted
 from topk.lesson.chapters import chapter_label
 from topk.lesson.shifts.facts import cost_of_a_tree, facts_of, problems, size_and_change
 from topk.lesson.shifts.links import chapter_of, walk_on
 from topk.lesson.shifts.view.choices import Settings, own_numbers
 from topk.model.edges import stage_edges
 from topk.model.stages import STAGES, Stage
+from topk.text import counted
 from topk.ui.frame import current_frame
 from topk.ui.numbers import SAMPLE
 from topk.ui.page import link_to

@@ -4,15 +4,16 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from topk.engine.plan import Plan
-from topk.io.text import counted
-from topk.io.writer import Names, Values
+from topk.io.write.writer import Names, Values
+from topk.learn.parameters import whole_number
 from topk.lesson.walk.problems import MOST_BITS
 from topk.lesson.walk.replay import record_replay
 from topk.lesson.walk.show import Show, make_show, standalone_html
 from topk.lesson.walk.trace import MAX_STEPS
 from topk.resources import ASSETS
+from topk.text import counted
 from topk.ui.components import component
-from topk.ui.controls import Controls, whole_number
+from topk.ui.controls import Controls
 from topk.ui.downloads import download_button
 
 SETTINGS = {"rest": ("ghosted", "hidden"), "stride": ("operation", "extraction")}

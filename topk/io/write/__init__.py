@@ -1,0 +1,1 @@
+"""Rankings as tables, CSV and JSON."""

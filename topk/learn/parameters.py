@@ -1,0 +1,154 @@
+"""A page's parameters, as data. Each has a name in the link, and most have a control."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from decimal import Decimal
+from typing import Any, Literal, NamedTuple
+
+from topk.text import quoted
+
+
+@dataclass(frozen=True)
+class Control:
+    name: str
+    label: str
+    _: KW_ONLY
+    place: str = "choices"  # in the page's layout
+    width: int | None = None  # in pixels
+
+
+@dataclass(frozen=True)
+class Choice(Control):
+    """One key of `options`, which maps names to labels. The default is the first."""
+
+    options: Mapping[str, str]
+    default: str | None = None
+    _: KW_ONLY
+    widget: Literal["menu", "segments", "none"] = "menu"
+    show_label: bool = True
+    unlinked: Sequence[str] = ()  # options that are left out of the link
+
+    @property
+    def usual(self) -> str:
+        return self.parse(self.default or "") or next(iter(self.options))
+
+    @property
+    def expected(self) -> str:
+        return "one of " + (", ".join(self.options) if len(self.options) <= 6 else "the choices")
+
+    def parse(self, text: str) -> str | None:
+        return text if text in self.options else None
+
+
+@dataclass(frozen=True)
+class Integer(Control):
+    low: int
+    high: int
+    usual: int
+    _: KW_ONLY
+    widget: Literal["box", "slider", "none"] = "box"
+
+    @property
+    def expected(self) -> str:
+        return f"a whole number from {self.low:,} to {self.high:,}"
+
+    def parse(self, text: str) -> int | None:
+        return whole_number(text, self.low, self.high)
+
+    def nearest(self, value: int) -> int:
+        return min(max(value, self.low), self.high)
+
+    def out_of_range(self, value: int) -> str:
+        return (
+            f"“{self.label}” must be {self.expected}, not {value:,}. Try {self.nearest(value):,}."
+        )
+
+
+@dataclass(frozen=True)
+class Switch(Control):
+    usual: bool = False
+    expected = "1 or 0"
+
+    def parse(self, text: str) -> bool | None:
+        return {"1": True, "true": True, "0": False, "false": False}.get(text.lower())
+
+
+@dataclass(frozen=True)
+class Numbers(Control):
+    """A typed list of at most `most` numbers. Its value is a `Listed`."""
+
+    usual: str
+    most: int
+    files: bool = False  # whether the app also takes a file
+
+
+@dataclass(frozen=True)
+class Hidden:
+    """Text with no control. A component or a `Button` sets it."""
+
+    name: str
+    usual: str = ""
+    parse: Callable[[str], str | None] = str  # None rejects the text
+    expected: str = "text"
+    in_link: bool = True
+
+
+@dataclass(frozen=True)
+class Button(Control):
+    """Sets other parameters, as a link with them would. It has no value."""
+
+    sets: Mapping[str, object]
+    primary: bool = False
+
+
+@dataclass(frozen=True)
+class Menu(Control):
+    """Several buttons under one label: what each sets, by its title."""
+
+    entries: Mapping[str, Mapping[str, object]]
+
+
+Parameter = Choice | Integer | Switch | Numbers | Hidden | Button | Menu
+
+
+class Listed(NamedTuple):
+    values: Sequence[Decimal]
+    names: Sequence[str] | None = None
+
+
+@dataclass
+class Values:
+    """The parameters' values by name, as in `values["k"]`, and what else a view may depend on."""
+
+    link: Mapping[str, str] = field(default_factory=dict)  # the one that opened this view
+    for_browser: Mapping[str, str] = field(default_factory=dict)  # its `browser_parameters`
+    own: Listed | None = None  # the visitor's own numbers, if they are few enough to draw
+    request: Any = None  # what a component has just asked for; it lasts for one view
+    chosen: dict[str, Any] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> Any:
+        return self.chosen[name]
+
+    def get(self, name: str, otherwise: Any = None) -> Any:
+        return self.chosen.get(name, otherwise)
+
+
+# A parameter that depends on earlier ones is a function of their values. None leaves it out.
+Declared = Parameter | Callable[[Values], Parameter | None]
+
+
+def whole_number(text: str, low: int, high: int) -> int | None:
+    """The number that `text` spells, or None if it is not a whole number within the bounds."""
+    try:
+        number = int(text)
+    except ValueError:
+        return None
+    return number if low <= number <= high else None
+
+
+def unusable(name: str, text: str, expected: str) -> str:
+    """The notice about a link's parameter that cannot be used."""
+    return (
+        f"The link sets {name} to {quoted(text)}, but it must be {expected}. "
+        "The usual value is shown instead."
+    )
