@@ -1,5 +1,3 @@
-import { el } from "./dom.js";
-
 /**
  * @param {string} text
  * @param {HTMLElement} near where a text box may be put for a moment
@@ -11,7 +9,8 @@ export async function copyText(text, near) {
     return true;
   } catch {
     // A page served to a room over plain HTTP has only the older way.
-    const box = near.appendChild(el("textarea", {}, text));
+    const box = near.appendChild(document.createElement("textarea"));
+    box.value = text;
     box.select();
     const copied = document.execCommand("copy");
     box.remove();

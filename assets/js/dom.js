@@ -3,7 +3,7 @@ const SVG_TAGS = ["svg", "g", "path", "rect", "circle", "text"];
 /**
  * Build an element. Strings become text nodes, so a user's text is never read as markup.
  * @param {string} tag a tag name, with any classes after dots: "div.panel"
- * @param {Record<string, string | number | EventListener>} [attributes] "onclick" adds a listener
+ * @param {Record<string, string | number | boolean | ((event: any) => any)>} [attributes] "onclick" adds a listener
  * @param {...(Node | string)} children
  * @returns {HTMLElement}
  */
@@ -14,11 +14,11 @@ export function el(tag, attributes = {}, ...children) {
     : document.createElement(name);
   element.classList.add(...classes);
   for (const [key, value] of Object.entries(attributes)) {
-    if (key.startsWith("on")) element.addEventListener(key.slice(2), value);
-    else element.setAttribute(key, value);
+    if (typeof value === "function") element.addEventListener(key.slice(2), value);
+    else element.setAttribute(key, String(value));
   }
   element.append(...children);
-  return element;
+  return /** @type {HTMLElement} */ (element);
 }
 
 /**
