@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from topk.draw.labels import band_name
-from topk.lesson.shifts.reasons import judge
 from topk.model.edges import Edge, is_shift, stage_edges
+from topk.model.reasons import judge
 from topk.model.stages import Stage
 from topk.model.subsets import Subset, from_bits
 from topk.text import quoted

@@ -3,10 +3,10 @@
 from random import Random
 
 from topk.lesson.practice.question import Answer, Graph, Link, PickNodes, Question
-from topk.lesson.shifts.reasons import judge, judge_children, judge_parents
 from topk.model.edges import kind_of, stage_edges
 from topk.model.heap import Heap
 from topk.model.pointers import PointerNode, pointers
+from topk.model.reasons import judge, judge_children, judge_parents
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, from_bits, to_bits
 from topk.text import listed

@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from topk.lesson.shifts.reasons import Verdict, changed_position, judge_children, judge_parents
 from topk.model.by_eye import parent_in_band
 from topk.model.edges import kind_of
+from topk.model.reasons import Verdict, changed_position, judge_children, judge_parents
 from topk.model.stages import Stage
 from topk.model.subsets import Subset, from_bits, to_bits
 

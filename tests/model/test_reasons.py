@@ -1,7 +1,7 @@
 import pytest
 
 import topk
-from topk.lesson.shifts.reasons import judge, judge_children
+from topk.model.reasons import judge, judge_children
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, from_bits, to_bits
 
