@@ -9,7 +9,7 @@ import streamlit as st
 from topk.io.read import AmbiguousInput, InputError, NumberList, read_bytes, read_text
 from topk.ui.controls import Controls
 from topk.ui.jobs import queued_job, result_cache
-from topk.ui.preview import show_preview
+from topk.ui.numbers.preview import show_preview
 from topk.ui.text import plain
 
 _BYTES_PER_NUMBER = 180  # a Decimal and its name, roughly

@@ -11,12 +11,13 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from topk.io.read import InputError, NumberList, read_bytes, read_text
 from topk.io.write.writer import list_as_text
+from topk.learn.parameters import Listed
 from topk.money import with_cents
 from topk.resources import ASSETS
 from topk.text import counted
 from topk.ui.controls import Controls
 from topk.ui.frame import current_frame
-from topk.ui.reading import Source, read_with_prompts
+from topk.ui.numbers.reading import Source, read_with_prompts
 
 PAPER_NUMBERS = "3, 7, 12, 14"
 SAMPLE = (3, 7, 12, 14, 25, 31, 38, 46, 53, 61)  # the paper's four, and six more
@@ -176,6 +177,15 @@ def own_count() -> int:
     """How many numbers of their own this visitor has brought from another page."""
     own: _Own | None = st.session_state.get("numbers.own")
     return own.length if own else 0
+
+
+def own_numbers(most: int) -> Listed | None:
+    """The visitor's own list, unless it has over `most` numbers."""
+    text = _carried_text(most)
+    if text is None:
+        return None
+    found = read_text(text, rows="1-")
+    return Listed(with_cents(found.values), found.names)
 
 
 def _carried_text(most: int) -> str | None:
