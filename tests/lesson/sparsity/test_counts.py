@@ -1,7 +1,6 @@
 import pytest
 
 from tests.brute_force import sorted_subsets
-from topk.lesson.sparsity.counting import random_numbers
 from topk.lesson.sparsity.counts import (
     LARGEST_COUNTED,
     MAX_N,
@@ -16,6 +15,7 @@ from topk.lesson.sparsity.counts import (
     work_at,
 )
 from topk.model.dag import build_dag
+from topk.model.random_numbers import random_numbers
 from topk.model.stages import STAGES
 from topk.model.subsets import to_bits
 

@@ -5,17 +5,14 @@ from functools import lru_cache, partial
 from math import log, log2, prod
 from typing import NamedTuple
 
-import networkx as nx
-
 from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
-from topk.lesson.claims.meters import MeteredHeap, MeteredSet, most_cells_held
+from topk.lesson.claims.meters import MeteredHeap, most_cells_held
 from topk.lesson.claims.runs import Trial
-from topk.lesson.sparsity.counting import random_numbers
 from topk.model import explicit
+from topk.model.counting import CountingSet, partial_dag
 from topk.model.heap import Candidate
 from topk.model.pruning import CappedHeap
-from topk.model.stages import STAGES
-from topk.model.subsets import to_bits
+from topk.model.random_numbers import random_numbers
 
 # If a bound lacks a factor of n or k, count ÷ bound climbs with a log-log slope that tends to 1.
 STEEPEST_SLOPE = 0.3
@@ -78,16 +75,12 @@ def _algorithm_2_cells(n: int, k: int) -> int:
 
 
 def _start_algorithm_1(n: int, k: int, heap: CappedHeap) -> Iterator[Candidate]:
-    """G is too large to build for these n, so it gets just the edges that leave the k best."""
-    trial, graph = _random_trial("pointers", n, k), nx.DiGraph()
-    for node in trial.run():
-        parent, children = to_bits(node.subset, n), STAGES["incremental"].children(node.subset, n)
-        graph.add_edges_from((parent, to_bits(child, n)) for child, _ in children)
-    return explicit.algorithm_1(trial.values, graph, k, heap=heap, seen=heap.seen)
+    numbers = random_numbers(n)
+    return explicit.algorithm_1(numbers, partial_dag(numbers, k), k, heap=heap, seen=heap.seen)
 
 
 def _algorithm_1_operations(n: int, k: int) -> int:
-    seen = MeteredSet()
+    seen = CountingSet()
     heap = CappedHeap(k, seen)
     list(_start_algorithm_1(n, k, heap))
     removals = heap.insertions - len(heap)

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result, Scene
 from topk.lesson.claims.runs import DISTINCT, Trial, Values, each_list, written
-from topk.lesson.sparsity.counting import Ledger
 from topk.lesson.walk.algorithms import built_dag
 from topk.model import explicit
+from topk.model.counting import Ledger
 from topk.model.on_demand import BitNode
 from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
 from topk.model.stages import STAGES

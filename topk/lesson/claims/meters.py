@@ -10,7 +10,6 @@ from typing import Any
 import networkx as nx
 
 from topk.model.heap import Heap, oldest_first
-from topk.model.subsets import Subset
 
 SPACE_SAMPLES = 15  # in one run
 
@@ -52,32 +51,6 @@ def _parts_of(thing: object) -> Collection[object] | None:
     if isinstance(thing, Mapping):
         return [*thing.keys(), *thing.values()]
     return thing if isinstance(thing, Collection) else None
-
-
-class MeteredSet(set[Subset]):
-    """A T that counts its operations. Reading through it counts once for each member."""
-
-    operations = 0
-
-    def __contains__(self, subset: object) -> bool:
-        self.operations += 1
-        return super().__contains__(subset)
-
-    def __iter__(self) -> Iterator[Subset]:
-        self.operations += len(self)
-        return super().__iter__()
-
-    def add(self, subset: Subset) -> None:
-        self.operations += 1
-        super().add(subset)
-
-    def discard(self, subset: object) -> None:
-        self.operations += 1
-        super().discard(subset)
-
-    def remove(self, subset: Subset) -> None:
-        self.operations += 1
-        super().remove(subset)
 
 
 class MeteredHeap(Heap[Any]):

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from topk.draw.labels import shown
 from topk.lesson.claims.core import Check, Counterexample, Result, Scene
-from topk.lesson.sparsity.counting import Ledger, Round
 from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS, Walk
+from topk.model.counting import Ledger, Round
 from topk.model.heap import Candidate, Heap
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset, all_subsets, to_bits

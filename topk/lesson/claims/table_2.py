@@ -7,7 +7,7 @@ from functools import partial
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
 from topk.lesson.claims.runs import DISTINCT, Trial, Values, each_list, written
-from topk.lesson.sparsity.counting import TABLE_2_N
+from topk.model.random_numbers import TABLE_2_N
 
 SEEDS = range(1, 6)
 RANDOM_K = 2000

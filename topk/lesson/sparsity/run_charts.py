@@ -9,7 +9,6 @@ import plotly.graph_objects as go
 from topk.draw.charts import line_look, stage_look, titled_chart
 from topk.draw.palette import EPPSTEIN_COLOUR, PAPER_COLOUR
 from topk.draw.picture import Picture, draw_graph
-from topk.lesson.sparsity.counting import TABLE_2_N, Round
 from topk.lesson.sparsity.counts import (
     LARGEST_QUERY,
     MAX_N,
@@ -25,6 +24,8 @@ from topk.lesson.sparsity.counts import (
     tree_run,
     work_at,
 )
+from topk.model.counting import Round
+from topk.model.random_numbers import TABLE_2_N
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, to_bits
 from topk.text import counted

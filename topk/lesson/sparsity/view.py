@@ -8,7 +8,6 @@ import streamlit as st
 
 from topk.lesson.sparsity import graph_charts as graphs
 from topk.lesson.sparsity import run_charts as runs
-from topk.lesson.sparsity.counting import TABLE_2_N
 from topk.lesson.sparsity.counts import (
     LARGEST_COUNTED,
     LARGEST_QUERY,
@@ -21,6 +20,7 @@ from topk.lesson.sparsity.counts import (
     node_count,
     tree_edges,
 )
+from topk.model.random_numbers import TABLE_2_N
 from topk.model.stages import STAGES
 from topk.model.subsets import to_bits
 from topk.text import counted
