@@ -38,7 +38,7 @@ def test_html_stays_text():
     ("block", "message"),
     [
         ("::: figure basket\nA caption\n:::", "line 3: there is no figure “basket”.*baskets"),
-        ("::: figur baskets\nA caption\n:::", "line 3: .*figure, question or further"),
+        ("::: figur baskets\nA caption\n:::", "line 3: .*figure, question, code or further"),
         ("::: question\nWhy?\n:::", "line 3: a question needs"),
         ("::: question\nWhy?\n\n- [ ] No\n:::", "line 3: no answer is marked as right"),
         ("::: question\nWhy?\n\n- [x] Yes\n- No\n:::", "line 7: an answer must start"),

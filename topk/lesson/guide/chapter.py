@@ -1,9 +1,9 @@
 """A chapter ready to show: its HTML, and the data of the figures that it names."""
 
-import json
 from html import escape
 from typing import NamedTuple
 
+from topk.learn.figures.block import as_json as as_json
 from topk.lesson.chapters import CHAPTERS, chapter_file, chapter_title
 from topk.lesson.guide.figures import FIGURES, figure_data
 from topk.lesson.guide.markup import MarkupError, render_chapter
@@ -15,14 +15,16 @@ class Chapter(NamedTuple):
     views: list[str]  # its links into the app
 
 
-def load_chapter(number: int, *, app: str | None, address: str) -> Chapter:
+def load_chapter(number: int, *, app: str | None, address: str, with_code: bool = True) -> Chapter:
     """The file is read each time, so that an edit shows on the next reload.
 
-    `app` is as for `render_chapter`. `address` is a chapter's link, with {} for its number.
+    `app` and `with_code` are as for `render_chapter`.
+    `address` is a chapter's link, with {} for its number.
     """
     path = chapter_file(number)
     try:
-        body, names, views = render_chapter(path.read_text(encoding="utf-8-sig"), FIGURES, app)
+        text = path.read_text(encoding="utf-8-sig")
+        body, names, views = render_chapter(text, FIGURES, app, with_code=with_code)
     except UnicodeDecodeError:
         raise MarkupError(f"assets/guide/{path.name} is not UTF-8. Save it as UTF-8.") from None
     except MarkupError as mistake:
@@ -43,11 +45,6 @@ def chapter_links(address: str) -> str:
         for number in CHAPTERS
     )
     return f'<nav class="chapters" aria-label="Chapters">{links}</nav>'
-
-
-def as_json(data: object) -> str:
-    """With no "<" in it, the text is safe inside a <script>."""
-    return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
 
 
 def _next_chapter_link(number: int, address: str) -> str:

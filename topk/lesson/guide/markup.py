@@ -5,14 +5,14 @@ from collections.abc import Collection, Sequence
 from html import escape
 from typing import Any, NamedTuple
 
-from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
-from mdit_py_plugins.attrs import attrs_plugin
 from mdit_py_plugins.container import container_plugin
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
+
+from topk.learn.figures.words import coloured_markdown, render_line
 
 _OPTION_MARK = re.compile(r"\[([ xX])\]\s+")
 
@@ -27,8 +27,13 @@ class Rendered(NamedTuple):
     views: list[str]  # the links into the app, such as "walk?k=3"
 
 
-def render_chapter(text: str, figure_names: Collection[str], app: str | None) -> Rendered:
-    """`app` is what links into the app start with. With None, they are left out."""
+def render_chapter(
+    text: str, figure_names: Collection[str], app: str | None, *, with_code: bool = True
+) -> Rendered:
+    """`app` is what links into the app start with. With None, they are left out.
+
+    Without code, the blocks marked "code" are left out: they solve the coding tasks.
+    """
     tokens = _MARKDOWN.parse(text)
     views: list[str] = []
     for token in tokens:
@@ -42,17 +47,14 @@ def render_chapter(text: str, figure_names: Collection[str], app: str | None) ->
             parts.append(f'<figure data-figure="{figures[-1]}">{caption}</figure>')
         elif block.type == "container_question":
             parts.append(_question(block))
+        elif block.type == "container_code":
+            parts += map(_plain_block, block.children if with_code else [])
         elif block.type == "container_further":
             if app is not None:
                 parts.append(f'<aside class="further">{_html(block.children)}</aside>')
         else:
             parts.append(_plain_block(block))
     return Rendered("\n".join(parts), figures, views)
-
-
-def render_line(text: str) -> str:
-    """One line of Markdown, such as what a figure says about the case that it shows."""
-    return str(_MARKDOWN.renderInline(text))
 
 
 def _point_links_at(app: str | None, inline: Sequence[Token]) -> list[str]:
@@ -114,7 +116,7 @@ def _option(item: SyntaxTreeNode) -> tuple[bool, str]:
 
 def _plain_block(block: SyntaxTreeNode) -> str:
     if block.type == "paragraph" and block.children[0].content.startswith(":::"):
-        raise _mistake(block, "“:::” must be followed by figure, question or further.")
+        raise _mistake(block, "“:::” must be followed by figure, question, code or further.")
     if block.type == "table":
         return f'<div class="table" tabindex="0">{_html([block])}</div>'
     if block.type == "fence":
@@ -140,10 +142,6 @@ def _highlighted(code: str, language: str, _: Any) -> str:
     return f'<pre tabindex="0"><code>{inner}</code></pre>'
 
 
-# HTML in a chapter is shown as text, and a span may set nothing but its class.
-_MARKDOWN = MarkdownIt(
-    "commonmark", {"html": False, "typographer": True, "highlight": _highlighted}
-)
-_MARKDOWN.enable(["table", "smartquotes"]).use(attrs_plugin, spans=True, allowed=["class"])
-for _name in ("figure", "question", "further"):
+_MARKDOWN = coloured_markdown(highlight=_highlighted)
+for _name in ("figure", "question", "code", "further"):
     _MARKDOWN.use(container_plugin, _name)

@@ -1,17 +1,20 @@
 """The whole guide as one HTML file that needs no server and no network."""
 
 from topk.draw.bundle import script, styles, vis_network
+from topk.learn.figures.block import STYLESHEETS as STYLESHEETS
 from topk.lesson.chapters import CHAPTERS
 from topk.lesson.guide.chapter import chapter_links, load_chapter
 
-STYLESHEETS = ("guide.css", "figures.css", "figure-parts.css", "figure-charts.css")
 _ADDRESS = "#chapter-{}"
 
 
-def guide_html(app_url: str | None = None) -> str:
+def guide_html(app_url: str | None = None, with_code: bool = True) -> str:
     """Links into the app lead to `app_url`, or are left out if there is none."""
     app = app_url.rstrip("/") + "/" if app_url else None
-    chapters = {number: load_chapter(number, app=app, address=_ADDRESS) for number in CHAPTERS}
+    chapters = {
+        number: load_chapter(number, app=app, address=_ADDRESS, with_code=with_code)
+        for number in CHAPTERS
+    }
     articles = "\n".join(chapter.html for chapter in chapters.values())
     first_data, *other_data = (
         f'<script type="application/json" id="figures-{number}">{chapter.figures}</script>'

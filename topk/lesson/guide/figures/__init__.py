@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from topk.caching import computed_once
+from topk.learn.figures.frames import FigureData
 from topk.lesson.guide.figures import (
     baskets,
     cost,
@@ -13,7 +14,6 @@ from topk.lesson.guide.figures import (
     parents,
     pointers,
 )
-from topk.lesson.guide.figures.frames import FigureData
 
 FIGURES: dict[str, Callable[[], FigureData]] = {
     "baskets": baskets.baskets,

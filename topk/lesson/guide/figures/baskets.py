@@ -1,21 +1,21 @@
 """Chapter 1: the problem."""
 
-from topk.lesson.guide.figures import parts
+from topk.learn.figures import parts
+from topk.learn.figures.frames import FigureData, Frame, make_figure, slider
 from topk.lesson.guide.figures.example import (
     NUMBERS,
     PRICES,
     N,
-    and_list,
     equation,
     in_order,
     node_control,
     sum_of,
 )
-from topk.lesson.guide.figures.frames import FigureData, Frame, make_figure, slider
-from topk.lesson.sparsity.counting import random_numbers
 from topk.model.heap import Heap
 from topk.model.pointers import PointerNode, pointers
+from topk.model.random_numbers import random_numbers
 from topk.model.subsets import from_bits
+from topk.text import listed
 
 WANTED = 20  # baskets, in the figure on doubling
 
@@ -56,7 +56,8 @@ def bits() -> FigureData:
         subset = from_bits(written)
         row = parts.strip(subset, N, clicks=parts.switches(subset, N))
         noun = "position" if len(subset) == 1 else "positions"
-        say = f"`{written}` holds {noun} {and_list(subset)}. Its sum is {equation(subset)}."
+        positions = listed([str(position) for position in subset])
+        say = f"`{written}` holds {noun} {positions}. Its sum is {equation(subset)}."
         return Frame([parts.strips([row], below=NUMBERS)], say)
 
     return make_figure([node_control("01010")], frame)

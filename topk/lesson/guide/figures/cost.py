@@ -1,11 +1,9 @@
 """Chapter 6: what the algorithm stores, and what it costs."""
 
 from collections.abc import Iterable
-from itertools import islice
 
-import networkx as nx
-
-from topk.lesson.guide.figures import parts
+from topk.learn.figures import parts
+from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure, slider
 from topk.lesson.guide.figures.example import (
     NUMBERS,
     PRICES,
@@ -15,13 +13,12 @@ from topk.lesson.guide.figures.example import (
     node_control,
     sum_of,
 )
-from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure, slider
-from topk.lesson.sparsity.counting import Ledger, Round, random_numbers, rounds_of
+from topk.model.counting import Ledger, Round, partial_dag, rounds_of
 from topk.model.explicit import algorithm_1
 from topk.model.heap import Heap
 from topk.model.on_demand import algorithm_2
 from topk.model.pointers import PointerNode, pointers
-from topk.model.stages import STAGES
+from topk.model.random_numbers import random_numbers
 from topk.model.subsets import from_bits, to_bits
 from topk.text import counted
 
@@ -62,21 +59,17 @@ def cost() -> FigureData:
     counts = {n: steps(n, COUNTED_K) for n in COUNTED_NS}
     looks = {"Four pointers": "reported", "Algorithm 2": "static", "Algorithm 1": "incremental"}
 
-    def frame(shown: str, n: str) -> Frame:
+    def frame(shown: str) -> Frame:
         lines = [
-            parts.Line(name, look, {n: counts[n][name] for n in COUNTED_NS})
+            parts.Curve(name, look, {n: counts[n][name] for n in COUNTED_NS})
             for name, look in looks.items()
             if shown == "all" or name != "Algorithm 1"
         ]
-        say = f"Steps counted to report the {COUNTED_K} cheapest subsets of {n} random numbers."
-        return Frame([parts.chart(lines, "n", "steps", int(n))], say)
+        say = f"Steps counted to report the {COUNTED_K} cheapest subsets of n random numbers."
+        return Frame([parts.chart(lines, "n", "steps")], say)
 
-    views = {"all": "All three", "fast": "The faster two"}
-    controls = [
-        Control("shown", "Versions", "buttons", views, "all"),
-        slider("n", "n", COUNTED_NS, COUNTED_NS[-2]),
-    ]
-    return make_figure(controls, frame)
+    views = {"fast": "The faster two", "all": "All three"}
+    return make_figure([Setting("shown", "Versions", "buttons", views, "fast")], frame)
 
 
 def steps(n: int, k: int) -> dict[str, int]:
@@ -102,10 +95,7 @@ def _count(rounds: Iterable[Round], node_size: int) -> int:
 
 def _algorithm_1_rounds(numbers: list[int], k: int) -> list[Round]:
     """G is too large to build for these n, so build just the edges that leave the k best."""
-    n, graph = len(numbers), nx.DiGraph()
-    for node in islice(pointers(numbers), k):
-        for child, _ in STAGES["incremental"].children(node.subset, n):
-            graph.add_edge(to_bits(node.subset, n), to_bits(child, n))
+    graph = partial_dag(numbers, k)
     heap = Ledger()
     return heap.follow(algorithm_1(numbers, graph, k, heap=heap, seen=heap.seen))
 

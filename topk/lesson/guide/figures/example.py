@@ -1,12 +1,12 @@
 """The guide's running example, and small helpers that the figures of several chapters share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from topk.draw.picture import Label
-from topk.lesson.guide.figures.frames import Control
+from topk.learn.figures.frames import Setting
 from topk.model.best_first import best_first
 from topk.model.edges import Edge
 from topk.model.subsets import Subset, all_subsets, to_bits
@@ -75,20 +75,11 @@ def bit_labels(n: int, size: int | None = None) -> dict[Subset, Label]:
 
 def node_control(
     start: str, widget: Literal["menu", "none"] = "none", size: int | None = None
-) -> Control:
+) -> Setting:
     """A choice among the subsets with as many bits as `start`."""
     nodes = [to_bits(subset, len(start)) for subset in all_subsets(len(start), size)]
-    return Control("node", "Node", widget, {bits: bits for bits in nodes}, start)
+    return Setting("node", "Node", widget, {bits: bits for bits in nodes}, start)
 
 
 def code(subset: Subset, n: int) -> str:
     return f"`{to_bits(subset, n)}`"
-
-
-def and_list(words: Iterable[object]) -> str:
-    """
-    >>> and_list([1, 2, 3]), and_list([1])
-    ('1, 2 and 3', '1')
-    """
-    *others, last = map(str, words)
-    return f"{', '.join(others)} and {last}" if others else last

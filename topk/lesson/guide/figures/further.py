@@ -9,7 +9,8 @@ from typing import NamedTuple
 from topk.draw.labels import shown
 from topk.draw.picture import Label
 from topk.engine.plan import make_plan
-from topk.lesson.guide.figures import parts
+from topk.learn.figures import parts
+from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure, slider
 from topk.lesson.guide.figures.example import (
     NUMBERS,
     ROOT,
@@ -18,7 +19,6 @@ from topk.lesson.guide.figures.example import (
     sum_of,
     tree_edges,
 )
-from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure, slider
 from topk.model.best_first import best_first
 from topk.model.edges import Edge, kind_of
 from topk.model.subsets import Subset, all_subsets, to_bits
@@ -98,7 +98,7 @@ def negatives() -> FigureData:
         version: parts.network(title, n, {s: label(version, s) for s in all_subsets(n)}, edges)
         for version, title in titles.items()
     }
-    control = Control("version", "Method", "buttons", titles, "printed")
+    control = Setting("version", "Method", "buttons", titles, "printed")
     return make_figure([control], frame, shared=shared)
 
 
@@ -128,8 +128,8 @@ def scores() -> FigureData:
         for tree, title in TREE_TITLES.items():
             shared[f"{score} {tree}"] = parts.network(title, n, labels, tree_edges(TREES[tree], n))
     controls = [
-        Control("score", "Score", "menu", {score: score.capitalize() for score in SCORES}, "mean"),
-        Control("tree", "Tree", "buttons", TREE_TITLES, "final"),
+        Setting("score", "Score", "menu", {score: score.capitalize() for score in SCORES}, "mean"),
+        Setting("tree", "Tree", "buttons", TREE_TITLES, "final"),
     ]
     return make_figure(controls, frame, shared=shared)
 

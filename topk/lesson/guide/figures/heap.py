@@ -5,19 +5,18 @@ from itertools import takewhile
 from typing import Any
 
 from topk.draw.labels import Items
-from topk.lesson.guide.figures import parts
+from topk.learn.figures import parts
+from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure, slider
 from topk.lesson.guide.figures.example import (
     NUMBERS,
     ROOT,
     N,
     after_rounds,
-    and_list,
     edges_up,
     in_order,
     sum_of,
     tree_edges,
 )
-from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure, slider
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import Problem
 from topk.lesson.walk.show import make_show
@@ -25,6 +24,7 @@ from topk.lesson.walk.trace import record
 from topk.model.by_eye import path_to_root
 from topk.model.subsets import Subset, all_subsets, from_bits, to_bits
 from topk.model.trees import final_children
+from topk.text import listed
 
 CLIMB_ROUNDS = 16
 _STATES = parts.key_to("reported", "heap", "plain")
@@ -59,7 +59,7 @@ def _round_in_words(node: Subset) -> str:
         return f"{taken} It has no children."
     if len(sums) == 1:
         return f"{taken} Its child, [{sums[0]}]{{.heap}}, goes in."
-    return f"{taken} Its children, {and_list(f'[{each}]{{.heap}}' for each in sums)}, go in."
+    return f"{taken} Its children, {listed([f'[{each}]{{.heap}}' for each in sums])}, go in."
 
 
 def climb() -> FigureData:
@@ -76,7 +76,7 @@ def climb() -> FigureData:
     nodes = {to_bits(node, N): f"{to_bits(node, N)}, sum {sum_of(node)}" for node in in_order()}
     controls = [
         slider("round", "Round", range(CLIMB_ROUNDS + 1), 6),
-        Control("node", "Node", "menu", nodes, "10110"),
+        Setting("node", "Node", "menu", nodes, "10110"),
     ]
     return make_figure(controls, frame, shared={"tree": _tree(aspect=2.1)}, layout="wide")
 

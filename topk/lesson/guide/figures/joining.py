@@ -2,7 +2,8 @@
 
 from functools import cache
 
-from topk.lesson.guide.figures import parts
+from topk.learn.figures import parts
+from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure
 from topk.lesson.guide.figures.example import (
     ROOT,
     N,
@@ -12,7 +13,6 @@ from topk.lesson.guide.figures.example import (
     node_control,
     tree_edges,
 )
-from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure
 from topk.model.by_eye import path_to_root
 from topk.model.dag import build_dag
 from topk.model.edges import stage_edges
@@ -92,7 +92,7 @@ def stages() -> FigureData:
         )
         for stage, title in titles.items()
     }
-    control = Control("stage", "Stage", "slider", titles, "incremental")
+    control = Setting("stage", "Stage", "slider", titles, "incremental")
     return make_figure([control], frame, shared=shared)
 
 

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from topk.lesson.guide.figures import parts
+from topk.learn.figures import parts
+from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure, slider
 from topk.lesson.guide.figures.example import (
     N,
     after_rounds,
@@ -12,10 +13,10 @@ from topk.lesson.guide.figures.example import (
     node_control,
     tree_edges,
 )
-from topk.lesson.guide.figures.frames import Control, FigureData, Frame, make_figure, slider
-from topk.lesson.sparsity.counting import TABLE_2_N, random_numbers, rounds_of
+from topk.model.counting import rounds_of
 from topk.model.eppstein import eppstein, eppstein_children
 from topk.model.pointers import pointers
+from topk.model.random_numbers import TABLE_2_N, random_numbers
 from topk.model.subsets import all_subsets, from_bits
 from topk.model.trees import TREES
 
@@ -80,13 +81,13 @@ def heap_growth() -> FigureData:
         lines, sentences = [], []
         for name, rounds in runs.items():
             points = {q: rounds[q - 1].heap_size for q in range(10, GROWTH_ROUNDS + 1, 10)}
-            lines.append(parts.Line(TITLES[name], _LOOKS[name], points))
+            lines.append(parts.Curve(TITLES[name], _LOOKS[name], points))
             sentences.append(_met(TITLES[name], [each.children for each in rounds]))
-        chart = parts.chart(lines, "rounds", "entries in the heap", GROWTH_ROUNDS)
+        chart = parts.chart(lines, "rounds", "entries in the heap")
         return Frame([chart], _LINE_BREAK.join(sentences))
 
     lists = {str(seed): f"List {seed}" for seed in (1, 2, 3)}
-    return make_figure([Control("seed", "Numbers", "buttons", lists, "1")], frame)
+    return make_figure([Setting("seed", "Numbers", "buttons", lists, "1")], frame)
 
 
 def _met(title: str, children: list[int]) -> str:

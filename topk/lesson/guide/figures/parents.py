@@ -2,24 +2,23 @@
 
 from typing import Any
 
-from topk.lesson.guide.figures import parts
+from topk.learn.figures import parts
+from topk.learn.figures.frames import Action, FigureData, Frame, Setting, make_figure
 from topk.lesson.guide.figures.example import (
     NUMBERS,
     STRIP_N,
     N,
-    and_list,
     bit_labels,
     code,
     equation,
     node_control,
 )
-from topk.lesson.guide.figures.frames import Action, Control, FigureData, Frame, make_figure
 from topk.model.by_eye import first_one_after_a_zero, parent_in_band
 from topk.model.edges import stage_edges
 from topk.model.shifts import static_shifts
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset, from_bits, root, to_bits
-from topk.text import counted
+from topk.text import counted, listed
 
 
 def move_right() -> FigureData:
@@ -56,12 +55,12 @@ def many_parents() -> FigureData:
         band = parts.graph(stage, N, states=states, lit=arriving, key=key, clickable=True)
         if not parents:
             return Frame([band], f"`{bits}` is the band's root. It has no parent here.")
-        names = and_list(code(parent, N) for parent in parents)
+        names = listed([code(parent, N) for parent in parents])
         return Frame([band], f"`{bits}` has **{counted(len(parents), 'parent')}**: {names}.")
 
     labels = bit_labels(N, size)
     shared = {stage: parts.network(titles[stage], N, labels, edges[stage]) for stage in titles}
-    stages = Control("stage", "Edges", "buttons", titles, "static")
+    stages = Setting("stage", "Edges", "buttons", titles, "static")
     return make_figure([stages, node_control("10101", "menu", size)], frame, shared=shared)
 
 

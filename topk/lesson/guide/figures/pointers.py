@@ -3,9 +3,9 @@
 from functools import cache
 from typing import Any
 
-from topk.lesson.guide.figures import parts
+from topk.learn.figures import parts
+from topk.learn.figures.frames import FigureData, Frame, Part, Setting, make_figure
 from topk.lesson.guide.figures.example import STRIP_N, code, node_control
-from topk.lesson.guide.figures.frames import Control, FigureData, Frame, Part, make_figure
 from topk.model.by_eye import parent_in_band
 from topk.model.pointers import (
     PointerNode,
@@ -115,7 +115,7 @@ def tails() -> FigureData:
         )
         return Frame([_memory(family, node)], f"`{bits}` is {pieces}. {_origin(node)}")
 
-    control = Control("node", "Node", "menu", {bits: bits for bits in FAMILY}, "1011100")
+    control = Setting("node", "Node", "menu", {bits: bits for bits in FAMILY}, "1011100")
     return make_figure([control], frame)
 
 

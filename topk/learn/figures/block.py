@@ -1,0 +1,21 @@
+"""A figure as a block of a Learn page."""
+
+import json
+
+from topk.learn.figures.frames import FigureData
+from topk.learn.page import Component
+
+# For `Page.components["guide"]`.
+STYLESHEETS = ("guide.css", "figures.css", "figure-parts.css", "figure-charts.css")
+
+
+def figure_block(figure: FigureData, height: str = "") -> Component:
+    """With a `height`, a CSS length, the figure has just that, and its graphs fill it."""
+    style = f' style="height: {height}"' if height else ' class="natural"'
+    html = f'<figure data-figure="only"{style}></figure>'
+    return Component("guide", {"html": html, "figures": as_json({"only": figure})}, height)
+
+
+def as_json(data: object) -> str:
+    """With no "<" in it, the text is safe inside a <script>."""
+    return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
