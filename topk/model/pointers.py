@@ -14,10 +14,41 @@ costs constant time and space. The paper names p4 but not its updates; those are
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
+from topk.model.by_eye import first_one_after_a_zero
 from topk.model.heap import Heap, oldest_first
 from topk.model.subsets import Number, Numbers, Subset, one_based
 
 Tail: TypeAlias = "tuple[int, Tail] | None"
+
+
+class Pointers(NamedTuple):
+    p1: int
+    p2: int
+    p3: int
+    p4: int
+
+
+def pointers_of(subset: Subset) -> Pointers:
+    """Read off the positions. The algorithm never does that: it updates its parent's pointers.
+
+    >>> pointers_of((1, 2, 5, 7, 8))
+    Pointers(p1=5, p2=2, p3=8, p4=7)
+    """
+    p1 = first_one_after_a_zero(subset)
+    if p1 is None:
+        return Pointers(p1=0, p2=len(subset), p3=len(subset), p4=0)
+    tail = tail_of(subset)
+    return Pointers(p1=p1, p2=subset.index(p1), p3=subset[-1], p4=tail[0] if tail else 0)
+
+
+def tail_of(subset: Subset) -> Subset:
+    """The positions after p1.
+
+    >>> tail_of((1, 2, 5, 7, 8))
+    (7, 8)
+    """
+    p1 = first_one_after_a_zero(subset)
+    return () if p1 is None else subset[subset.index(p1) + 1 :]
 
 
 class PointerNode(NamedTuple):

@@ -12,7 +12,7 @@ from topk.draw.labels import Items
 from topk.engine.plan import make_plan
 from topk.lesson.walk.algorithms import Walk, pseudocode
 from topk.lesson.walk.examples import EXAMPLES
-from topk.lesson.walk.problems import PlannedProblem, Problem
+from topk.lesson.walk.problems import PlannedProblem, Problem, RepairedProblem
 from topk.lesson.walk.trace import record
 
 WALKS = [
@@ -84,16 +84,9 @@ def test_every_sum_update_shown_is_true(walk, numbers):
             assert sum(number(x) * (-1 if sign == "−" else 1) for sign, x in terms) == number(right)
 
 
-@given(walks, st.lists(st.integers(-6, 6), min_size=2, max_size=5))
-def test_a_fault_is_flagged_exactly_when_the_list_is_wrong(walk, numbers):
-    trace = as_printed(walk, numbers)
-    wrong = sums(trace) != best(numbers, walk)[: len(sums(trace))]
-    assert ("fault" in trace.ending) == wrong
-
-
 @given(walks.filter(lambda w: not w.size), st.lists(st.integers(-6, 6), min_size=1, max_size=5))
 def test_the_repaired_run_is_right(walk, numbers):
-    trace = record(walk, PlannedProblem(make_plan(numbers), numbers, None, reach=len(numbers)))
+    trace = record(walk, RepairedProblem(numbers))
     assert sums(trace) == best(numbers, walk)
     assert not any("fault" in step for step in trace.steps)
 

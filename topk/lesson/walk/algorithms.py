@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 import networkx as nx
 
 from topk.draw.labels import band_name
-from topk.lesson.walk.recorder import RecordingHeap, RecordingSet
+from topk.lesson.walk.recorder import RecordingHeap
 from topk.lesson.walk.rules import RULES_ON_BITS, RULES_ON_POINTERS, ChildRule
+from topk.model.counting import CountingSet
 from topk.model.dag import build_dag
 from topk.model.edges import Edge, stage_edges
 from topk.model.eppstein import eppstein, eppstein_children
@@ -107,7 +108,9 @@ def _start_on_graph(walk: Walk, numbers: Sequence[Number], heap: Heap[Any]) -> I
     if walk.size and not walk.has_seen_set:
         return local(numbers, walk.size, walk.k, heap=heap)
     graph = built_dag(len(numbers), STAGES[walk.stage], walk.size)
-    seen = RecordingSet(heap) if isinstance(heap, RecordingHeap) else None
+    seen = (
+        CountingSet(heap.record_duplicate) if isinstance(heap, RecordingHeap) else None
+    )
     return algorithm_1(numbers, graph, walk.k, heap=heap, seen=seen)
 
 

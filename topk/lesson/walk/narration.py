@@ -5,6 +5,7 @@ from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import Problem, Report
 from topk.lesson.walk.recorder import Event
 from topk.lesson.walk.rules import ChildRule
+from topk.lesson.walk.verdict import ListErrors
 from topk.model.subsets import Subset
 from topk.text import counted
 
@@ -121,13 +122,31 @@ class Narrator:
             work += f", {counted(duplicates, 'duplicate')} caught"
         return f"{reported}, with {work} and a heap of at most {peak}."
 
-    def wrong(self, rank: int, reported: str, right: str) -> str:
-        return (
-            f"Done, but the list is wrong: rank {rank} has sum {reported} and should have {right}."
-        )
+    def wrong(self, errors: ListErrors, count: int, *, cut: bool) -> str:
+        faults = []
+        if errors.first_wrong_sum:
+            rank, reported, right = errors.first_wrong_sum
+            faults.append(
+                f"rank {rank} has sum {self._report_sum(reported)} and should have "
+                f"{self._report_sum(right)}"
+            )
+        if errors.repeated:
+            faults.append(f"it repeats {self._subsets(errors.repeated)}")
+        if errors.missed:
+            faults.append(f"it misses {self._subsets(errors.missed)}")
+        opening = f"{self.cut(count)} So far," if cut else "Done, but"
+        return f"{opening} the list is wrong: {'; '.join(faults)}."
 
     def cut(self, count: int) -> str:
         return f"The recording stops here, after {counted(count, 'subset')}."
+
+    def _report_sum(self, subset: Subset) -> str:
+        return shown(self.problem.describe(subset).sum)
+
+    def _subsets(self, subsets: list[Subset]) -> str:
+        """The only one, or how many there are and the first."""
+        first = _equation(self.problem.describe(subsets[0]))
+        return first if len(subsets) == 1 else f"{len(subsets):,} subsets, starting with {first}"
 
     def _with_sum(self, subset: Subset) -> str:
         """A crowded graph shows only sums, so the reader needs one to find the node."""

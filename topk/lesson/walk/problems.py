@@ -1,12 +1,14 @@
 """What a walk runs on, and what its nodes stand for."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from decimal import Decimal, localcontext
+from importlib import import_module
+from typing import Any, NamedTuple
 
-from topk import money
-from topk.draw.labels import Items, runs_label, shown
-from topk.engine.plan import Plan
-from topk.io.write.writer import Names, Values
-from topk.model.subsets import Number, Subset, root, to_bits
+from topk.draw.labels import EXACT_DIGITS, Items, runs_label, shown
+from topk.model.repair import Repair
+from topk.model.subsets import Number, Numbers, Subset, root, to_bits
+from topk.money import with_cents
 
 MOST_BITS = 10  # past this n, nodes are named by their positions and G is not drawn whole
 
@@ -19,11 +21,10 @@ class Report(NamedTuple):
 class Problem:
     """The numbers as they are, for the algorithms as the paper prints them."""
 
-    as_printed = True
     shifted = False  # whether a node's sum differs from that of the subset it stands for
 
     def __init__(self, items: Items) -> None:
-        self.items = items
+        self.items = Items(_exact(items.numbers), items.names)
         self.n = len(items)
 
     def name(self, subset: Subset) -> str:
@@ -37,41 +38,41 @@ class Problem:
         return bool(subset)
 
     def report(self, subset: Subset) -> Report | None:
-        return self._describe(subset) if self.reports(subset) else None
+        return self.describe(subset) if self.reports(subset) else None
 
-    def _describe(self, subset: Subset) -> Report:
+    def describe(self, subset: Subset) -> Report:
         return Report(self.items.members(subset), self.items.total(subset))
 
 
-class PlannedProblem(Problem):
-    """The numbers as the engine ranks them: a 1 adds its number to a start set or removes it."""
+class RepairedProblem(Problem):
+    """Any numbers, in any order. A 1 adds its number to the negative ones, or takes it out."""
 
-    as_printed = False
-
-    def __init__(self, plan: Plan, values: Values, names: Names, reach: int) -> None:
-        """`reach` is a position that the walk will not get to. Later ones are left out, unless
-        there are so few numbers that the whole graph is drawn."""
-        positions = range(1, min(plan.n, max(reach, MOST_BITS)) + 1)
-        costs = plan.cost_units(0, len(positions))
-        cost_names = tuple(names[plan.index_at(p)] for p in positions) if names else None
-        super().__init__(Items(tuple(costs), cost_names))
-        self.n = plan.n
-        self.shifted = plan.start_size > 0 or plan.sign < 0
-        self._plan, self._values, self._names = plan, values, names
-
-    def text(self, cost: Number) -> str:
-        return shown(self._plan.unit.number(cost))
+    def __init__(self, values: Sequence[Number], names: Sequence[str] | None = None) -> None:
+        with localcontext(prec=EXACT_DIGITS):
+            self.repair = Repair(with_cents(_exact(values)))
+        cost_names = tuple(names[index] for index in self.repair.order) if names else None
+        super().__init__(Items(self.repair.costs, cost_names))
+        self.shifted = bool(self.repair.start)
+        self._names = names
 
     def reports(self, subset: Subset) -> bool:
-        return self._plan.reports(subset)
+        return bool(self.repair.indices_of(subset))
 
-    def _describe(self, subset: Subset) -> Report:
-        indices = self._plan.indices_of(subset)
-        first = indices[:MOST_BITS]
-        names = [self._names[i] for i in first] if self._names else None
-        numbers = [self._values[i] for i in first]
-        if self._plan.unit.places == money.PLACES:
-            numbers = list(map(money.to_cents, numbers))
-        items = Items.in_order(numbers, names)
-        members = items.members(root(len(first)), more=len(indices) - len(first))
-        return Report(members, self._plan.sum_of(subset))
+    def describe(self, subset: Subset) -> Report:
+        indices = self.repair.indices_of(subset)
+        names = [self._names[index] for index in indices] if self._names else None
+        members = Items.in_order(self.repair.members_of(subset), names)
+        everything = root(len(members))
+        return Report(members.members(everything), members.total(everything))
+
+
+def _exact(numbers: Sequence[Number]) -> Numbers:
+    """Floats become the decimals that they print as, so that rounding never reorders sums."""
+    return tuple(Decimal(str(each)) if isinstance(each, float) else each for each in numbers)
+
+
+def __getattr__(name: str) -> Any:
+    # A released name. It is imported on first use, because it needs the engine and NumPy.
+    if name == "PlannedProblem":
+        return import_module("topk.lesson.walk.replay").PlannedProblem
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,4 +1,4 @@
-"""A heap and a set T that record what an algorithm does to them."""
+"""A heap that records what an algorithm does to it."""
 
 from typing import Any, Literal, NamedTuple
 
@@ -27,6 +27,9 @@ class RecordingHeap(Heap[Any]):
 
     def extract_max(self) -> Any:
         return self._remove(self.entries.index(max(self.entries)), "prune")
+
+    def record_duplicate(self, subset: Subset) -> None:
+        self.events.append(Event("duplicate", subset, [], len(self)))
 
     def _push(self, entry: Any) -> None:
         self.entries.append(entry)
@@ -64,16 +67,3 @@ class RecordingHeap(Heap[Any]):
     def _swap(self, i: int, j: int) -> Move:
         self.entries[i], self.entries[j] = self.entries[j], self.entries[i]
         return "swap", i, j
-
-
-class RecordingSet(set[Subset]):
-    """Algorithm 1's T. A child that is found in it is recorded as a duplicate."""
-
-    def __init__(self, heap: RecordingHeap) -> None:
-        super().__init__()
-        self._heap = heap
-
-    def __contains__(self, subset: Any) -> bool:
-        if found := super().__contains__(subset):
-            self._heap.events.append(Event("duplicate", subset, [], len(self._heap)))
-        return found

@@ -1,10 +1,45 @@
 """The start of a large run, recorded for the player."""
 
+from topk import money
+from topk.draw.labels import Items, shown
 from topk.engine.plan import Plan
 from topk.io.write.writer import Names, Values
 from topk.lesson.walk.algorithms import Walk
-from topk.lesson.walk.problems import PlannedProblem
+from topk.lesson.walk.problems import MOST_BITS, Problem, Report
 from topk.lesson.walk.trace import Trace, record
+from topk.model.subsets import Number, Subset, root
+
+
+class PlannedProblem(Problem):
+    """The numbers as the engine ranks them: a 1 adds its number to a start set or removes it."""
+
+    def __init__(self, plan: Plan, values: Values, names: Names, reach: int) -> None:
+        """`reach` is a position that the walk will not get to. Later ones are left out, unless
+        there are so few numbers that the whole graph is drawn."""
+        positions = range(1, min(plan.n, max(reach, MOST_BITS)) + 1)
+        costs = plan.cost_units(0, len(positions))
+        cost_names = tuple(names[plan.index_at(p)] for p in positions) if names else None
+        super().__init__(Items(tuple(costs), cost_names))
+        self.n = plan.n
+        self.shifted = plan.start_size > 0 or plan.sign < 0
+        self._plan, self._values, self._names = plan, values, names
+
+    def text(self, cost: Number) -> str:
+        return shown(self._plan.unit.number(cost))
+
+    def reports(self, subset: Subset) -> bool:
+        return self._plan.reports(subset)
+
+    def describe(self, subset: Subset) -> Report:
+        indices = self._plan.indices_of(subset)
+        first = indices[:MOST_BITS]
+        names = [self._names[i] for i in first] if self._names else None
+        numbers = [self._values[i] for i in first]
+        if self._plan.unit.places == money.PLACES:
+            numbers = list(map(money.to_cents, numbers))
+        items = Items.in_order(numbers, names)
+        members = items.members(root(len(first)), more=len(indices) - len(first))
+        return Report(members, self._plan.sum_of(subset))
 
 
 def record_replay(plan: Plan, k: int, values: Values, names: Names) -> Trace:

@@ -9,12 +9,12 @@ from topk.model.pointers import Tail
 MOST_CELLS = 3  # of a tail that the player draws
 
 
-def pointers_of(node: Any) -> dict[str, int]:
+def stored_pointers(node: Any) -> dict[str, int]:
     return {name: getattr(node, name) for name in POINTER_MEANINGS if hasattr(node, name)}
 
 
 def stored_form(node: Any, parent: Any = None) -> Stored:
-    stored = Stored(fields={**pointers_of(node), "size": node.size})
+    stored = Stored(fields={**stored_pointers(node), "size": node.size})
     if hasattr(node, "tail"):
         stored["tail"] = _describe_tail(node.tail, parent.tail if parent else None)
     return stored

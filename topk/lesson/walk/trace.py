@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from decimal import localcontext
-from itertools import islice
 from typing import Any
 
 from topk.draw.labels import EXACT_DIGITS, shown
-from topk.engine.ranking import ranked
 from topk.lesson.walk.algorithms import TIE_BREAKS, Walk, pseudocode
 from topk.lesson.walk.narration import Narrator
 from topk.lesson.walk.problems import Problem, Report
 from topk.lesson.walk.recorder import Event, RecordingHeap
 from topk.lesson.walk.step import Step
-from topk.lesson.walk.stored import pointers_of, stored_form
+from topk.lesson.walk.stored import stored_form, stored_pointers
+from topk.lesson.walk.verdict import errors_in
 from topk.model.edges import Edge, kind_of
-from topk.model.subsets import Number, Subset, one_based
+from topk.model.subsets import Subset, one_based
 
 MAX_STEPS = 5000
 
@@ -66,12 +65,18 @@ def _run(walk: Walk, problem: Problem, heap: RecordingHeap) -> Iterator[Any]:
 
 
 def _extractions_needed(walk: Walk, problem: Problem) -> int:
-    """k, less one if a start set comes first, plus one if the empty subset is met on the way."""
-    k = walk.k - 1 if problem.reports(()) else walk.k
+    """k, less one if a start set comes first, plus one each time the empty subset is met."""
+    needed = walk.k - 1 if problem.reports(()) else walk.k
     if not problem.shifted:
-        return k
-    nodes = _run(replace(walk, k=k), problem, RecordingHeap(TIE_BREAKS[walk.ties]))
-    return k if all(problem.reports(node.subset) for node in nodes) else k + 1
+        return needed
+    unlimited = replace(walk, k=needed + MAX_STEPS, prune=False)
+    nodes = _run(unlimited, problem, RecordingHeap(TIE_BREAKS[walk.ties]))
+    for extraction, node in enumerate(nodes, 1):
+        if extraction > needed:
+            break
+        if not problem.reports(node.subset):
+            needed += 1
+    return needed
 
 
 def _add_report(step: Step, report: Report | None) -> None:
@@ -106,7 +111,7 @@ class _Writer:
         step = self._step(extraction, "extract", self.say.extract(extraction, report, rank))
         _add_report(step, report)
         if self.walk.rules:
-            step["pointers"] = pointers_of(extraction.node)
+            step["pointers"] = stored_pointers(extraction.node)
             step["stored"] = stored_form(extraction.node)
         if report:
             self._flag_fault(step, parent, rank)
@@ -132,14 +137,16 @@ class _Writer:
         self.events += events
 
     def finish(self) -> Trace:
+        count, cut = len(self.reported), self.trace.cut
         ops = [event.op for event in self.events]
         peak = max(event.heap_size for event in self.events)
-        say = self.say.done(len(self.reported), ops.count("insert"), ops.count("duplicate"), peak)
-        if self.trace.cut:
-            say = self.say.cut(len(self.reported))
-        self.trace.ending = {"op": "done", "line": "done", "say": say}
-        if wrong := self._first_wrong_sum():
-            self.trace.ending.update({"fault": "wrong list", "say": self.say.wrong(*wrong)})
+        ending = self.trace.ending
+        if errors := errors_in(self.reported, self.walk, self.problem, cut=cut):
+            ending.update({"fault": "wrong list", "say": self.say.wrong(errors, count, cut=cut)})
+        elif cut:
+            ending["say"] = self.say.cut(count)
+        else:
+            ending["say"] = self.say.done(count, ops.count("insert"), ops.count("duplicate"), peak)
         return self.trace
 
     def _children_by_rule(self, parent: Event, events: list[Event]) -> Iterator[Step]:
@@ -187,15 +194,3 @@ class _Writer:
         elif self.reported and self.reported[-1] and total(subset) < total(self.reported[-1]):
             say = self.say.out_of_order(self.reported[-1], subset, rank)
             step.update({"fault": "out of order", "say": say})
-
-    def _first_wrong_sum(self) -> tuple[int, str, str] | None:
-        """Check the algorithm as printed against the engine, which repairs it."""
-        if not self.problem.as_printed:
-            return None
-        items = self.problem.items
-        best = islice(ranked(items.numbers, size=self.walk.size), len(self.reported))
-        right: list[Number] = [subset.sum for subset in best]
-        for rank, (subset, right_sum) in enumerate(zip(self.reported, right, strict=False), 1):
-            if items.total(subset) != right_sum:
-                return rank, shown(items.total(subset)), shown(right_sum)
-        return None
