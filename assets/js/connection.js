@@ -4,31 +4,35 @@
  * Streamlit reconnects but does not run the page again. Until it does, downloads fail. If the
  * session has ended, the server also knows none of the page's widgets, and ignores their clicks.
  * So we ask for a run, and hold the visitor's requests until that run is over.
+ *
+ * This relies on attributes of Streamlit's root element. If they are missing, it does nothing.
  */
 
 const LONGEST_HOLD_MS = 20_000; // a long job must not block its own Stop button
 const SILENCE_AFTER_RUN_MS = 200;
 const SILENCE_IF_UNSEEN_MS = 3000; // a quick run can be over before the page shows it as running
 const CONNECTION_STATE = "data-test-connection-state";
+const SCRIPT_STATE = "data-test-script-state";
 const DOWNLOAD_BUTTON = '[data-testid="stDownloadButton"] button';
 
 export class Connection {
   constructor() {
     /** Set by the component: asks the server to run the page. */
     this.requestRun = () => {};
-    this.app = document.querySelector('[data-testid="stApp"]');
+    this.app = document.querySelector(`[${CONNECTION_STATE}][${SCRIPT_STATE}]`);
     this.socket = null;
     this.lastAnswerAt = null;
     /** The messages sent and the download buttons clicked since the server last said anything. */
     this.unanswered = { messages: [], buttons: [] };
     /** The same, waiting for the page's run. Each list is null while nothing need wait. */
     this.held = { messages: null, buttons: null };
-    /** @type {(() => void)[]} our components' calls, made while there was no socket */
+    /** @type {(() => void)[]} our components' calls and links, made while there was no socket */
     this.postponed = [];
     /** While set, it takes the next message, which `requestRun` has caused. */
     this.onRunRequested = null;
     this.changes = 0; // of the connection's state
 
+    if (!this.app) return;
     this.interceptMessages();
     addEventListener("click", (event) => this.interceptDownload(event), true);
     new MutationObserver(() => this.onChange()).observe(this.app, {
@@ -37,7 +41,13 @@ export class Connection {
   }
 
   get connected() {
-    return this.app.getAttribute(CONNECTION_STATE) === "CONNECTED";
+    return !this.app || this.app.getAttribute(CONNECTION_STATE) === "CONNECTED";
+  }
+
+  /** @param {() => void} call */
+  whenConnected(call) {
+    if (this.connected) call();
+    else this.postponed.push(call);
   }
 
   /**
@@ -48,10 +58,8 @@ export class Connection {
   protect(component) {
     const waiting =
       (call) =>
-      (...values) => {
-        if (this.connected) call(...values);
-        else this.postponed.push(() => call(...values));
-      };
+      (...values) =>
+        this.whenConnected(() => call(...values));
     return {
       ...component,
       setTriggerValue: waiting(component.setTriggerValue),
@@ -157,7 +165,7 @@ export class Connection {
       await new Promise((resolve) => setTimeout(resolve, 25));
       if (this.lastAnswerAt === null) continue;
       const silence = performance.now() - this.lastAnswerAt;
-      if (this.app.dataset.testScriptState !== "notRunning") seenRunning = true;
+      if (this.app.getAttribute(SCRIPT_STATE) !== "notRunning") seenRunning = true;
       else if (silence > (seenRunning ? SILENCE_AFTER_RUN_MS : SILENCE_IF_UNSEEN_MS)) return true;
     }
     return false;
@@ -169,6 +177,6 @@ export class Connection {
  * @returns {HTMLElement | null} the download button that the event clicks
  */
 function downloadButtonOf(event) {
-  if (event?.type !== "click") return null;
+  if (event?.type !== "click" || !(event.target instanceof Element)) return null;
   return event.target.closest(DOWNLOAD_BUTTON);
 }

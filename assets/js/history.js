@@ -1,19 +1,63 @@
+/** Keeps the browser's history at one entry for each view. */
+
+const VIEW_LINK = 'a[data-view], a[data-testid="stPageLink-NavLink"]';
+
 /**
- * After a link to another page, that page writes its whole view into the address. Streamlit makes
- * that a second history entry, so Back would need two presses. With this patch, an address that
- * changes with no action of the visitor's replaces the current entry instead.
+ * Open every link to a view as Forward would: change the address first, then tell Streamlit.
+ *
+ * Left to itself, Streamlit changes the path only once the new page is running. If that page's
+ * parameters come first, they overwrite the entry of the page that was left.
+ * @param {(open: () => void) => void} whenConnected
+ */
+export function followViewLinks(whenConnected) {
+  let lastFollowed = "";
+  /** @param {MouseEvent} event */
+  const follow = (event) => {
+    const link = viewLinkOf(event);
+    if (!link) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const { href } = link;
+    if (event.detail > 1 && href === lastFollowed) return; // the second half of a double click
+    lastFollowed = href;
+    whenConnected(() => {
+      if (href !== location.href) History.prototype.pushState.call(history, {}, "", href);
+      dispatchEvent(new PopStateEvent("popstate"));
+    });
+  };
+  addEventListener("click", follow, true);
+}
+
+/**
+ * @param {MouseEvent} event
+ * @returns {HTMLAnchorElement | null} the link to a view, if this is a plain click on one
+ */
+function viewLinkOf(event) {
+  if (event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return null;
+  const link = event.composedPath().find((each) => each instanceof HTMLAnchorElement);
+  return link?.matches(VIEW_LINK) && link.origin === location.origin && !link.target ? link : null;
+}
+
+/**
+ * After a link, its page writes the whole view into the address. Streamlit makes that a second
+ * history entry, so Back would need two presses. With this patch, an address that changes with no
+ * action of the visitor's replaces the current entry instead.
  */
 export function keepOneEntryPerView() {
   const push = history.pushState.bind(history);
   let acted = false;
+  let justMoved = false; // by a link, Back or Forward
+  /** @param {Event} event */
   const note = (event) => {
-    acted = event.type !== "popstate";
+    justMoved = event.type === "popstate";
+    acted = !justMoved;
   };
   for (const type of ["pointerdown", "keydown", "click", "popstate"]) {
     addEventListener(type, note, true);
   }
   history.pushState = (state, title, url) => {
     const samePage = new URL(url, location.href).pathname === location.pathname;
+    if (justMoved && !samePage) return; // a late answer from the page that was left
     if (samePage && !acted) history.replaceState(state, title, url);
     else push(state, title, url);
     acted = false;
@@ -23,7 +67,10 @@ export function keepOneEntryPerView() {
 /**
  * The component that writes a tab's first view into the address, in place of the link that opened
  * it. Streamlit would add a history entry, and would do so before the patch above has loaded.
- * @param {{parentElement: ShadowRoot, data: {view: string, browserParameters: string[]}}} component
+ * @param {{
+ *   parentElement: ShadowRoot,
+ *   data: {path: string, view: string, browserParameters: string[]},
+ * }} component
  */
 export function replaceAddress({ parentElement, data }) {
   const parameters = new URLSearchParams(data.view);
@@ -31,7 +78,8 @@ export function replaceAddress({ parentElement, data }) {
     if (data.browserParameters.includes(name)) parameters.set(name, value);
   }
   const address = new URL(location.href);
-  address.search = parameters;
-  history.replaceState(history.state, "", address);
-  parentElement.host.dataset.done = ""; // tests wait for this
+  address.search = String(parameters);
+  const stillHere = location.pathname.replace(/\/$/, "") === data.path; // no link was followed
+  if (stillHere) history.replaceState(history.state, "", address);
+  parentElement.host.setAttribute("data-done", ""); // tests wait for this
 }

@@ -1,9 +1,10 @@
 import { Connection } from "./connection.js";
-import { keepOneEntryPerView } from "./history.js";
-
-keepOneEntryPerView();
+import { followViewLinks, keepOneEntryPerView } from "./history.js";
 
 export const connection = new Connection();
+
+keepOneEntryPerView();
+followViewLinks((open) => connection.whenConnected(open));
 
 /**
  * The hidden Streamlit component that is on every page.

@@ -72,3 +72,50 @@ def test_back_undoes_a_change_in_a_popover_for_good(visit):
     settle(page)
     show_view(page, "Download")
     assert "include_empty=0" in page.url
+
+
+def add_link(page, href):
+    """Put a link into a shadow root, as a component would, and return it."""
+    page.evaluate(
+        """(href) => {
+          const host = document.body.appendChild(document.createElement("div"));
+          host.style = "position: fixed; bottom: 0; z-index: 9999999";
+          const link = `<a data-view href="${href}"><b>${href}</b></a>`;
+          host.attachShadow({ mode: "open" }).innerHTML = link;
+        }""",
+        href,
+    )
+    return page.get_by_role("link", name=href, exact=True)
+
+
+def test_a_components_link_opens_its_view_in_the_session_as_one_entry(visit):
+    page = visit("/sparsity")
+    page.evaluate("window.sameDocument = true")
+    before = page.evaluate("history.length")
+    k_box = page.get_by_label("How many subsets, k", exact=True)
+    for k in 3, 40:  # on another page, and then on the same one
+        add_link(page, f"large_n?k={k}").dblclick()
+        expect(k_box).to_have_value(str(k))
+        expect(page).to_have_url(re.compile(rf"/large_n\?k={k}&.*seed=1"))
+        settle(page)
+    assert page.evaluate("[history.length, window.sameDocument]") == [before + 2, True]
+    page.go_back()
+    expect(k_box).to_have_value("3")
+    page.go_back()
+    expect(page.get_by_role("heading", name="Sparsity")).to_be_visible()
+
+
+def test_back_from_a_link_restores_the_view_on_a_slow_computer(visit):
+    page = visit("/claims?claim=any-reals&bound=4")
+    left = page.url
+    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
+    entries = page.evaluate("history.length") + 1
+    for attempt in range(8):
+        page.get_by_role("link", name="Watch it happen").click()
+        # Every other time, Back comes before the new page has answered.
+        expect(page).to_have_url(re.compile(r"/walk\?.*ties=" if attempt % 2 else "/walk"))
+        page.go_back()
+        settle(page)
+        assert (page.url, page.evaluate("history.length")) == (left, entries)
+        expect(page.get_by_text("The link sets")).to_have_count(0)
+    expect(page.get_by_role("link", name="Watch it happen")).to_be_visible()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
 
@@ -67,7 +67,9 @@ class Address:
         memory = self._memory
         memory.after_reconnection = just_reconnected()
         # An unchanged view is sent again, as the last run may have ended before its script loaded.
-        if memory.first_view or view == memory.shown:
+        # A later link's view always goes through Streamlit, as a late answer from the page that
+        # was left may have overwritten it there.
+        if memory.first_view or (view == memory.shown and not self.arriving):
             self._replace(view)
         else:
             memory.reported = memory.shown = dict(view)
@@ -78,7 +80,11 @@ class Address:
         if view == self._memory.reported and not self._replacements:
             return
         self._replacements += 1  # a key may be used only once in a run
-        data = {"view": urlencode(view), "browserParameters": self._browser_parameters}
+        data = {
+            "path": urlsplit(st.context.url or "").path,
+            "view": urlencode(view),
+            "browserParameters": self._browser_parameters,
+        }
         with self._place:
             address_component()(key=f"complete-address-{self._replacements}", data=data)
 
