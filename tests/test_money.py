@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from topk.io.write.writer import list_as_text
+from topk.io.list_text import list_as_text
 from topk.money import format_keeping_cents, format_money, with_cents
 
 

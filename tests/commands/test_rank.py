@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from topk import cli
-from topk.io.read import limits
+from topk.io import limits
 
 
 @pytest.fixture

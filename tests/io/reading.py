@@ -8,8 +8,7 @@ from decimal import Decimal
 import pytest
 from openpyxl import Workbook
 
-from topk.io.read.errors import AmbiguousInput, InputError
-from topk.io.read.reader import read_bytes, read_text
+from topk.io.read import AmbiguousInput, InputError, read_bytes, read_text
 
 
 def read(source, **answers):

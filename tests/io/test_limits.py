@@ -44,13 +44,13 @@ def test_numbers_at_the_limits_are_exact():
 )
 def test_too_many_numbers(source, monkeypatch):
     assert len(read(source).values) == 6
-    monkeypatch.setattr("topk.io.read.numerals.MAX_NUMBERS", 5)
+    monkeypatch.setattr("topk.io.read.convert.numerals.MAX_NUMBERS", 5)
     assert "limit of 5 numbers" in refusal(source)
 
 
 @pytest.mark.parametrize("form", [str, str.encode])
 def test_too_large_an_input(form, monkeypatch):
-    monkeypatch.setattr(limits, "MAX_FILE_BYTES", limits.MEGABYTE)
+    monkeypatch.setattr("topk.io.limits.MAX_FILE_BYTES", limits.MEGABYTE)
     assert "limit of 1 MB" in refusal(form("1 " * limits.MEGABYTE))
 
 

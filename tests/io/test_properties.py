@@ -10,8 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.io.reading import ods, question, read, xlsx
-from topk.io.read.dialect import SEPARATORS
-from topk.io.read.errors import AmbiguousInput, InputError
+from topk.io.read import SEPARATORS, AmbiguousInput, InputError
 
 NAMES = ["Tea", "Käse", "Pier 39", "Bread, sliced", 'The "big" one', "a;b", "2B pencil", "x|y"]
 MARKS = [(".", ""), (".", ","), (".", "'"), (",", ""), (",", "."), (",", " "), (",", "\xa0")]

@@ -15,6 +15,7 @@ from hypothesis import strategies as st
 
 from tests.io.reading import numbers, read
 from topk import top_k
+from topk.io.list_text import list_as_text
 from topk.io.write import writer
 from topk.text import format_number, listed, quoted
 
@@ -116,5 +117,5 @@ def test_chunks_join_up(chunks, monkeypatch):
 )
 def test_a_list_as_text_reads_back_with_no_question(items, is_named):
     names, values = zip(*items, strict=True)
-    found = read(writer.list_as_text(values, names if is_named else None))
+    found = read(list_as_text(values, names if is_named else None))
     assert (found.values, found.names) == (values, names if is_named else None)

@@ -13,8 +13,9 @@ from typing import TYPE_CHECKING
 import topk
 from topk.commands.reading import add_reading_flags, read_numbers
 from topk.commands.terminal import Progress, tell, write_output
+from topk.io import limits
 from topk.io.budget import read_budget
-from topk.io.read import InputError, NumberList, limits
+from topk.io.read import InputError, NumberList
 from topk.io.write.output import FORMATS, ranking_chunks
 from topk.money import format_keeping_cents
 from topk.text import counted, quoted

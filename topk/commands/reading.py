@@ -6,7 +6,8 @@ import sys
 from pathlib import Path
 
 from topk.commands.terminal import tell
-from topk.io.read import SEPARATORS, AmbiguousInput, InputError, NumberList, limits, read_bytes
+from topk.io import limits
+from topk.io.read import SEPARATORS, AmbiguousInput, InputError, NumberList, read_bytes
 from topk.text import one_line, quoted
 
 # What POSIX shells, cmd and PowerShell all pass on unchanged: bare, and in double quotes.

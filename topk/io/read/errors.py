@@ -34,3 +34,7 @@ class AmbiguousInput(InputError):
 
     def __str__(self) -> str:
         return f"{self.question} The choices are: {'; '.join(self.choices.values())}."
+
+
+class SlowInput(Exception):
+    """Reading may take a second or more, and the caller asked for it `only_if_quick`."""

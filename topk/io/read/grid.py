@@ -15,7 +15,7 @@ NESTED = "[...]"  # the cell for a list or an object inside a JSON record
 
 T = TypeVar("T")
 Row = Sequence[str]
-Rows = Sequence[Row]
+CellRows = Sequence[Row]
 
 SEARCHED_ROWS = 2000  # for captions and further headers. A later one is refused as a bad cell.
 LAST_ROWS = 10  # searched for totals and statistics
@@ -38,7 +38,7 @@ class Singles(Sequence[Row]):
 class Grid:
     """An input as rows of cells. Blank rows are kept, so that rows keep their numbers."""
 
-    rows: Rows
+    rows: CellRows
     # In a "list" every cell should be a number. "named" is one line such as "Tea: 2, Pie: 3",
     # and "pairs" are the entries of a JSON object.
     kind: Literal["table", "list", "named", "pairs"] = "table"

@@ -31,7 +31,7 @@ _MOST_GUESSED_BYTES = 1 << 24  # past this, the room for labels is added up exac
 _MEMBERS_PER_TEXT = 1 << 15  # for longer strings, Python would ask the system for memory each time
 
 
-class Batch(Protocol):
+class SubsetBatch(Protocol):
     """Consecutive subsets. The members of subset i are `indices[offsets[i] : offsets[i + 1]]`."""
 
     @property
@@ -46,7 +46,7 @@ class Batch(Protocol):
     def indices(self) -> Array: ...
 
 
-class Rows(NamedTuple):
+class TextBatch(NamedTuple):
     """A batch whose sums have been written as text."""
 
     first_rank: int
@@ -54,13 +54,15 @@ class Rows(NamedTuple):
     offsets: Array
     indices: Array
 
-    def part(self, start: int, stop: int) -> "Rows":
+    def part(self, start: int, stop: int) -> "TextBatch":
         sums = Texts(self.sums.data, self.sums.offsets[start : stop + 1])
-        return Rows(self.first_rank + start, sums, self.offsets[start : stop + 1], self.indices)
+        return TextBatch(
+            self.first_rank + start, sums, self.offsets[start : stop + 1], self.indices
+        )
 
 
 def csv_chunks(
-    batches: Iterable[Batch], used: Array, values: Values, names: Names
+    batches: Iterable[SubsetBatch], used: Array, values: Values, names: Names
 ) -> Iterator[str]:
     """`used` must include every index in the batches, here and in the other formats."""
     yield writer.CSV_HEADER
@@ -72,7 +74,7 @@ def csv_chunks(
 
 
 def json_chunks(
-    batches: Iterable[Batch], used: Array, values: Values, names: Names
+    batches: Iterable[SubsetBatch], used: Array, values: Values, names: Names
 ) -> Iterator[str]:
     yield "["
     items = (writer.json_item(index, values, names) for index in used.tolist())
@@ -85,7 +87,7 @@ def json_chunks(
 
 
 def table_chunks(
-    batches: Iterable[Batch], used: Array, values: Values, names: Names
+    batches: Iterable[SubsetBatch], used: Array, values: Values, names: Names
 ) -> Iterator[str]:
     items = (one_line(writer.label(index, values, names)) for index in used.tolist())
     labels = _labels(len(values), used, (_joined(item, " + ") for item in items), used[:0])
@@ -117,13 +119,13 @@ class _RowWriter:
         self._longest_label = int(self._label_lengths.max(initial=0))
         self._buffer = np.empty(0, np.uint8)
 
-    def __call__(self, rows: Rows, widths: Widths = _NO_PADDING) -> str:
+    def __call__(self, rows: TextBatch, widths: Widths = _NO_PADDING) -> str:
         if (room := self._room_for(rows, widths)) > len(self._buffer):
             self._buffer = np.empty(room + room // 4, np.uint8)
         length = write_rows(self._buffer, self._fixed, widths, self._labels, *rows)
         return str(self._buffer[:length].data, "utf-8", "surrogatepass")
 
-    def _room_for(self, rows: Rows, widths: Widths) -> int:
+    def _room_for(self, rows: TextBatch, widths: Widths) -> int:
         """At least the bytes that the kernel will write. It checks no bounds itself."""
         members = rows.indices[rows.offsets[0] : rows.offsets[-1]]
         for_labels = len(members) * self._longest_label
@@ -134,7 +136,7 @@ class _RowWriter:
         return for_labels + for_sums + per_row * len(rows.offsets) + BLOCK
 
 
-def _rows(batches: Iterable[Batch], finish: Callable[[str], str]) -> Iterator[Rows]:
+def _rows(batches: Iterable[SubsetBatch], finish: Callable[[str], str]) -> Iterator[TextBatch]:
     """`finish` is applied to any sum that may not be plain digits, such as 1/3."""
     rank = 1
     for batch in batches:
@@ -145,22 +147,22 @@ def _rows(batches: Iterable[Batch], finish: Callable[[str], str]) -> Iterator[Ro
             write_numbers(batch.sums, batch.places, sums)
         else:
             sums = _texts([finish(text) for text in _in_python(batch)])
-        rows = Rows(rank, sums, batch.offsets, batch.indices)
+        rows = TextBatch(rank, sums, batch.offsets, batch.indices)
         step = 1 + count * _MEMBERS_PER_TEXT // (count + len(batch.indices))
         yield from (rows.part(start, start + step) for start in range(0, count, step))
         rank += count
 
 
-def _in_python(batch: Batch) -> Iterator[str]:
+def _in_python(batch: SubsetBatch) -> Iterator[str]:
     sums = batch.sums.tolist()
     if batch.places is not None:
         return (format_number(Decimal(f"{count}e-{batch.places}")) for count in sums)
     return map(writer.format_sum, sums)
 
 
-def _as_plain_chunks(batches: Iterable[Rows]) -> Iterator[list[Rows]]:
+def _as_plain_chunks(batches: Iterable[TextBatch]) -> Iterator[list[TextBatch]]:
     """Regroup rows into the plain writer's chunks, since a table widens between those."""
-    chunk: list[Rows] = []
+    chunk: list[TextBatch] = []
     missing = writer.CHUNK_SIZE
     for rows in batches:
         size_before = rows.offsets + np.arange(len(rows.offsets))  # rows and members together

@@ -8,24 +8,24 @@ from topk.io.write import writer
 from topk.io.write.writer import Names, Subset, Values
 
 if TYPE_CHECKING:  # importing these imports numba, which small jobs never wait for
-    from topk.io.write.batch_writer import Batch
+    from topk.io.write.batch_writer import SubsetBatch
     from topk.io.write.writer_kernel import Array
 
 FORMATS = {"table": writer.table_chunks, "csv": writer.csv_chunks, "json": writer.json_chunks}
 
 
-class Ranking(Protocol):
+class WritableRanking(Protocol):
     """What writing needs of a ranking. `stop` is the number of subsets to write."""
 
     def __iter__(self) -> Iterator[Subset]: ...
     def is_slow_to_list(self, stop: int) -> bool: ...
-    def batches(self, stop: int) -> Iterable["Batch"]: ...
+    def batches(self, stop: int) -> Iterable["SubsetBatch"]: ...
     def indices_in_reach(self, stop: int) -> "Array": ...
 
 
 def ranking_chunks(
     form: str,
-    best: Ranking,
+    best: WritableRanking,
     rows: int,
     values: Values,
     names: Names,
@@ -50,8 +50,8 @@ def _reporting_subsets(
 
 
 def _reporting_batches(
-    batches: Iterable["Batch"], progress: Callable[[int], None]
-) -> Iterator["Batch"]:
+    batches: Iterable["SubsetBatch"], progress: Callable[[int], None]
+) -> Iterator["SubsetBatch"]:
     done = 0
     for batch in batches:
         progress(done)

@@ -6,17 +6,14 @@ These plain writers define the formats. `batch_writer` makes the same text for l
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from decimal import Decimal
 from typing import Any, Protocol
 
-from topk.io.read import InputError, read_text
-from topk.money import format_keeping_cents
+from topk.io.list_text import list_as_text as list_as_text
 from topk.text import format_number, one_line
 
 EMPTY_SUBSET = "(nothing)"
 CSV_HEADER = "rank,sum,items\n"
 CHUNK_SIZE = 20_000  # rows and their members together, since one subset may have a million
-_MOST_PLAIN_PAIRS = 10_000  # a longer list is written as JSON, as reading it back to check is slow
 
 # A spreadsheet runs a cell that starts with one of = + - @. Depending on its language,
 # it may also start a new cell after a semicolon or a tab, whatever the quotes say.
@@ -111,40 +108,6 @@ def table_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Ite
 
 def table_header(rank_width: int, sum_width: int) -> str:
     return f"{'rank':>{rank_width}}  {'sum':>{sum_width}}  items\n"
-
-
-def list_as_text(values: Values, names: Names) -> str:
-    """Write a list on one line so that `read_text` reads it back without ambiguity.
-
-    >>> list_as_text([3, 7.5], None)
-    '3, 7.5'
-    >>> list_as_text([3, Decimal("7.50")], ["Tea", "Cake"])
-    'Tea: 3, Cake: 7.50'
-    """
-    given = (values[index] for index in range(len(values)))
-    numbers = [format_keeping_cents(Decimal(str(x)) if isinstance(x, float) else x) for x in given]
-    if names is None:
-        return ", ".join(numbers)
-    pairs = list(zip(names, numbers, strict=True))
-    if len(pairs) <= _MOST_PLAIN_PAIRS:
-        plain = ", ".join(f"{name}: {number}" for name, number in pairs)
-        if _reads_as(plain, numbers, names):
-            return plain
-    # JSON protects names that would be taken for something else, such as "Total" or "12".
-    entries = (
-        f"{json.dumps(name, ensure_ascii=not name.isprintable())}: {number}"
-        for name, number in pairs
-    )
-    return "{" + ", ".join(entries) + "}"
-
-
-def _reads_as(text: str, numbers: list[str], names: Sequence[str]) -> bool:
-    try:
-        found = read_text(text)
-    except InputError:
-        return False
-    same_numbers = list(map(format_keeping_cents, found.values)) == numbers
-    return same_numbers and list(found.names or ()) == list(names)
 
 
 def label(index: int, values: Values, names: Names) -> str:

@@ -5,15 +5,18 @@ from collections.abc import Iterator
 from decimal import Decimal
 from itertools import chain, islice
 
-from topk.io.read import columns, words
-from topk.io.read.columns import Column
+from topk.io.read import words
+from topk.io.read.choices import ALL_COLUMNS
+from topk.io.read.convert import columns
+from topk.io.read.convert.columns import TableColumn
+from topk.io.read.convert.numerals import to_decimals
+from topk.io.read.convert.odd_rows import check_widths, item_cells, note_doubtful_ends
+from topk.io.read.convert.totals import totals_of
 from topk.io.read.grid import Block, Grid, Row, cell_at, without
 from topk.io.read.limits import MAX_COLUMNS, check_count
-from topk.io.read.numerals import to_decimals
-from topk.io.read.odd_rows import check_widths, item_cells, note_doubtful_ends
-from topk.io.read.result import ALL_COLUMNS, NumberList, Reading
+from topk.io.read.reading import Reading
+from topk.io.read.result import NumberList
 from topk.io.read.spelling import is_number
-from topk.io.read.totals import totals_of
 from topk.text import quoted
 
 _SAMPLE_CELLS = 20_000
@@ -77,7 +80,9 @@ def _read_table(grid: Grid, block: Block, reading: Reading) -> NumberList:
     return reading.result(values, names, column.label, choices)
 
 
-def _all_columns(grid: Grid, rows: list[int], first: Column, reading: Reading) -> list[Decimal]:
+def _all_columns(
+    grid: Grid, rows: list[int], first: TableColumn, reading: Reading
+) -> list[Decimal]:
     """Every number of a table, without a closing row of totals or a first column of names."""
     if len(rows) > 1 and words.TOTAL.fullmatch(grid.cells(rows[-1])[0]):
         reading.note_skipped(grid, [rows.pop()], "of totals")
@@ -105,7 +110,7 @@ def _every_number(grid: Grid, rows: list[int], start: int, reading: Reading) -> 
 
 
 def _one_column(
-    grid: Grid, block: Block, column: Column, name_column: Column | None, reading: Reading
+    grid: Grid, block: Block, column: TableColumn, name_column: TableColumn | None, reading: Reading
 ) -> tuple[list[Decimal], list[str] | None]:
     rows, cells = item_cells(grid, block, column, reading)
     where = f", column {quoted(column.label)}" if column.heading else ""

@@ -3,7 +3,7 @@
 import codecs
 from contextlib import suppress
 
-from topk.io.read.codepages import likeliest_code_page
+from topk.io.read.decode.codepages import likeliest_code_page
 from topk.io.read.errors import NOT_TEXT, InputError
 from topk.text import counted, quoted
 

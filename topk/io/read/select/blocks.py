@@ -5,12 +5,13 @@ from bisect import bisect_left, bisect_right
 from contextlib import suppress
 from math import isclose
 
+from topk.io.read.choices import ALL_COLUMNS
 from topk.io.read.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.read.grid import Block, Grid
-from topk.io.read.result import ALL_COLUMNS, Reading
-from topk.io.read.runs import counted_block, counts_in, is_count_of, split_lists
+from topk.io.read.reading import Reading
+from topk.io.read.select.runs import counted_block, counts_in, is_count_of, split_lists
+from topk.io.read.select.tables import chosen_table, split_tables
 from topk.io.read.spelling import is_number
-from topk.io.read.tables import chosen_table, split_tables
 from topk.io.read.words import ALSO_NAMES, TOTAL, is_summary_label
 from topk.text import one_line
 

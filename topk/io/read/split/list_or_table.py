@@ -2,12 +2,13 @@
 
 import re
 
-from topk.io.read import list_marks as marks
-from topk.io.read.captions import start_of_totals
-from topk.io.read.dialect import DELIMITERS, choose_separator, split_line
-from topk.io.read.grid import Rows
-from topk.io.read.result import Reading
+from topk.io.read.choices import DELIMITERS
+from topk.io.read.grid import CellRows
+from topk.io.read.reading import Reading
 from topk.io.read.spelling import counts_rows, is_number, is_unit, is_year
+from topk.io.read.split import list_marks as marks
+from topk.io.read.split.captions import start_of_totals
+from topk.io.read.split.dialect import choose_separator, split_line
 from topk.io.read.words import VALUE_HEADINGS, is_known_heading, words_of
 
 _MOST_SETTINGS = 3  # lines such as "k = 5" beside a labelled list. More of them are named items.
@@ -103,11 +104,11 @@ def _ends_in_amount(line: str) -> bool:
     return bool(pieces) and is_number(pieces[-1]) and not is_year(pieces[-1])
 
 
-def _is_numbered(rows: Rows) -> bool:
+def _is_numbered(rows: CellRows) -> bool:
     return len(rows) > 2 and counts_rows([(row[0].strip() or row[1]).strip() for row in rows])
 
 
-def _are_columns(rows: Rows, lines: list[str], separator: str, reading: Reading) -> bool:
+def _are_columns(rows: CellRows, lines: list[str], separator: str, reading: Reading) -> bool:
     """Whether lines that have equally many delimiters and no header are the rows of a table."""
     if any(map(marks.has_marks, lines)):
         return False
@@ -116,7 +117,7 @@ def _are_columns(rows: Rows, lines: list[str], separator: str, reading: Reading)
     if _is_numbered(rows) or reading.column is not None:
         return True
     # Typed lines of equal length are one list; a file's or a spreadsheet's are columns.
-    is_saved = bool(reading.source) and ", " not in lines[0]
+    is_saved = reading.is_file and ", " not in lines[0]
     is_wrapped = lines[0].rstrip().endswith(",") and not lines[-1].rstrip().endswith(",")
     return (separator == "tab" or is_saved) and not is_wrapped
 

@@ -5,14 +5,15 @@ from collections.abc import Iterable
 from itertools import islice
 
 from topk.io.read import limits
-from topk.io.read.dialect import DELIMITERS, split_line, split_rows
+from topk.io.read.choices import DELIMITERS
 from topk.io.read.errors import NO_NUMBERS, NOT_TEXT, InputError
 from topk.io.read.grid import Grid
-from topk.io.read.list_marks import is_list
-from topk.io.read.list_or_table import table_separator
-from topk.io.read.lists import list_grid
-from topk.io.read.named import is_json, json_grid, named_numbers
-from topk.io.read.result import Reading
+from topk.io.read.reading import Reading
+from topk.io.read.split.dialect import split_line, split_rows
+from topk.io.read.split.list_marks import is_list
+from topk.io.read.split.list_or_table import table_separator
+from topk.io.read.split.lists import list_grid
+from topk.io.read.split.named import is_json, json_grid, named_numbers
 from topk.text import whole_characters
 
 _SAMPLE_LINES = 200
@@ -41,13 +42,13 @@ def text_grid(text: str, reading: Reading) -> Grid:
         return json_grid(text, reading)
     if hint := _EXCEL_HINT.match(text):
         named = {delimiter: name for name, delimiter in DELIMITERS.items()}
-        reading.separator = reading.separator or named.get(hint[1])
+        reading.guesses.separator = named.get(hint[1])
         text = text[hint.end() :]
     if footer := _SERIES_FOOTER.search(text, max(0, len(text) - 200)):
-        reading.column = reading.column or "2"  # pandas prints the index first
+        reading.guesses.column = "2"  # pandas prints the index first
         lines = text[: footer.start()].split("\n")
         return Grid(split_rows(lines, "space", _sample(lines)), "table", "space", header=("", ""))
-    if not text.strip() or (reading.source and not re.search(r"\d", text)):
+    if not text.strip() or (reading.is_file and not re.search(r"\d", text)):
         raise InputError(NO_NUMBERS)
     if pairs := named_numbers(text):
         return Grid(pairs, "named", "space")

@@ -7,15 +7,16 @@ from functools import cached_property
 from itertools import compress
 
 from topk.io.read import words
+from topk.io.read.choices import ALL_COLUMNS, find_choice
 from topk.io.read.errors import AmbiguousInput, InputError
-from topk.io.read.grid import Row, Rows, cell_at
-from topk.io.read.result import ALL_COLUMNS, Reading, find_choice
+from topk.io.read.grid import CellRows, Row, cell_at
+from topk.io.read.reading import Reading
 from topk.io.read.spelling import counts_rows, is_date, is_number, is_unit, starts_like_number
 from topk.text import listed, one_line, quoted
 
 
 @dataclass
-class Column:
+class TableColumn:
     """A column, judged by its heading and a sample of its filled cells."""
 
     index: int
@@ -65,9 +66,9 @@ class Column:
         )
 
 
-def profile(header: Row, sample: Rows, width: int) -> list[Column]:
+def profile(header: Row, sample: CellRows, width: int) -> list[TableColumn]:
     """Describe each column that is not empty."""
-    columns: list[Column] = []
+    columns: list[TableColumn] = []
     taken = {ALL_COLUMNS}
     for index in range(width):
         heading = " ".join(one_line(cell_at(header, index)[:200]).split())
@@ -77,7 +78,7 @@ def profile(header: Row, sample: Rows, width: int) -> list[Column]:
         taken.add(label)
         cells = [cell for row in sample if (cell := cell_at(row, index))]
         if cells or heading:
-            columns.append(Column(index, heading, label, cells, is_first=not columns))
+            columns.append(TableColumn(index, heading, label, cells, is_first=not columns))
     return columns
 
 
@@ -91,7 +92,7 @@ def check_list_column(heading: str, wanted: str | None) -> None:
     find_choice(str(wanted), {heading: 1}, "column")
 
 
-def choices(columns: Sequence[Column]) -> tuple[str, ...]:
+def choices(columns: Sequence[TableColumn]) -> tuple[str, ...]:
     """The columns of numbers, and all of them if they are bare numbers or a single row."""
     labels = tuple(column.label for column in columns if column.has_numbers)
     is_bare = len(labels) == len(columns) and not any(column.heading for column in columns)
@@ -99,7 +100,7 @@ def choices(columns: Sequence[Column]) -> tuple[str, ...]:
     return (*labels, ALL_COLUMNS) if len(labels) > 1 and (is_bare or is_one_row) else labels
 
 
-def choose_values(columns: Sequence[Column], reading: Reading) -> Column:
+def choose_values(columns: Sequence[TableColumn], reading: Reading) -> TableColumn:
     """The column to rank: the one asked for, or the only plausible one."""
     positions = {column.label: column.index + 1 for column in columns}
     if reading.column is not None:
@@ -120,7 +121,7 @@ def choose_values(columns: Sequence[Column], reading: Reading) -> Column:
     return plausible[0]
 
 
-def _likeliest(columns: Sequence[Column]) -> list[Column]:
+def _likeliest(columns: Sequence[TableColumn]) -> list[TableColumn]:
     """The columns that show the strongest sign that any column shows."""
     for shown in zip(*map(_signs_of_values, columns), strict=True):
         if any(shown):
@@ -128,7 +129,7 @@ def _likeliest(columns: Sequence[Column]) -> list[Column]:
     return [columns[-1]]
 
 
-def _signs_of_values(column: Column) -> list[bool]:
+def _signs_of_values(column: TableColumn) -> list[bool]:
     """Whether a column shows each sign of being the one to rank, the strongest sign first.
 
     Unreadable cells under "Price" are a sign, so that they are refused and not passed over.
@@ -146,16 +147,18 @@ def _signs_of_values(column: Column) -> list[bool]:
     ]
 
 
-def _with_examples(column: Column) -> str:
+def _with_examples(column: TableColumn) -> str:
     examples = "; ".join(one_line(cell[:15]) for cell in column.cells[:3])
     return f"{column.label[:60]} ({examples}{'; ...' if len(column.cells) > 3 else ''})"
 
 
-def choose_names(columns: Sequence[Column], values: Column, sample: Rows) -> Column | None:
+def choose_names(
+    columns: Sequence[TableColumn], values: TableColumn, sample: CellRows
+) -> TableColumn | None:
     """The column that best tells the rows apart in words, if there is one."""
     items = [row for row in sample if is_number(cell_at(row, values.index))]
 
-    def merit(column: Column) -> tuple[int, ...]:
+    def merit(column: TableColumn) -> tuple[int, ...]:
         """Earlier entries count for more."""
         different = len({cell_at(row, column.index) for row in items} - {""})
         return (
@@ -173,11 +176,11 @@ def choose_names(columns: Sequence[Column], values: Column, sample: Rows) -> Col
     return max(candidates, key=merit, default=None)
 
 
-def _is_headed_as_names(column: Column) -> bool:
+def _is_headed_as_names(column: TableColumn) -> bool:
     return column.is_headed(words.NAME_HEADINGS) and not column.is_id
 
 
-def _could_be_names(column: Column, values: Column) -> bool:
+def _could_be_names(column: TableColumn, values: TableColumn) -> bool:
     """Not units, formulas or numbers, and not remarks on a few of the rows."""
     if column.has_formulas or all(map(is_unit, column.cells)):
         return False

@@ -6,12 +6,12 @@ from statistics import median
 
 from topk.io.read import words
 from topk.io.read.grid import LAST_ROWS, Grid
-from topk.io.read.result import Reading
+from topk.io.read.reading import Reading
 from topk.io.read.spelling import is_number
 from topk.io.read.words import bare_label, is_summary_label
 from topk.text import format_number
 
-Labels = dict[int, str]  # by a value's index
+RowLabels = dict[int, str]  # by a value's index
 
 _MOST_NOTES = 3
 _STRETCH = 1000  # names that are searched at once, which is far quicker than one by one
@@ -21,7 +21,7 @@ _NOISE = Decimal("1e-12")  # a spreadsheet adds floats
 
 def totals_of(
     grid: Grid, rows: list[int], values: list[Decimal], names: list[str], reading: Reading
-) -> Labels:
+) -> RowLabels:
     """Which values are totals or statistics. Each gets a note, as does a doubtful item."""
     labels, last = _labels(grid, rows, names), len(rows) - 1
     # A row that the user chose by its number is dropped only as the exact sum of the others.
@@ -40,9 +40,9 @@ def totals_of(
     return totals
 
 
-def _labels(grid: Grid, rows: list[int], names: list[str]) -> Labels:
+def _labels(grid: Grid, rows: list[int], names: list[str]) -> RowLabels:
     """The label of each row that could be a total or a statistic. It is "" if there is no name."""
-    labels: Labels = {}
+    labels: RowLabels = {}
     for start in range(0, len(names), _STRETCH):
         stretch = names[start : start + _STRETCH]
         if any(map(" ".join(stretch).lower().__contains__, words.TOTALS)):
@@ -67,7 +67,7 @@ def _looks_like_total(grid: Grid, label: str) -> bool:
     return ends_in_total or words.TOTAL.match(label) is not None
 
 
-def _start_of_closing(labels: Labels, end: int) -> int:
+def _start_of_closing(labels: RowLabels, end: int) -> int:
     """The first of the last rows that are all labelled Total, Average or the like."""
     start = end
     while start > max(1, end - LAST_ROWS) and is_summary_label(labels.get(start - 1, "")):
@@ -75,9 +75,9 @@ def _start_of_closing(labels: Labels, end: int) -> int:
     return start
 
 
-def _with_evidence(values: list[Decimal], labels: Labels, closing: int) -> Labels:
+def _with_evidence(values: list[Decimal], labels: RowLabels, closing: int) -> RowLabels:
     """Those of the labelled rows that are totals or statistics, and what shows it."""
-    totals: Labels = {}
+    totals: RowLabels = {}
     items: list[Decimal] = []
     overall = section = Decimal(0)
     start = 0
@@ -109,7 +109,9 @@ def _is_total_on_top(label: str, values: list[Decimal]) -> bool:
     return len(values) > 2 and is_summary_label(label) and _agree(values[0], sum(values[1:]))
 
 
-def _is_statistic(values: list[Decimal], labels: Labels, index: int, items: list[Decimal]) -> bool:
+def _is_statistic(
+    values: list[Decimal], labels: RowLabels, index: int, items: list[Decimal]
+) -> bool:
     """Whether a closing row is what it says. Max and Min could be names, so a second must be."""
     fits, *others_fit = (_fits(labels[i], values[i], items) for i in range(index, len(values)))
     return fits and (any(others_fit) or bare_label(labels[index]) not in words.ALSO_NAMES)

@@ -3,9 +3,9 @@
 import re
 from itertools import compress, count, islice, repeat
 
-from topk.io.read import list_marks as marks
 from topk.io.read.grid import LAST_ROWS, SEARCHED_ROWS
 from topk.io.read.spelling import is_number, is_plain
+from topk.io.read.split import list_marks as marks
 from topk.io.read.words import is_known_heading, is_summary_label
 
 _TOTAL_LINE = re.compile(r'\s*"?(\D+?)["\s,;:=]*((?<=[\s,;:=])[-−(]?\D{0,4}\d.*)?')

@@ -9,7 +9,7 @@ from typing import Any
 from topk.io.read.errors import InputError
 from topk.io.read.grid import NESTED, Grid
 from topk.io.read.limits import MAX_CELLS, MAX_COLUMNS, MAX_NUMBERS, check_count
-from topk.io.read.result import Reading
+from topk.io.read.reading import Reading
 from topk.io.read.spelling import is_number, is_unit
 from topk.text import listed, quoted, whole_characters
 
@@ -52,8 +52,8 @@ def json_grid(text: str, reading: Reading) -> Grid:
         check_count(text.count('":'), MAX_CELLS, "cells")
     else:
         check_count(text.count('":'), MAX_NUMBERS, "numbers")
-    reading.decimal = reading.decimal or "."
-    found = _parse(text, reading.decimal)
+    reading.guesses.decimal = "."
+    found = _parse(text, reading.choices.decimal or ".")
     if isinstance(found, list):
         return _records_grid(found)
     lists = {key: value for key, value in found if isinstance(value, list)}

@@ -3,13 +3,13 @@
 import re
 from itertools import compress, count, islice, pairwise
 
-from topk.io.read.captions import without_captions
 from topk.io.read.errors import AmbiguousInput, InputError
-from topk.io.read.grid import Grid, Rows, Singles
+from topk.io.read.grid import CellRows, Grid, Singles
 from topk.io.read.limits import MAX_NUMBERS, check_count
-from topk.io.read.list_marks import with_square_brackets, without_brackets
-from topk.io.read.result import Reading
+from topk.io.read.reading import Reading
 from topk.io.read.spelling import counts_rows, is_number, is_plain, is_unit, tidy
+from topk.io.read.split.captions import without_captions
+from topk.io.read.split.list_marks import with_square_brackets, without_brackets
 from topk.text import quoted
 
 _SAMPLE = 1000  # pieces looked at to settle what spaces and commas do
@@ -31,7 +31,7 @@ def list_grid(text: str, reading: Reading) -> Grid:
         with_square_brackets(text), keeps_settings=reading.rows.is_given
     )
     if _MILLIONS_WITH_POINTS.search(captions.get(max(captions, default=0), "")):
-        reading.decimal = reading.decimal or ","  # a total of 1.076.906 shows what 534.662 is
+        reading.guesses.decimal = ","  # a total of 1.076.906 shows what 534.662 is
     is_from_r = "[1]" in "".join(captions.values()) and "," not in text
     is_printed = "[" in text or "{" in text or is_from_r
     if _ENDS_IN_SEPARATOR.search(text, 0, 100_000):
@@ -41,8 +41,8 @@ def list_grid(text: str, reading: Reading) -> Grid:
         lines = text.split("\n")
         wanted = set(reading.rows.among(range(len(lines))))
         chosen = "\n".join(line if row in wanted else "" for row, line in enumerate(lines))
-    if is_printed:
-        reading.separator = reading.separator or _separator_in_brackets(chosen.strip()[:100_000])
+    if is_printed and not reading.separator:
+        reading.guesses.separator = _separator_in_brackets(chosen.strip()[:100_000])
     rows = _split(chosen, reading)
     if not reading.rows.is_all:
         rows = [row or line[:1000].split() for row, line in zip(rows, lines, strict=True)]
@@ -58,7 +58,7 @@ def _separator_in_brackets(text: str) -> str | None:
     return None if re.search(r"\d,? +\d", text) else "comma"
 
 
-def _split(text: str, reading: Reading) -> Rows:
+def _split(text: str, reading: Reading) -> CellRows:
     if _QUOTED.search(text.lstrip()[:2000]):
         check_count(text.count('"') // 2, MAX_NUMBERS, "numbers")
         marked = _QUOTED_OR_GAP.sub(lambda match: _END + "".join(match.groups("")) + _END, text)

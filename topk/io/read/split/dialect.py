@@ -10,16 +10,14 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from topk.io.read.choices import DELIMITERS
 from topk.io.read.errors import AmbiguousInput, InputError
-from topk.io.read.grid import Row, Rows
+from topk.io.read.grid import CellRows, Row
 from topk.io.read.limits import MAX_CELLS, check_count
-from topk.io.read.result import Reading
+from topk.io.read.reading import Reading
 from topk.io.read.spelling import is_number, is_unit
 from topk.io.read.words import is_known_heading
 from topk.text import quoted
-
-DELIMITERS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}  # the first wins a tie
-SEPARATORS = (*DELIMITERS, "space", "line")
 
 _LABEL_END = re.compile(r"[:=：](?:(?<!\d.)|(?!\d))")  # but not the colon of 12:30
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
@@ -62,7 +60,7 @@ def _is_number_with_comma(cell: str) -> bool:
     return re.search(r"\d,\d", cell) is not None and is_number(cell)
 
 
-def _score(rows: Rows) -> tuple[int, int]:
+def _score(rows: CellRows) -> tuple[int, int]:
     """How many rows have a number beside another cell, and how many have the usual width."""
     useful = [len(row) for row in rows if len(row) > 1 and any(map(is_number, row))]
     if not useful:
@@ -87,7 +85,7 @@ def _comma_or_space(lines: Sequence[str], doubtful: list[str]) -> str:
 
 def split_rows(
     lines: Sequence[str], separator: str, sample: Sequence[str], *, strict: bool = True
-) -> Rows:
+) -> CellRows:
     """Split lines. How spaces separate is settled on the `sample`.
 
     An unclosed quote is refused if `strict`, and else is an ordinary character.
@@ -118,7 +116,7 @@ def split_line(line: str, separator: str) -> Row:
     return split_rows([line], separator, (), strict=False)[0]
 
 
-def _split_quoted(text: str, delimiter: str) -> Rows:
+def _split_quoted(text: str, delimiter: str) -> CellRows:
     # The extra row shows whether the last quote was closed.
     reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=delimiter, skipinitialspace=True)
     rows: list[Row] = []
@@ -133,7 +131,7 @@ def _split_quoted(text: str, delimiter: str) -> Rows:
     return rows
 
 
-def _check_long_cells(rows: Rows, delimiter: str) -> None:
+def _check_long_cells(rows: CellRows, delimiter: str) -> None:
     """Refuse a cell of several lines if a stray quote made it swallow a row with a number."""
     for number, row in enumerate(rows, start=1):
         for cell in row:
@@ -147,7 +145,7 @@ def _unclosed_quote(row: int) -> InputError:
     return InputError(f'Row {row:,} opens a quote (") that it does not close. Close or remove it.')
 
 
-def _split_at_spaces(lines: Sequence[str], sample: Sequence[str]) -> Rows:
+def _split_at_spaces(lines: Sequence[str], sample: Sequence[str]) -> CellRows:
     """Split columns lined up with spaces, or else lines of a name and a number."""
     numeric = [line.strip() for line in sample if any(map(is_number, line.split()))]
     if len(numeric) > 2 and all(map(str.isdecimal, numeric[0].split())):

@@ -4,10 +4,10 @@ import re
 from itertools import compress, count
 
 from topk.io.read import words
-from topk.io.read.columns import Column
+from topk.io.read.convert.columns import TableColumn
 from topk.io.read.errors import InputError
 from topk.io.read.grid import LAST_ROWS, Block, Grid, cell_at, without
-from topk.io.read.result import Reading
+from topk.io.read.reading import Reading
 from topk.io.read.spelling import is_number, is_unit, is_year
 from topk.text import quoted
 
@@ -30,7 +30,7 @@ def check_widths(grid: Grid, block: Block, widest: int) -> None:
 
 
 def item_cells(
-    grid: Grid, block: Block, column: Column, reading: Reading
+    grid: Grid, block: Block, column: TableColumn, reading: Reading
 ) -> tuple[list[int], list[str]]:
     """The rows that may hold an item, and their cells in the column."""
     rows, cells = block.rows, grid.column(block.rows, column.index)

@@ -9,11 +9,11 @@ from topk.io.read import words
 from topk.io.read.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.read.grid import NESTED
 from topk.io.read.limits import MAX_DIGITS, MAX_EXPONENT, MAX_NUMBERS, check_count
-from topk.io.read.result import Reading
+from topk.io.read.reading import Reading
 from topk.io.read.spelling import Spelling, is_plain, spelling_of, tidy
 from topk.text import format_number, listed, quoted
 
-Place = Callable[[int], str]  # from a cell's index to where a user finds it, such as "Row 7"
+PlaceOfCell = Callable[[int], str]  # from a cell's index to where a user finds it, such as "Row 7"
 
 _DIGITS_TO_NINES = bytes.maketrans(b"012345678", b"999999999")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[^0]\d{0,2}[.,]\d{3}")
@@ -22,7 +22,7 @@ _MARK_NAMES = {".": "point", ",": "comma"}
 
 
 def to_decimals(
-    cells: Sequence[str], place: Place, reading: Reading, trust_point: bool = True
+    cells: Sequence[str], place: PlaceOfCell, reading: Reading, trust_point: bool = True
 ) -> list[Decimal]:
     """Read every cell, or name the first that is no number.
 
@@ -42,7 +42,7 @@ class _Column:
     """Cells grouped by shape. A million prices have few shapes, such as "$9,999.99", and
     taking each shape apart once is what keeps long files fast."""
 
-    def __init__(self, cells: Sequence[str], place: Place) -> None:
+    def __init__(self, cells: Sequence[str], place: PlaceOfCell) -> None:
         self.cells, self.place = cells, place
         self.texts, joined = cells, "\0".join(cells)
         if not is_plain(joined) or any(space in joined for space in " \t\n"):

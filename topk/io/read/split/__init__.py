@@ -1,0 +1,1 @@
+"""Step 2: text to a grid of cells. Start at layout.py."""
