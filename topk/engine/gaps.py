@@ -12,15 +12,15 @@ from topk.engine.plan import Plan
 from topk.engine.run import LOW_BITS
 from topk.model.subsets import Number
 
-WORD_BITS = 62  # leaves room to add two words, and for the key of an empty lane
+WORD_BITS = 62  # leaves room to add two words, and for the key of an empty bucket
 
 
 class Gaps(NamedTuple):
     """The distinct gaps, widest first. Gap 0 stands for all those too wide to matter."""
 
     widths: Array
-    lane_at: Array  # for each position p, the number of the gap r[p+1] − r[p]
-    lane_bits: int
+    bucket_at: Array  # for each position p, the number of the gap r[p+1] − r[p]
+    bucket_bits: int
     wide: bool  # whether keys need a second word
     ceiling: int  # no node that costs more is reported
     set_by_budget: bool  # whether the run may reach the ceiling before its last round
@@ -46,12 +46,12 @@ def find_gaps(plan: Plan, rounds: int, most_cost: Number | None = None) -> Gaps 
         return None
     narrow = ceiling < INT64_MAX and max(abs(r[0]), abs(r[-1])) <= INT64_MAX
     gaps = np.diff(np.array(r, dtype=np.int64 if narrow else object))
-    negated, lanes = np.unique(np.append(-gaps, -ceiling - 1), return_inverse=True)
-    lane_at = np.zeros(plan.n + 1, dtype=np.uint32)
-    lane_at[first:last] = lanes[:-1]
-    lane_bits = (len(negated) - 1).bit_length()
-    wide = key_bits + lane_bits > WORD_BITS
-    return Gaps(-negated, lane_at, lane_bits, wide, ceiling, set_by_budget)
+    negated, buckets = np.unique(np.append(-gaps, -ceiling - 1), return_inverse=True)
+    bucket_at = np.zeros(plan.n + 1, dtype=np.uint32)
+    bucket_at[first:last] = buckets[:-1]
+    bucket_bits = (len(negated) - 1).bit_length()
+    wide = key_bits + bucket_bits > WORD_BITS
+    return Gaps(-negated, bucket_at, bucket_bits, wide, ceiling, set_by_budget)
 
 
 def cost_ceiling(plan: Plan, rounds: int) -> int:

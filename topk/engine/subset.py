@@ -33,6 +33,10 @@ class RankedSubset:
             self._indices = self._plan.indices_of(self._positions)
         return self._indices
 
+    def __getstate__(self) -> tuple[None, dict[str, object]]:
+        """What is pickled: the slots, without the plan, which holds all the numbers."""
+        return None, {"sum": self.sum, "_indices": self.indices}
+
     def __iter__(self) -> Iterator[Any]:
         return iter((self.sum, self.indices))
 

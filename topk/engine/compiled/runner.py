@@ -12,7 +12,7 @@ from topk.engine.plan import Plan, make_plan
 from topk.engine.run import LINK, LOW_BITS, Report, Run
 
 if TYPE_CHECKING:  # importing the kernel imports numba, which small jobs never wait for
-    from topk.engine.compiled.kernel import Queue, Rows
+    from topk.engine.compiled.kernel import Queue, RunColumns
 
 STRETCH = 1 << 19  # rounds between reports: some tens of milliseconds
 SMALL_JOB = 100_000  # rounds that plain Python finishes sooner than numba can be loaded
@@ -53,12 +53,12 @@ def run_compiled(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
 
 
 def _extract(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
-    from topk.engine.compiled.kernel import SPARE_BLOCKS, Rows, extract
+    from topk.engine.compiled.kernel import SPARE_BLOCKS, RunColumns, extract
 
     # A budget may end the run at any round, so then memory is taken as it is needed.
     room = min(rounds, STRETCH) if gaps.set_by_budget else rounds
     queue = _queue_with_root(plan, room, gaps)
-    rows = Rows(
+    rows = RunColumns(
         high=np.empty(room, np.int64),
         low=np.empty(room if gaps.wide else 0, np.uint32),
         links=np.empty(room, LINK),
@@ -72,7 +72,7 @@ def _extract(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
                 room = min(rounds, room + room // 2 + 1)
                 _resize(rows, room)
             stop = min(room, done + STRETCH)
-            done = extract(queue, gaps.lane_at, plan.n, plan.size is None, rows, done, stop)
+            done = extract(queue, gaps.bucket_at, plan.n, plan.size is None, rows, done, stop)
             if queue.free_blocks[0] < SPARE_BLOCKS:
                 queue = _with_larger_pool(queue)
             elif done < stop:  # the next node is over the budget
@@ -88,48 +88,48 @@ def _extract(plan: Plan, rounds: int, gaps: Gaps, report: Report) -> Run:
     return Run(plan.base_cost, rows.high, low, p1, tail, rows.children, sizes)
 
 
-def _resize(rows: "Rows", length: int) -> None:
+def _resize(rows: "RunColumns", length: int) -> None:
     for column in rows:
         if len(column):
             column.resize(length, refcheck=False)  # safe, as there are no views of it yet
 
 
 def _queue_with_root(plan: Plan, rounds: int, gaps: Gaps) -> "Queue":
-    from topk.engine.compiled.kernel import EMPTY, KEY, LANE, NODE, SPARE_BLOCKS, Queue
+    from topk.engine.compiled.kernel import BUCKET, EMPTY, KEY, NODE, SPARE_BLOCKS, Queue
 
-    count, lane_bits = len(gaps.widths), gaps.lane_bits
-    cost_bits = LOW_BITS if gaps.wide else WORD_BITS - lane_bits  # of a cost, in the low word
+    count, bucket_bits = len(gaps.widths), gaps.bucket_bits
+    cost_bits = LOW_BITS if gaps.wide else WORD_BITS - bucket_bits  # of a cost, in the low word
 
     def key(cost: Array | int) -> tuple[Array | int, Array | int]:
-        return cost >> cost_bits, (cost & ((1 << cost_bits) - 1)) << lane_bits
+        return cost >> cost_bits, (cost & ((1 << cost_bits) - 1)) << bucket_bits
 
-    # Long blocks are quicker, but every lane holds at least one.
+    # Long blocks are quicker, but every bucket holds at least one.
     block_bits = min(8, max(2, (rounds // (16 * count)).bit_length()))
     blocks = count + SPARE_BLOCKS + (rounds // 6 >> block_bits)  # unused memory costs nothing
-    lanes = np.empty(count, LANE)
-    lanes["high"], lanes["low"] = key(gaps.widths)
-    lanes["low"] += np.arange(count)
-    lanes["front"] = lanes["back"] = np.arange(count) << block_bits
+    buckets = np.empty(count, BUCKET)
+    buckets["high"], buckets["low"] = key(gaps.widths)
+    buckets["low"] += np.arange(count)
+    buckets["front"] = buckets["back"] = np.arange(count) << block_bits
     ceiling_high, ceiling_low = key(gaps.ceiling)
     queue = Queue(
-        lanes=lanes,
-        tournament=np.full(4 << lane_bits, EMPTY).view(KEY),
+        buckets=buckets,
+        tournament=np.full(4 << bucket_bits, EMPTY).view(KEY),
         nodes=np.empty(blocks << block_bits, NODE),
         next_block=np.empty(blocks, np.uint32),
         free_blocks=_stack(count, blocks),
         block_bits=block_bits,
-        lane_bits=lane_bits,
-        low_bits=cost_bits + lane_bits,
+        bucket_bits=bucket_bits,
+        low_bits=cost_bits + bucket_bits,
         wide=gaps.wide,
         ceiling_high=int(ceiling_high),
         ceiling_low=int(ceiling_low),
     )
-    # The root crosses no gap, so any lane will do. As the only node, it is the minimum.
+    # The root crosses no gap, so any bucket will do. As the only node, it is the minimum.
     size = plan.size or 1
     root_key = key(0 if plan.size else plan.cost_units(0, 1)[0])
     queue.nodes[0] = (*root_key, size, 0, size, size, 0, size)
     queue.tournament[1] = root_key
-    lanes["back"][0] += 1
+    buckets["back"][0] += 1
     return queue
 
 
