@@ -1,8 +1,8 @@
 """Start the app with `streamlit run app.py`."""
 
-from topk.lesson.claims.precompute import start_precomputing
+from topk.lesson.claims.checking import check_soon
 from topk.lesson.contents import PAGES
 from topk.ui.page import serve
 
 serve(PAGES)
-start_precomputing()
+check_soon()

@@ -1,7 +1,5 @@
 """Keeping a new server's own work out of a measurement."""
 
-import time
-
 from tests.protocol import visitor
 
 
@@ -10,4 +8,3 @@ def finish_starting(url: str) -> None:
     with visitor(url) as load:
         load("/claims")
         load("/walk")
-    time.sleep(10)

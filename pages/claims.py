@@ -2,15 +2,15 @@
 
 import streamlit as st
 
-from topk.lesson.claims.core import MAX_BOUND, USUAL_BOUND
-from topk.lesson.claims.graphs import LARGEST_N_FOR_PAIRS
+from topk.lesson.claims.core import USUAL_BOUND
 from topk.lesson.claims.runs import LARGEST_N_FOR_RUNS
 from topk.lesson.claims.view.choice import choose_claim
 from topk.lesson.claims.view.detail import explain_report
 from topk.lesson.claims.view.reports import announce_main_result, reports_up_to
-from topk.lesson.claims.view.rows import detail_place
-from topk.lesson.figures.view import show_claim_in_figure
+from topk.paper.checks import MAX_BOUND
+from topk.paper.graphs import LARGEST_N_FOR_PAIRS
 from topk.ui.page import open_page
+from topk.ui.paper.rows import detail_place
 from topk.ui.phone import fold_on_phone
 
 controls = open_page(
@@ -34,7 +34,7 @@ with banner:
 with list_place:
     report = choose_claim(controls, reports)
 with detail_column, detail_place():
-    explain_report(report, bound, show_claim_in_figure)
+    explain_report(report, bound)
 
 with st.expander("The terms, and how far the checks go"):
     st.markdown(

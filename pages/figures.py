@@ -3,11 +3,7 @@
 import streamlit as st
 
 from topk.draw.labels import band_name
-from topk.draw.picture import draw_stage
-from topk.lesson.claims.core import Scene
-from topk.lesson.claims.view.rows import detail_place
-from topk.lesson.claims.view.scenes import show_scene
-from topk.lesson.figures.statements import MAX_N
+from topk.lesson.figures.drawing import draw_figure
 from topk.lesson.figures.view import (
     describe_change,
     describe_reading,
@@ -16,8 +12,12 @@ from topk.lesson.figures.view import (
     paste_panel,
     statements_panel,
 )
+from topk.paper.figures import MAX_N
+from topk.paper.scenes import Scene
 from topk.ui.graph import export_buttons
 from topk.ui.page import open_page
+from topk.ui.paper.rows import detail_place
+from topk.ui.paper.scenes import show_scene
 from topk.ui.picture_first import controls_and_picture
 
 PANELS = {"statements": "What the paper says", "paste": "Compare with your copy"}
@@ -61,7 +61,7 @@ with side, st.container(gap="xsmall"):
 
 if scene is None:
     scene = Scene(n, figure.stage.name)
-picture = draw_stage(n, figure.stage, figure.size, changes=changes, absent=scene.edges)
+picture = draw_figure(figure, scene, changes=changes)
 with title_place:
     graph = band_name(figure.size) if figure.size else "G"
     st.markdown(f"**{graph}, {figure.stage.title.lower()}:** {describe_change(figure, n)}")

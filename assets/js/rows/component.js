@@ -2,22 +2,24 @@ const PHONE = "(max-width: 640px)";
 
 /**
  * The Streamlit component that scrolls a list of rows to the chosen one. It draws nothing: the
- * list is made of Streamlit's radio buttons, by topk/lesson/claims/view/rows.py. Streamlit calls
+ * list is made of Streamlit's radio buttons, by topk/ui/paper/rows.py. Streamlit calls
  * this again whenever another row is chosen.
- * @param {{parentElement: ShadowRoot, data: {index: number}}} component
- * @returns {() => void} clean-up
+ * @param {{parentElement: ShadowRoot & {list?: RowList}, data: {index: number}}} component
+ * @returns {(() => void) | undefined} clean-up
  */
 export function mount({ parentElement, data }) {
-  parentElement.list ??= new RowList(parentElement.host.closest(".st-key-row-box"));
+  const box = parentElement.host.closest(".st-key-row-box");
+  if (!box) return; // another Streamlit may name it otherwise; the list works unscrolled
+  parentElement.list ??= new RowList(box);
   parentElement.list.choose(data.index);
   return () => {
-    parentElement.list.destroy();
-    parentElement.list = null;
+    parentElement.list?.destroy();
+    parentElement.list = undefined;
   };
 }
 
 class RowList {
-  /** @param {HTMLElement} box the element that scrolls */
+  /** @param {Element} box the element that scrolls */
   constructor(box) {
     this.box = box;
     this.index = 0;
@@ -28,7 +30,7 @@ class RowList {
     box.addEventListener("pointerup", this.noteTap, true);
     // The rows may be drawn later than this component.
     this.observer = new ResizeObserver(() => scrollToRow(box, this.index));
-    this.observer.observe(box.querySelector(".st-key-rows"));
+    this.observer.observe(box.querySelector(".st-key-rows") ?? box);
   }
 
   /** @param {number} index among all rows. Streamlit may not have checked that row's button yet. */
@@ -37,7 +39,7 @@ class RowList {
     scrollToRow(this.box, index);
     // On a phone, what a row shows is above the list and out of sight.
     if (this.tapped && matchMedia(PHONE).matches) {
-      document.querySelector(".st-key-row-detail").scrollIntoView();
+      document.querySelector(".st-key-row-detail")?.scrollIntoView();
     }
     this.tapped = false;
   }
@@ -50,7 +52,7 @@ class RowList {
 
 /**
  * Centres a row unless it is in sight. `scrollIntoView` would move the page too.
- * @param {HTMLElement} box
+ * @param {Element} box
  * @param {number} index
  */
 function scrollToRow(box, index) {

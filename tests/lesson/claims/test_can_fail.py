@@ -6,14 +6,13 @@ Nothing here changes a check or a meter.
 import heapq
 import inspect
 from dataclasses import replace
-from types import SimpleNamespace
 from unittest.mock import Mock
 
 import pytest
 
 from topk.engine import ranking
 from topk.lesson.claims import CLAIMS, growth
-from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS
+from topk.lesson.claims.runs import ALGORITHMS, TIE_BREAKS
 from topk.model import eppstein, explicit, on_demand, pointers, shifts
 from topk.model.heap import Heap, newest_first
 from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
@@ -68,18 +67,18 @@ def to_the_last_child(subset, n):
 
 
 def start_instead(name, start):
-    return lambda patch: patch.setitem(ALGORITHMS, name, SimpleNamespace(start=start, stages=()))
+    return lambda patch: patch.setitem(ALGORITHMS, name, start)
 
 
 def after_each_report(name, extra):
     """An algorithm also calls `extra(node, numbers, kept)`, where `kept` is a list of its own."""
-    start = ALGORITHMS[name].start
+    start = ALGORITHMS[name]
 
-    def wasteful(walk, numbers, heap):
+    def wasteful(run, heap):
         kept = []
-        for node in start(walk, numbers, heap):
+        for node in start(run, heap):
             yield node
-            extra(node, numbers, kept)
+            extra(node, run.values, kept)
 
     return start_instead(name, wasteful)
 
@@ -123,8 +122,8 @@ def drop_the_smallest(heap):
     return heapq.heappop(heap.entries)[-1]
 
 
-def never_pruning(walk, numbers, heap):
-    return on_demand.algorithm_2(numbers, walk.k, heap=heap)
+def never_pruning(run, heap):
+    return on_demand.algorithm_2(run.values, run.k, heap=heap)
 
 
 # What is broken: (how, the checks that must notice). "claim.repair" is a claim's repair.
@@ -208,7 +207,7 @@ BREAKS = {
         "eppstein eppstein-counts.condition smaller-heap",
     ),
     "the paper's tree is Eppstein's": (
-        start_instead("pointers", ALGORITHMS["eppstein"].start),
+        start_instead("pointers", ALGORITHMS["eppstein"]),
         "smaller-heap one-child.condition one-child.repair",
     ),
     "parents do not leave first": (
@@ -256,7 +255,7 @@ BREAKS = {
         "pointers-time",
     ),
     "pointer nodes hold their bits": (
-        start_instead("pointers", ALGORITHMS["algorithm-2"].start),
+        start_instead("pointers", ALGORITHMS["algorithm-2"]),
         "pointers-time",
     ),
 }

@@ -7,26 +7,20 @@ import pytest
 
 from tests.brute_force import sorted_sums
 from topk.lesson.chapters import CHAPTERS
-from topk.lesson.claims import CLAIMS
+from topk.lesson.claims import CLAIMS, checking
 from topk.lesson.claims.arguments import ARGUMENTS
-from topk.lesson.claims.charts import draw_scene
-from topk.lesson.claims.core import (
-    Amendment,
-    Check,
-    Claim,
-    Counterexample,
-    Standing,
-    examine,
-    tally_up_to,
-)
+from topk.lesson.claims.core import examine, tally_up_to
 from topk.lesson.claims.meters import MeteredHeap, cells_in
-from topk.lesson.claims.runs import Trial, true_sums
+from topk.lesson.claims.runs import AlgorithmRun, true_sums
 from topk.lesson.claims.sections import SECTIONS, section_of
 from topk.model.dag import build_dag
 from topk.model.explicit import algorithm_1
+from topk.model.heap import Heap
 from topk.model.on_demand import algorithm_2
 from topk.model.pruning import CappedHeap, PrintedPruning
 from topk.model.subsets import to_bits
+from topk.paper.checks import Amendment, Check, Claim, Counterexample, Standing
+from topk.paper.scenes import draw_scene
 
 BOUND = 6
 NOT_HOLDING = {
@@ -100,7 +94,8 @@ def test_equal_totals_of_positions_fool_the_observations(name):
 
 def test_negative_numbers_are_reported_out_of_order():
     assert (
-        "(−1, 1, 0). The right list is (−1, 0, 1)" in Trial("algorithm-2", (-1, 1), 3).fault().text
+        "(−1, 1, 0). The right list is (−1, 0, 1)"
+        in AlgorithmRun("algorithm-2", (-1, 1), 3).fault().text
     )
 
 
@@ -158,7 +153,7 @@ def test_the_facts_that_remarks_and_arguments_cite():
 
 def test_an_unknown_algorithm_is_refused():
     with pytest.raises((KeyError, ValueError), match="quicksort"):
-        Trial("quicksort", (1, 2, 4), 7).fault()
+        AlgorithmRun("quicksort", (1, 2, 4), 7).fault()
 
 
 def test_the_capped_heap_and_t_never_exceed_k():
@@ -187,3 +182,24 @@ def test_counting_lines_gives_back_a_debuggers_tracer():
     with MeteredHeap().counting_lines():
         assert sys.gettrace() is not before
     assert sys.gettrace() is before
+
+
+def test_every_counterexample_that_shows_a_run_links_to_the_player():
+    found = [smallest(name) for name in NOT_HOLDING]
+    assert all(each.walk for each in found if each.scene and each.scene.values)
+
+
+def test_the_pruning_link_opens_the_round_that_needs_two_removals():
+    link, heap = smallest("pruning").walk, Heap()
+    assert link["prune"]
+    values = map(int, link["values"].split(","))
+    run = algorithm_2(values, link["k"], prune=True, heap=heap)
+    removed = [heap.insertions - len(heap) - q for q, _ in enumerate(run, 1)]  # before each report
+    assert removed[link["extraction"]] - removed[link["extraction"] - 1] == 2
+
+
+def test_another_process_finds_the_same():
+    list(checking.check_up_to(3))
+    assert not checking.calls_left(3)
+    for claim in CLAIMS.values():
+        assert examine(claim, 3, checking.found_tally) == examine(claim, 3)

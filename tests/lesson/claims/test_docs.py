@@ -5,8 +5,9 @@ from pathlib import Path
 from pkgutil import resolve_name
 
 from topk.lesson.claims import CLAIMS
-from topk.lesson.claims.core import Standing, examine
+from topk.lesson.claims.core import examine
 from topk.model.stages import STAGES
+from topk.paper.checks import Standing
 
 ROOT = Path(__file__).parents[3]
 TEXT = (ROOT / "docs" / "paper.md").read_text(encoding="utf-8")

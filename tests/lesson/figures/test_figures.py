@@ -7,6 +7,7 @@ separate from this code, not read off the printed images.
 import csv
 import re
 from dataclasses import replace
+from itertools import pairwise, product
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -15,11 +16,14 @@ import pytest
 
 from topk.draw.export import to_graphml, to_svg, to_tikz
 from topk.draw.picture import draw_stage
-from topk.lesson.claims.core import tally
+from topk.lesson.figures.drawing import draw_figure
 from topk.lesson.figures.pasted import compare
-from topk.lesson.figures.statements import FIGURES, MAX_N, edges_lost_by_our_reading
+from topk.model.edges import is_shift
 from topk.model.stages import STAGES, stage_before
-from topk.model.subsets import to_bits
+from topk.model.subsets import all_subsets, from_bits, to_bits
+from topk.paper.checks import tally
+from topk.paper.figures import FIGURES, MAX_N, edges_lost_by_our_reading
+from topk.paper.scenes import Scene
 
 FACTS = list(csv.DictReader(Path(__file__).with_name("figure_edges.csv").read_text().splitlines()))
 
@@ -171,3 +175,20 @@ def test_an_unreadable_line_is_named_with_its_cause(line, number, cause):
     assert message.startswith("Line 2")
     assert cause in message
     assert not result.matched
+
+
+@pytest.mark.parametrize("number", [1, 5])
+def test_any_pasted_edge_is_drawn_clear_of_every_node(number):
+    figure = FIGURES[number]
+    nodes = list(all_subsets(figure.n, figure.size))
+    pairs = tuple(edge for edge in product(nodes, nodes) if not is_shift(*edge, figure.n))
+    wide = draw_figure(figure, Scene(figure.n, figure.stage.name, edges=pairs), changes=False)
+    assert to_svg(wide)
+    for picture in (wide, wide.narrow):
+        drawn = [arrow for arrow in picture.arrows if not arrow.exists]
+        assert [(from_bits(each.parent), from_bits(each.child)) for each in drawn] == list(pairs)
+        across, down = picture.layout.box_width / 2 - 0.1, picture.layout.box_height / 2 - 0.1
+        lines = {line for arrow in drawn for line in pairwise(arrow.points)}
+        for (a, b), (x, y) in product(lines, [box.centre for box in picture.boxes]):
+            overlap_x = min(a.x, b.x) < x + across and max(a.x, b.x) > x - across
+            assert not (overlap_x and min(a.y, b.y) < y + down and max(a.y, b.y) > y - down)

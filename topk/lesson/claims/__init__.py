@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from topk.lesson.claims import algorithms, examples, growth, heaps, structure, table_2
-from topk.lesson.claims.core import Claim
+from topk.lesson.claims import algorithms, examples, growth, heaps, table_2
 from topk.lesson.claims.sections import SECTIONS, section_of
+from topk.paper import structure
+from topk.paper.checks import Claim
 
 # Names that links and programs may use, with the claim that each stands for.
 OTHER_NAMES = {"zeros": "ties"}

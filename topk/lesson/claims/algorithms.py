@@ -5,9 +5,6 @@ from collections.abc import Callable, Iterator
 from types import ModuleType
 
 from topk.engine import ranking
-from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
-from topk.lesson.claims.graphs import Dag, each_node
-from topk.lesson.claims.patterns import pointers_in
 from topk.lesson.claims.runs import (
     DISTINCT,
     NON_NEGATIVE,
@@ -15,8 +12,8 @@ from topk.lesson.claims.runs import (
     SIGNED,
     WITH_TIES,
     WITH_ZEROS,
+    AlgorithmRun,
     Lists,
-    Trial,
     Values,
     each_list,
     true_sums,
@@ -27,28 +24,32 @@ from topk.model import on_demand, pointers
 from topk.model.heap import Node
 from topk.model.stages import STAGES
 from topk.model.subsets import Numbers, Subset, one_based, to_bits, total
+from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
+from topk.paper.graphs import Dag, each_node
 
 
 def _on_demand(values: Values) -> Iterator[Result]:
     for algorithm in ("algorithm-2", "pointers"):
         for ties in TIE_BREAKS:
-            yield Trial.to_the_end(algorithm, values, ties=ties).fault()
+            yield AlgorithmRun.to_the_end(algorithm, values, ties=ties).fault()
 
 
 def _one_algorithm(algorithm: str, lists: Lists, **how: str) -> Check:
-    return each_list(lists, lambda values: [Trial.to_the_end(algorithm, values, **how).fault()])
+    return each_list(
+        lists, lambda values: [AlgorithmRun.to_the_end(algorithm, values, **how).fault()]
+    )
 
 
 def _each_size(values: Values) -> Iterator[Result]:
     for size in range(1, len(values) + 1):
-        yield Trial.to_the_end("local", values, size=size, stage="mandatory-static").fault()
+        yield AlgorithmRun.to_the_end("local", values, size=size, stage="mandatory-static").fault()
 
 
 def _algorithm_1(lists: Lists, *orders: str) -> Check:
     def test(values: Values) -> Iterator[Result]:
         for name in (name for name, stage in STAGES.items() if stage.connected):
             for ties in orders:
-                yield Trial.to_the_end("algorithm-1", values, stage=name, ties=ties).fault()
+                yield AlgorithmRun.to_the_end("algorithm-1", values, stage=name, ties=ties).fault()
 
     taking = " or ".join(ties.replace("-", " ") for ties in orders)
     return each_list(
@@ -57,7 +58,7 @@ def _algorithm_1(lists: Lists, *orders: str) -> Check:
 
 
 def _with_negatives_repaired(values: Values) -> Iterator[Result]:
-    trial = Trial.to_the_end("pointers", values)
+    trial = AlgorithmRun.to_the_end("pointers", values)
     best = ranking.top_k(values, trial.k)
     yield trial.fault(Node(each.sum, tuple(i + 1 for i in each.indices)) for each in best)
 
@@ -67,7 +68,7 @@ def _all_singletons(values: Values) -> Iterator[Result]:
         if true_sums(values)[:k] == values[:k]:
             yield None
             continue
-        trial = Trial("algorithm-2", values, k)
+        trial = AlgorithmRun("algorithm-2", values, k)
         reported = [node.subset for node in trial.run()]
         text = (
             f"With {written(values)} and k = {k}, the best sums are "
@@ -78,32 +79,34 @@ def _all_singletons(values: Values) -> Iterator[Result]:
 
 def _k_smallest_suffice(values: Values) -> Iterator[Result]:
     for k in range(1, len(values)):
-        yield Trial("algorithm-2", values, k).fault(Trial("algorithm-2", values[:k], k).run())
+        yield AlgorithmRun("algorithm-2", values, k).fault(
+            AlgorithmRun("algorithm-2", values[:k], k).run()
+        )
 
 
 def _heap_lasts(covers: str, largest_k: Callable[[int], int]) -> Check:
     def cases(n: int) -> Iterator[Result]:
-        trial = Trial("algorithm-2", tuple(range(1, n + 1)), largest_k(n))
+        trial = AlgorithmRun("algorithm-2", tuple(range(1, n + 1)), largest_k(n))
         reported = [node.subset for node in trial.run()]
+        scene, link = trial.scene(reported, "reported"), trial.link(len(reported))
         for k in range(1, trial.k + 1):
             text = f"With n = {n} and k = {k}, round {len(reported) + 1} finds the heap empty."
-            lasts = k <= len(reported)
-            yield None if lasts else Counterexample(text, trial.scene(reported, "reported"))
+            yield None if k <= len(reported) else Counterexample(text, scene, link)
 
     return Check(covers, cases)
 
 
 def _stops_when_empty(values: Values) -> Iterator[Result]:
-    yield Trial("algorithm-2", values, 2 ** len(values)).fault()
+    yield AlgorithmRun("algorithm-2", values, 2 ** len(values)).fault()
 
 
 def _bit_node(subset: Subset, r: Numbers) -> on_demand.BitNode:
     bits = to_bits(subset, len(r) - 1)
-    return on_demand.BitNode(total(subset, r), bits, len(subset), *pointers_in(bits)[:3])
+    return on_demand.BitNode(total(subset, r), bits, len(subset), *pointers.pointers_of(subset)[:3])
 
 
 def _pointer_node(subset: Subset, r: Numbers) -> pointers.PointerNode:
-    p1, p2, p3, p4 = pointers_in(to_bits(subset, len(r) - 1))
+    p1, p2, p3, p4 = pointers.pointers_of(subset)
     tail: pointers.Tail = None
     for position in reversed(subset[p2 + 1 :]):
         tail = (position, tail)
@@ -128,7 +131,7 @@ def _rules_make_the_children(
     return each_node(test, "final")
 
 
-EXAMPLE_RUN = Trial("pointers", (3, 7, 12, 14), k=7)  # drawn beside the main result
+EXAMPLE_RUN = AlgorithmRun("pointers", (3, 7, 12, 14), k=7)  # drawn beside the main result
 MAIN_RESULT = Claim(
     "main",
     "§1.3, §3.8 and §3.9",

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
-from topk.lesson.claims.graphs import all_of, named_edges
+from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
+from topk.paper.graphs import all_of, named_edges
 
 # Quoted from the proof of the lemma in §3.7, which says that n = 7.
 PROOF_STRINGS = ("0111000", "0100000", "00100000", "0110000", "0111100")

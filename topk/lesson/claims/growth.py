@@ -5,17 +5,19 @@ from functools import lru_cache, partial
 from math import log, log2, prod
 from typing import NamedTuple
 
-from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
 from topk.lesson.claims.meters import MeteredHeap, most_cells_held
-from topk.lesson.claims.runs import Trial
+from topk.lesson.claims.runs import AlgorithmRun
 from topk.model import explicit
 from topk.model.counting import CountingSet, partial_dag
 from topk.model.heap import Candidate
 from topk.model.pruning import CappedHeap
 from topk.model.random_numbers import random_numbers
+from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
 
 # If a bound lacks a factor of n or k, count ÷ bound climbs with a log-log slope that tends to 1.
 STEEPEST_SLOPE = 0.3
+
+Ratios = dict[int, list[float]]  # count ÷ bound: by k, for each n
 
 
 class Growth(NamedTuple):
@@ -57,12 +59,12 @@ def measured(count: Callable[[int, int], int], n: int, k: int) -> int:
     return count(n, k)
 
 
-def _random_trial(algorithm: str, n: int, k: int) -> Trial:
-    return Trial(algorithm, tuple(random_numbers(n)), k, ties="oldest-first")
+def _random_run(algorithm: str, n: int, k: int) -> AlgorithmRun:
+    return AlgorithmRun(algorithm, tuple(random_numbers(n)), k, ties="oldest-first")
 
 
 def _steps(algorithm: str, n: int, k: int, *, read_subsets: bool = False) -> int:
-    trial, heap = _random_trial(algorithm, n, k), MeteredHeap()
+    trial, heap = _random_run(algorithm, n, k), MeteredHeap()
     with heap.counting_lines():
         for node in trial.run(heap):
             if read_subsets:
@@ -71,7 +73,7 @@ def _steps(algorithm: str, n: int, k: int, *, read_subsets: bool = False) -> int
 
 
 def _algorithm_2_cells(n: int, k: int) -> int:
-    return most_cells_held(_random_trial("algorithm-2", n, k).run(), n, k)
+    return most_cells_held(_random_run("algorithm-2", n, k).run(), n, k)
 
 
 def _start_algorithm_1(n: int, k: int, heap: CappedHeap) -> Iterator[Candidate]:

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result, Scene
-from topk.lesson.claims.runs import DISTINCT, Trial, Values, each_list, written
+from topk.lesson.claims.runs import DISTINCT, AlgorithmRun, Values, each_list, written
 from topk.lesson.walk.algorithms import built_dag
 from topk.model import explicit
 from topk.model.counting import Ledger
@@ -12,17 +11,19 @@ from topk.model.on_demand import BitNode
 from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset
+from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
+from topk.paper.scenes import Scene
 from topk.text import counted
 
 LARGEST_K = 12  # pruning depends on k, so each k is a run of its own
 
 
-def _each_k(test: Callable[[Trial], Result]) -> Check:
-    def trials(values: Values) -> Iterator[Result]:
+def _each_k(test: Callable[[AlgorithmRun], Result]) -> Check:
+    def runs(values: Values) -> Iterator[Result]:
         for k in range(1, min(LARGEST_K, 2 ** len(values) - 1) + 1):
-            yield test(Trial("algorithm-2", values, k))
+            yield test(AlgorithmRun("algorithm-2", values, k))
 
-    return each_list(DISTINCT, trials, f"with every k up to {LARGEST_K}")
+    return each_list(DISTINCT, runs, f"with every k up to {LARGEST_K}")
 
 
 def _in_h(heap: PrintedPruning) -> list[BitNode]:
@@ -34,13 +35,14 @@ def _each_round(
 ) -> Check:
     """`problem(heap, q)` describes what is wrong with the heap after round q, if anything is."""
 
-    def test(trial: Trial) -> Result:
+    def test(trial: AlgorithmRun) -> Result:
         for q in range(1, trial.k):
             heap = pruning(trial.k)
             reported = [node.subset for node in replace(trial, k=q).run(heap)]
             if found := problem(heap, q):
                 text = f"With {written(trial.values)} and k = {trial.k}, round {q} ends {found}."
-                return Counterexample(text, _pruned_scene(trial, reported, heap))
+                link = trial.link(q) | {"prune": 1}
+                return Counterexample(text, _pruned_scene(trial, reported, heap), link)
         return None
 
     return _each_k(test)
@@ -63,14 +65,14 @@ def _sums(nodes: list[BitNode]) -> str:
     return written(sorted(node.sum for node in nodes))
 
 
-def _pruned_scene(trial: Trial, reported: list[Subset], heap: PrintedPruning) -> Scene:
+def _pruned_scene(trial: AlgorithmRun, reported: list[Subset], heap: PrintedPruning) -> Scene:
     scene = trial.scene(reported, "current")
     waiting = {node.subset: "heap" for node in _in_h(heap)}
     pruned = {node.subset: "pruned" for node in heap.pruned}
     return replace(scene, states={**scene.states, **waiting, **pruned})
 
 
-def _pruning_until_it_fits(trial: Trial) -> Result:
+def _pruning_until_it_fits(trial: AlgorithmRun) -> Result:
     heap = Ledger()
     fault = trial.fault(replace(trial, prune=True).run(heap))
     if all(each.heap_size <= trial.k - q for q, each in enumerate(heap.rounds, 1)):
@@ -78,11 +80,11 @@ def _pruning_until_it_fits(trial: Trial) -> Result:
     return Counterexample(f"With {written(trial.values)} and k = {trial.k}, the heap is too full.")
 
 
-def _printed_pruning_is_safe(trial: Trial) -> Result:
+def _printed_pruning_is_safe(trial: AlgorithmRun) -> Result:
     return trial.fault(trial.run(PrintedPruning(trial.k)))
 
 
-def _capping_is_safe(trial: Trial) -> Result:
+def _capping_is_safe(trial: AlgorithmRun) -> Result:
     trial = replace(trial, algorithm="algorithm-1", stage="incremental")
     graph = built_dag(len(trial.values), STAGES[trial.stage])
     seen: set[Subset] = set()  # the heap and the algorithm must share T, so `trial.run` won't do
@@ -92,7 +94,7 @@ def _capping_is_safe(trial: Trial) -> Result:
 
 def _entries_between(values: Values) -> Iterator[Result]:
     # The paper leaves out the last round's insertions here, so round k − 1 has the count for k.
-    for k, each in enumerate(Trial("algorithm-2", values, 2 ** len(values) - 2).rounds(), 2):
+    for k, each in enumerate(AlgorithmRun("algorithm-2", values, 2 ** len(values) - 2).rounds(), 2):
         if k <= each.insertions <= 2 * k - 1:
             yield None
         else:

@@ -7,12 +7,14 @@ from itertools import combinations, combinations_with_replacement
 from typing import Any, NamedTuple
 
 from topk.draw.labels import shown
-from topk.lesson.claims.core import Check, Counterexample, Result, Scene
-from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS, Walk
+from topk.lesson.walk.algorithms import TIE_BREAKS, built_dag
+from topk.model import eppstein, explicit, on_demand, pointers
 from topk.model.counting import Ledger, Round
 from topk.model.heap import Candidate, Heap
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset, all_subsets, to_bits
+from topk.paper.checks import Check, Counterexample, Result
+from topk.paper.scenes import Scene
 
 LARGEST_N_FOR_RUNS = 8  # each list is run to its last subset, several times over
 
@@ -71,8 +73,8 @@ def true_sums(values: Values, size: int | None = None) -> tuple[int, ...]:
 
 
 @dataclass(frozen=True)
-class Trial:
-    """One run of one of the Walk page's `ALGORITHMS`."""
+class AlgorithmRun:
+    """One run of one of the `ALGORITHMS`."""
 
     algorithm: str
     values: Values
@@ -83,14 +85,13 @@ class Trial:
     prune: bool = False
 
     @classmethod
-    def to_the_end(cls, algorithm: str, values: Values, **how: Any) -> "Trial":
+    def to_the_end(cls, algorithm: str, values: Values, **how: Any) -> "AlgorithmRun":
         return cls(algorithm, values, len(true_sums(values, how.get("size"))), **how)
 
     def run(self, heap: Heap[Any] | None = None) -> Iterator[Candidate]:
         if heap is None:
             heap = Heap(TIE_BREAKS[self.ties])
-        walk = Walk(self.algorithm, self.k, self.stage, self.size, self.prune, self.ties)
-        return ALGORITHMS[self.algorithm].start(walk, self.values, heap)
+        return ALGORITHMS[self.algorithm](self, heap)
 
     def rounds(self) -> list[Round]:
         """The heap's counts after each report. Equal sums leave in order of arrival."""
@@ -102,12 +103,12 @@ class Trial:
         link = {"values": ",".join(map(str, self.values)), "k": self.k, "algorithm": self.algorithm}
         if self.size:
             link["size"] = self.size
-        elif ALGORITHMS[self.algorithm].stages:
+        elif self.algorithm == "algorithm-1":
             link |= {"stage": self.stage, "ties": self.ties}
         return link | {"extraction": extraction}
 
     def fault(self, run: Iterable[Candidate] | None = None) -> Result:
-        """What is wrong with the list that this trial reports, or that `run` does in its place."""
+        """What is wrong with the list that this run reports, or that `run` does in its place."""
         nodes = list(self.run() if run is None else run)
         subsets = [node.subset for node in nodes]
         if len(set(subsets)) < len(subsets):
@@ -140,6 +141,20 @@ class Trial:
             f"{', '.join(bits)}. So {bits[-1]} comes twice."
         )
         return Counterexample(text, self.scene(subsets[:q], "duplicate"), self.link(q))
+
+
+# By the names that they have in links to the player.
+ALGORITHMS: dict[str, Callable[[AlgorithmRun, Heap[Any]], Iterator[Candidate]]] = {
+    "local": lambda run, heap: explicit.local(run.values, run.size or 1, run.k, heap=heap),
+    "algorithm-1": lambda run, heap: explicit.algorithm_1(
+        run.values, built_dag(len(run.values), STAGES[run.stage]), run.k, heap=heap
+    ),
+    "algorithm-2": lambda run, heap: on_demand.algorithm_2(
+        run.values, run.k, prune=run.prune, heap=heap
+    ),
+    "pointers": lambda run, heap: pointers.pointers(run.values, run.k, heap=heap),
+    "eppstein": lambda run, heap: eppstein.eppstein(run.values, run.k, heap=heap),
+}
 
 
 def _first_out_of_order(sums: Sequence[int]) -> int:

@@ -2,7 +2,7 @@
 
 import re
 
-from topk.lesson.claims.core import Claim
+from topk.paper.checks import Claim
 
 # In the order shown. The paper states its main results in §1.3.
 SECTIONS = {

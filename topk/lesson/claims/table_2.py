@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from topk.engine.distributions import DISTRIBUTIONS, generate
-from topk.lesson.claims.core import Amendment, Check, Claim, Counterexample, Result
-from topk.lesson.claims.runs import DISTINCT, Trial, Values, each_list, written
+from topk.lesson.claims.runs import DISTINCT, AlgorithmRun, Values, each_list, written
 from topk.model.random_numbers import TABLE_2_N
+from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
 
 SEEDS = range(1, 6)
 RANDOM_K = 2000
@@ -16,7 +16,7 @@ FEW = 0.1  # our reading of "a few"
 
 def _eppstein_counts(values: Values, *, before_the_last_number: bool) -> Iterator[Result]:
     peak = 1
-    for k, each in enumerate(Trial.to_the_end("eppstein", values).rounds(), 1):
+    for k, each in enumerate(AlgorithmRun.to_the_end("eppstein", values).rounds(), 1):
         if before_the_last_number and len(values) in each.subset:
             return
         peak = max(peak, each.heap_size)
@@ -27,7 +27,7 @@ def _eppstein_counts(values: Values, *, before_the_last_number: bool) -> Iterato
             f"With {written(values)} and k = {k}, the entries come to {each.insertions} and the "
             f"peak to {peak}, not {2 * k + 1} and {k + 1}."
         )
-        yield Counterexample(text, walk=Trial("eppstein", values, k).link(k))
+        yield Counterexample(text, walk=AlgorithmRun("eppstein", values, k).link(k))
 
 
 def _random_runs(test: Callable[[Values], str | None], distribution: str = "uniform") -> Check:
@@ -46,7 +46,7 @@ def _random_runs(test: Callable[[Values], str | None], distribution: str = "unif
 
 def _child_counts(values: Values) -> Counter[int]:
     """How many of the reported nodes have each number of children."""
-    return Counter(each.children for each in Trial("pointers", values, RANDOM_K).rounds())
+    return Counter(each.children for each in AlgorithmRun("pointers", values, RANDOM_K).rounds())
 
 
 def _mostly_one_child(values: Values) -> str | None:
@@ -65,7 +65,9 @@ def _leaves_offset_growth(values: Values) -> str | None:
 
 
 def _smaller_than_eppsteins(values: Values) -> str | None:
-    ours, theirs = (Trial(name, values, RANDOM_K).rounds() for name in ("pointers", "eppstein"))
+    ours, theirs = (
+        AlgorithmRun(name, values, RANDOM_K).rounds() for name in ("pointers", "eppstein")
+    )
     our_peak, their_peak = (max(each.heap_size for each in run) for run in (ours, theirs))
     if ours[-1].insertions < theirs[-1].insertions and 2 * our_peak < their_peak:
         return None

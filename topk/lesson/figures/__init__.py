@@ -1,5 +1,5 @@
 """The Figures page: Figures 1–5, with what the paper says about them, checked."""
 
-from topk.lesson.figures.statements import FIGURES
+from topk.paper.figures import FIGURES
 
 __all__ = ["FIGURES"]

@@ -1,24 +1,24 @@
-"""The panels beside a figure, and the figure that illustrates a claim."""
+"""The panels beside a figure."""
 
 from collections.abc import Mapping
 
 import streamlit as st
 
-from topk.lesson.claims import CLAIMS
-from topk.lesson.claims.core import Amendment, Claim, Scene, Standing
-from topk.lesson.claims.view.rows import BADGES, Row, row_box, scroll_to_row, verdict_row
-from topk.lesson.claims.view.scenes import show_small_scene
 from topk.lesson.figures.pasted import MAX_CHARACTERS, compare
-from topk.lesson.figures.statements import FIGURES, Figure, Finding, edges_lost_by_our_reading
 from topk.model.edges import Edge, stage_edges
 from topk.model.stages import stage_before
 from topk.model.subsets import to_bits
+from topk.paper.checks import Standing
+from topk.paper.figures import FIGURES, Figure, Finding, edges_lost_by_our_reading
+from topk.paper.scenes import Scene
 from topk.text import counted
 from topk.ui.controls import Controls
 from topk.ui.page import link_to
+from topk.ui.paper.rows import BADGES, Row, row_box, scroll_to_row, verdict_row
 from topk.ui.text import plain
 
 MOST_LISTED = 12
+LONGEST_IN_LINK = 1500  # characters of a pasted list
 
 
 def figure_choice(controls: Controls) -> Figure:
@@ -71,22 +71,17 @@ def _row(finding: Finding) -> Row:
         badge = ":gray-badge[nothing to check at this n]"
     elif not finding.counterexample:
         badge = BADGES[Standing.HOLDS]
-    elif _condition_of(finding):
+    elif finding.statement.condition:
         badge = ":orange-badge[✗ fails without a condition]"
     else:
         badge = BADGES[Standing.FAILS]
     return verdict_row(badge, finding.statement.text, finding.statement.where, finding.cases)
 
 
-def _condition_of(finding: Finding) -> Amendment | None:
-    claim = CLAIMS.get(finding.statement.name)
-    return claim.condition if claim and claim.check is finding.statement.check else None
-
-
 def explain_counterexample(finding: Finding) -> None:
     if finding.counterexample:
         st.warning(finding.counterexample.text)
-        if _condition_of(finding):
+        if finding.statement.condition:
             link_to("claims", "See the condition that it needs", claim=finding.statement.name)
 
 
@@ -99,9 +94,12 @@ def paste_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
         placeholder="\n".join(_written(edge, n, "->") for edge in examples),
         height=120,
         max_chars=MAX_CHARACTERS,
+        longest_link=LONGEST_IN_LINK,
         persist_state="page",
     )
     controls.button("Compare", type="primary")  # leaving the box is what sends its text
+    if len(text) > LONGEST_IN_LINK:
+        st.info("This list is too long for the address, so a reload or a link will not keep it.")
     if not text.strip():
         return None
     result = compare(text[:MAX_CHARACTERS], n, figure.stage, figure.size)
@@ -110,21 +108,12 @@ def paste_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
         st.success(f"Your list is exactly this figure: {counted(total, 'edge')}.")
         return None
     st.markdown(f"Your list has **{len(result.matched):,} of this figure’s {total:,}** edges.")
-    st.caption("The picture highlights the missing and the extra ones.")
+    st.caption("The picture highlights the differences. A dotted line is no edge of the figure.")
     _list("Not understood", [plain(line) for line in result.unread])
     _list("Not a shift at all", _with_reasons(result.not_shifts, n))
     _list("Extra in your list", _with_reasons(result.extra, n))
     _list("Missing from your list", [_written(edge, n) for edge in result.missing])
-    return Scene(n, figure.stage.name, edges=(*result.missing, *result.extra))
-
-
-def show_claim_in_figure(claim: Claim) -> None:
-    """Draw the figure that illustrates a claim, if there is one, with a link to it."""
-    for number, figure in FIGURES.items():
-        for finding in figure.findings(figure.n):
-            if finding.statement.check is claim.check:
-                show_small_scene(finding.scene)
-                link_to("figures", f"Open Figure {number}", figure=number, statement=claim.name)
+    return Scene(n, figure.stage.name, edges=(*result.missing, *result.extra, *result.not_shifts))
 
 
 def describe_change(figure: Figure, n: int) -> str:

@@ -108,9 +108,7 @@ def _start_on_graph(walk: Walk, numbers: Sequence[Number], heap: Heap[Any]) -> I
     if walk.size and not walk.has_seen_set:
         return local(numbers, walk.size, walk.k, heap=heap)
     graph = built_dag(len(numbers), STAGES[walk.stage], walk.size)
-    seen = (
-        CountingSet(heap.record_duplicate) if isinstance(heap, RecordingHeap) else None
-    )
+    seen = CountingSet(heap.record_duplicate) if isinstance(heap, RecordingHeap) else None
     return algorithm_1(numbers, graph, walk.k, heap=heap, seen=seen)
 
 

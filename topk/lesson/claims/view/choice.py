@@ -6,10 +6,11 @@ import streamlit as st
 
 from topk.lesson.claims import CLAIMS, OTHER_NAMES
 from topk.lesson.claims.algorithms import MAIN_RESULT
-from topk.lesson.claims.core import Report, Standing
+from topk.lesson.claims.core import ClaimReport
 from topk.lesson.claims.sections import SECTIONS, section_of
-from topk.lesson.claims.view.rows import BADGES, row_box, scroll_to_row, verdict_row
+from topk.paper.checks import Standing
 from topk.ui.controls import Controls
+from topk.ui.paper.rows import BADGES, row_box, scroll_to_row, verdict_row
 
 _FILTERS = {
     "all": set(Standing),
@@ -20,7 +21,7 @@ _FILTERS = {
 }
 
 
-def choose_claim(controls: Controls, reports: dict[str, Report]) -> Report:
+def choose_claim(controls: Controls, reports: dict[str, ClaimReport]) -> ClaimReport:
     """With no claim asked for, the first one that the filter shows."""
     names = {name: name for name in ("", *CLAIMS, *OTHER_NAMES)}
     asked = controls.choice("claim", "Claim", names, widget="none")
@@ -38,7 +39,9 @@ def choose_claim(controls: Controls, reports: dict[str, Report]) -> Report:
     return chosen
 
 
-def _filter(controls: Controls, reports: dict[str, Report], chosen: Report | None) -> list[Report]:
+def _filter(
+    controls: Controls, reports: dict[str, ClaimReport], chosen: ClaimReport | None
+) -> list[ClaimReport]:
     passing = {
         name: [report for report in reports.values() if report.standing in standings]
         for name, standings in _FILTERS.items()
@@ -68,7 +71,7 @@ def _filter(controls: Controls, reports: dict[str, Report], chosen: Report | Non
     return passing[name]
 
 
-def _section(controls: Controls, section: str, reports: list[Report], chosen: str) -> None:
+def _section(controls: Controls, section: str, reports: list[ClaimReport], chosen: str) -> None:
     """Each section is a group of radio buttons. Only the chosen claim's group has one checked."""
     rows = {
         each.claim.name: verdict_row(

@@ -1,40 +1,31 @@
 """One claim in full: why it holds or where it fails, a picture, and what was checked."""
 
-from collections.abc import Callable
-
 import streamlit as st
 
 from topk.lesson.chapters import chapter_label
 from topk.lesson.claims.algorithms import EXAMPLE_RUN, MAIN_RESULT
 from topk.lesson.claims.arguments import ARGUMENTS
 from topk.lesson.claims.charts import growth_chart
-from topk.lesson.claims.core import (
-    USUAL_BOUND,
-    Amendment,
-    Claim,
-    Counterexample,
-    Report,
-    Standing,
-    Tally,
-    tally_up_to,
-)
+from topk.lesson.claims.checking import found_ratios, found_tally
+from topk.lesson.claims.core import USUAL_BOUND, ClaimReport, tally_up_to
 from topk.lesson.claims.growth import GROWTH, STEEPEST_SLOPE
-from topk.lesson.claims.view.rows import BADGES
-from topk.lesson.claims.view.scenes import show_small_scene
+from topk.paper.checks import Amendment, Claim, Counterexample, Standing, Tally
+from topk.paper.figures import FIGURES
 from topk.text import counted
 from topk.ui.charts import show_chart
 from topk.ui.page import link_to
+from topk.ui.paper.rows import BADGES
+from topk.ui.paper.scenes import show_small_scene
 
 
-def explain_report(report: Report, bound: int, show_figure: Callable[[Claim], None]) -> None:
-    """`show_figure` draws the paper's figure for a claim that has no counterexample to draw."""
+def explain_report(report: ClaimReport, bound: int) -> None:
     claim = report.claim
     st.markdown(f"{BADGES[report.standing]} **{claim.text}** ({claim.where})")
     if found := report.as_printed.smallest:
         _show_counterexample(claim, found)
     else:
         _show_argument(claim, bound)
-        show_figure(claim)
+        _show_figure(claim)
     if report.standing is Standing.HOLDS and claim is MAIN_RESULT:
         _show_example_run()
     if claim.name in GROWTH:
@@ -46,6 +37,15 @@ def explain_report(report: Report, bound: int, show_figure: Callable[[Claim], No
     _show_amendment("The condition", claim.condition, report.condition)
     _show_amendment("The repair", claim.repair, report.repair)
     _show_coverage(report, bound)
+
+
+def _show_figure(claim: Claim) -> None:
+    """Draw the figure that illustrates a claim, if there is one, with a link to it."""
+    for number, figure in FIGURES.items():
+        for finding in figure.findings(figure.n):
+            if finding.statement.check is claim.check:
+                show_small_scene(finding.scene)
+                link_to("figures", f"Open Figure {number}", figure=number, statement=claim.name)
 
 
 def _show_argument(claim: Claim, bound: int) -> None:
@@ -67,7 +67,9 @@ def _show_counterexample(claim: Claim, found: Counterexample) -> None:
     if found.scene:
         show_small_scene(found.scene)
     if found.walk:
-        link_to("walk", "Watch it happen, step by step", **found.walk)
+        # The player has only the repaired pruning.
+        label = "Watch this round, repaired" if found.walk.get("prune") else "Watch it happen"
+        link_to("walk", f"{label}, step by step", **found.walk)
 
 
 def _show_example_run() -> None:
@@ -77,7 +79,7 @@ def _show_example_run() -> None:
 
 
 def _show_growth(name: str) -> None:
-    show_chart(growth_chart(GROWTH[name]), name)
+    show_chart(growth_chart(GROWTH[name], found_ratios(name)), name)
     st.caption(
         "If the bound is right, these lines do not climb, and a larger k does not lift them. The "
         f"check fails a bound when they rise faster than n or k to the power {STEEPEST_SLOPE}. "
@@ -86,7 +88,7 @@ def _show_growth(name: str) -> None:
 
 
 def _show_same_flaw(variant: Amendment, bound: int) -> None:
-    if found := tally_up_to(variant.check, bound).smallest:
+    if found := tally_up_to(variant.check, bound, found_tally).smallest:
         st.markdown(f"**{variant.text}** {found.text}")
         if found.walk:
             link_to("walk", "Watch this case too", **found.walk)
@@ -98,7 +100,7 @@ def _show_amendment(label: str, amendment: Amendment | None, tally: Tally | None
         st.markdown(f"**{label}.** {amendment.text} {badge} on {counted(tally.cases, 'case')}")
 
 
-def _show_coverage(report: Report, bound: int) -> None:
+def _show_coverage(report: ClaimReport, bound: int) -> None:
     check, tally = report.claim.check, report.as_printed
     sizes = f", for n up to {min(bound, check.largest_n)}" if check.largest_n else ""
     st.markdown(

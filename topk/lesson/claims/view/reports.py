@@ -1,29 +1,46 @@
 """Running the checks of all the claims, and summing up what they found."""
 
-import threading
-from contextlib import nullcontext
+import time
+from contextlib import closing
 
 import streamlit as st
 
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.algorithms import MAIN_RESULT
-from topk.lesson.claims.core import USUAL_BOUND, Report, Standing, examine
+from topk.lesson.claims.checking import (
+    calls_left,
+    calls_up_to,
+    check_in_background,
+    check_up_to,
+    found_tally,
+)
+from topk.lesson.claims.core import USUAL_BOUND, ClaimReport, examine
+from topk.paper.checks import Standing
 from topk.text import counted
 from topk.ui.jobs import queued_job
 
-_reports: dict[int, dict[str, Report]] = {}  # by bound, shared by all visitors
-_checking = threading.Lock()  # so that visitors who arrive together run each check once
+
+def reports_up_to(bound: int) -> dict[str, ClaimReport]:
+    """Every claim's report, by name. Only a bound above the usual one has to queue."""
+    bar = st.empty()
+
+    def show_progress() -> None:
+        done = 1 - len(calls_left(bound)) / len(calls_up_to(bound))
+        bar.progress(done, f"Checking the claims for every n up to {bound}")
+
+    background = check_in_background()
+    while background.is_alive() and calls_left(min(bound, USUAL_BOUND)):
+        show_progress()
+        time.sleep(0.2)
+    if calls_left(bound):
+        with queued_job(), closing(check_up_to(bound)) as checks:
+            for _ in checks:
+                show_progress()
+    bar.empty()
+    return {name: examine(claim, bound, found_tally) for name, claim in CLAIMS.items()}
 
 
-def reports_up_to(bound: int) -> dict[str, Report]:
-    """Every claim's report, by name."""
-    if bound not in _reports:
-        with queued_job() if bound > USUAL_BOUND else nullcontext():
-            _reports[bound] = _check_with_progress(bound)
-    return _reports[bound]
-
-
-def announce_main_result(reports: dict[str, Report]) -> None:
+def announce_main_result(reports: dict[str, ClaimReport]) -> None:
     main = reports[MAIN_RESULT.name]
     runs = counted(main.as_printed.cases, "run")
     if main.standing is not Standing.HOLDS:
@@ -34,14 +51,3 @@ def announce_main_result(reports: dict[str, Report]) -> None:
         f"**The main result stands:** all {runs} match brute force. "
         f"Of {len(reports)} claims, {holding} hold."
     )
-
-
-def _check_with_progress(bound: int) -> dict[str, Report]:
-    bar, reports = st.empty(), {}
-    for done, claim in enumerate(CLAIMS.values()):
-        text = f"Checking claim {done + 1} of {len(CLAIMS)} for every n up to {bound}"
-        bar.progress(done / len(CLAIMS), text)
-        with _checking:
-            reports[claim.name] = examine(claim, bound)
-    bar.empty()
-    return reports

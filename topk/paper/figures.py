@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from topk.lesson.claims import CLAIMS
-from topk.lesson.claims.core import Check, Counterexample, Scene, tally
-from topk.lesson.claims.graphs import all_of, dag_of, edges_in, named_edges
-from topk.lesson.figures import highlights
 from topk.model.edges import Edge, stage_edges
 from topk.model.stages import STAGES, Stage
 from topk.model.subsets import all_subsets
+from topk.paper import highlights
+from topk.paper.checks import Amendment, Check, Counterexample, tally
+from topk.paper.graphs import all_of, dag_of, edges_in, named_edges
+from topk.paper.scenes import Scene
+from topk.paper.structure import CLAIMS
 
 MAX_N = 8
 
@@ -20,6 +21,7 @@ class Statement(NamedTuple):
     text: str
     check: Check
     highlight: highlights.Highlight
+    condition: Amendment | None = None  # under which it holds, if it needs one
 
     @property
     def general(self) -> bool:
@@ -68,8 +70,8 @@ def edges_lost_by_our_reading(n: int) -> list[Edge]:
 
 
 def _claim(name: str, highlight: highlights.Highlight) -> Statement:
-    claim = CLAIMS[name]
-    return Statement(name, claim.where, claim.text, claim.check, highlight)
+    (claim,) = (claim for claim in CLAIMS if claim.name == name)
+    return Statement(name, claim.where, claim.text, claim.check, highlight, claim.condition)
 
 
 def _named(

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from topk.lesson.claims.graphs import Dag
 from topk.model.edges import Edge, kind_of
 from topk.model.stages import Kind
 from topk.model.subsets import Subset, root
+from topk.paper.graphs import Dag
 
 NodesAndEdges = tuple[list[Subset], list[Edge]]
 Highlight = Callable[[Dag], NodesAndEdges]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from topk.lesson.claims.core import Standing
+from topk.paper.checks import Standing
 from topk.resources import ASSETS
 from topk.text import counted
 from topk.ui.components import component

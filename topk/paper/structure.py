@@ -4,9 +4,11 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
 
-from topk.lesson.claims import patterns
-from topk.lesson.claims.core import Amendment, Check, Claim, Result
-from topk.lesson.claims.graphs import (
+from topk.model.stages import STAGES
+from topk.model.subsets import Subset, all_subsets
+from topk.paper import patterns
+from topk.paper.checks import Amendment, Check, Claim, Result
+from topk.paper.graphs import (
     Dag,
     all_of,
     children_are,
@@ -17,8 +19,6 @@ from topk.lesson.claims.graphs import (
     parents_are,
     reachable,
 )
-from topk.model.stages import STAGES
-from topk.model.subsets import Subset, all_subsets
 
 
 def _no_cheaper_child(dag: Dag, node: Subset) -> Result:

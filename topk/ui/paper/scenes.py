@@ -3,9 +3,8 @@
 import streamlit as st
 
 from topk.draw.picture import Picture
-from topk.lesson.claims.charts import draw_scene
-from topk.lesson.claims.core import Scene
 from topk.model.subsets import to_bits
+from topk.paper.scenes import Scene, draw_scene
 from topk.ui.graph import show_graph
 
 

@@ -43,18 +43,6 @@ def children_by_bit_order(bits: str, *, first_only: bool) -> list[str]:
     return static + incremental
 
 
-def pointers_in(bits: str) -> tuple[int, int, int, int]:
-    """(p1, p2, p3, p4), counted from 1; 0 where there is nothing to point at.
-
-    >>> pointers_in("110010110")
-    (5, 2, 8, 7)
-    """
-    p2 = len(bits) - len(bits.lstrip("1"))
-    p1 = bits.find("1", p2) + 1
-    p4 = bits.find("1", p1) + 1 if p1 else 0
-    return p1, p2, bits.rindex("1") + 1, p4
-
-
 def _swaps(bits: str, old: str, new: str) -> list[str]:
     return [_put(bits, found.start(), new) for found in re.finditer(old, bits)]
 

@@ -1,0 +1,1 @@
+"""The widgets for what topk/paper checks, which Claims and Figures share."""
