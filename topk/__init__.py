@@ -6,12 +6,14 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from topk.engine.ranking import ranked, top_k
     from topk.model.dag import build_dag
+    from topk.model.trees.graph import build_tree
 
 __version__ = "1.0.0"
-__all__ = ["build_dag", "ranked", "top_k"]
+__all__ = ["build_dag", "build_tree", "ranked", "top_k"]
 
 _MODULE_OF = {
     "build_dag": "topk.model.dag",
+    "build_tree": "topk.model.trees.graph",
     "ranked": "topk.engine.ranking",
     "top_k": "topk.engine.ranking",
 }
