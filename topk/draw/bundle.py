@@ -15,7 +15,7 @@ from topk.resources import ASSETS
 _IMPORT = re.compile(r'^import (\{\s*\w+(?:,\s*\w+)*,?\s*\}) from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async function|function|class|const) (\w+))", re.MULTILINE)
 _MODULE_SYNTAX = re.compile(
-    r"^\s*(?:import|export)\b.*|^(?!\s*/?\*).*\bimport\s*[(.].*", re.MULTILINE
+    r"^\s*(?:import|export)\b.*|^(?!\s*/?\*).*\bimport\s*(?:\.|\(\s*\W).*", re.MULTILINE
 )
 _SCRIPTS = ASSETS / "js"
 
@@ -39,10 +39,15 @@ def vis_network() -> str:
     return f"const vis = ((exports, module) => {{\n{source}\nreturn exports;\n}})({{}}, {{}});"
 
 
-@cache
 def styles(*more: str) -> str:
     """The styles of graphs and the player, followed by those in the named files of assets/css."""
     names = ("graph.css", "player.css", "panels.css", "heap.css", *more)
+    return stylesheets(*names)
+
+
+@cache
+def stylesheets(*names: str) -> str:
+    """The named files of assets/css, joined."""
     return "\n".join((ASSETS / "css" / name).read_text(encoding="utf-8") for name in names)
 
 

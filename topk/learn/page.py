@@ -18,7 +18,7 @@ class Text(NamedTuple):
     """
 
     markdown: str
-    look: str = ""  # classes of assets/css/text.css: caption, box, good, bad, warning or links
+    look: str = ""  # classes of assets/css/text.css: caption, box, warning, links or button
 
 
 class Component(NamedTuple):
@@ -55,7 +55,7 @@ class View:
 
 
 class Column(NamedTuple):
-    """Places, one below another. A place that holds controls or downloads sets them in a row."""
+    """Places, one below another. In a place, controls and downloads stand side by side."""
 
     places: Sequence[str]
     weight: float = 1
@@ -73,3 +73,5 @@ class Page:
     components: Mapping[str, Sequence[str]]  # each folder that it uses, with its own stylesheets
     folded: Sequence[str] = ()  # places that a phone hides until "Settings" is switched on
     refusal_place: str | None = None
+    fixed: Mapping[str, Text] = field(default_factory=dict)  # by place; it stays during a refusal
+    runs_python: bool = False  # whether a component does, and so needs `values.runtime`

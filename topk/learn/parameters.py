@@ -1,11 +1,14 @@
 """A page's parameters, as data. Each has a name in the link, and most have a control."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from decimal import Decimal
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from topk.text import quoted
+
+T = TypeVar("T")
+MOST_OWN = 10  # numbers that a Learn page can draw
 
 
 @dataclass(frozen=True)
@@ -124,6 +127,8 @@ class Values:
     for_browser: Mapping[str, str] = field(default_factory=dict)  # its `browser_parameters`
     own: Listed | None = None  # the visitor's own numbers, if they are few enough to draw
     request: Any = None  # what a component has just asked for; it lasts for one view
+    runtime: str | None = None  # for a page that `runs_python`: the address of Pyodide's folder
+    notices: list[str] = field(default_factory=list)
     chosen: dict[str, Any] = field(default_factory=dict)
 
     def __getitem__(self, name: str) -> Any:
@@ -131,6 +136,24 @@ class Values:
 
     def get(self, name: str, otherwise: Any = None) -> Any:
         return self.chosen.get(name, otherwise)
+
+    def declared(self, parameters: Iterable["Declared"]) -> Iterator[Parameter]:
+        """The parameters that apply. Put each one's value in `chosen` before taking the next."""
+        for each in parameters:
+            if parameter := each(self) if callable(each) else each:
+                yield parameter
+
+    def browser_value(
+        self, name: str, usual: T, parse: Callable[[str], T | None], expected: str
+    ) -> T:
+        """A parameter that our JavaScript keeps in the address. After arrival it is `usual`."""
+        if name not in self.for_browser:
+            return usual
+        parsed = parse(self.for_browser[name])
+        if parsed is None:
+            self.notices.append(unusable(name, self.for_browser[name], expected))
+            return usual
+        return parsed
 
 
 # A parameter that depends on earlier ones is a function of their values. None leaves it out.

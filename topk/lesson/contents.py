@@ -1,13 +1,13 @@
 """The app's pages, in order. Each has a script of the same name in pages/."""
 
-from topk.ui.entries import PageEntry
+from topk.learn.entries import PageEntry
 
 # The player writes these into the address itself, without running the page again.
 _PLAYER = ("step", "extraction", "rest", "stride")
 
 PAGES = {
     "start": PageEntry("Learn", "Start", "home", "the problem and the idea"),
-    "guide": PageEntry("Learn", "Guide", "menu_book", "learn why it works"),
+    "guide": PageEntry("Learn", "Guide", "menu_book", "learn why it works", ("slide",)),
     "shifts": PageEntry("Learn", "Shifts", "account_tree", "thin the graph, stage by stage"),
     "walk": PageEntry("Learn", "Walk", "play_circle", "watch the heap, step by step", _PLAYER),
     "practice": PageEntry("Learn", "Practice", "quiz", "test yourself"),

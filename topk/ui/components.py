@@ -1,13 +1,18 @@
 """Our JavaScript, registered with Streamlit."""
 
+import re
 from collections.abc import Callable
+from functools import partial
 from importlib import import_module
 from typing import Any
 
 import streamlit as st
+from streamlit.components.v1 import declare_component
 
 from topk.draw.bundle import script, styles, vis_network
+from topk.learn.page import Component
 from topk.resources import ASSETS
+from topk.runtime import VERSION, NoRuntime, find_runtime
 from topk.ui.jobs import current_visitor
 
 # The library component shares vis-network and the connection with the others through a promise.
@@ -37,6 +42,34 @@ def just_reconnected() -> bool:
     return bool(st.session_state.get("components.reconnected"))
 
 
+def show_component(
+    block: Component, key: str, *stylesheets: str, **on_trigger: Callable[[Any], None]
+) -> None:
+    """Each keyword names a trigger of the component, and a callback that gets its value."""
+
+    def pass_on(trigger: str) -> None:
+        value = st.session_state[key].get(trigger)
+        if value is not None:
+            on_trigger[trigger](value)
+
+    if block.height:
+        # A component has no height until its script has run, and the text below it would jump.
+        css_class = "st-key-" + re.sub(r"[^\w-]", "-", key, flags=re.ASCII)
+        st.html(f"<style>.{css_class} {{ min-height: {block.height}; }}</style>")
+    callbacks = {f"on_{trigger}_change": partial(pass_on, trigger) for trigger in on_trigger}
+    component(block.folder, *stylesheets)(key=key, data=block.data, **callbacks)
+
+
+@st.cache_resource(show_spinner=False, validate=bool)  # until it is found, look again each time
+def runtime_address() -> str | None:
+    """Serve Pyodide's folder, if this computer has it, and return its address."""
+    try:
+        folder = find_runtime(fetch=False)
+    except NoRuntime:
+        return None
+    return f"component/{declare_component(f'pyodide-{VERSION}', path=folder).name}/"
+
+
 @st.cache_resource(show_spinner=False)
 def component(folder: str, *stylesheets: str) -> Callable[..., Any]:
     """The component whose `mount` is in assets/js/<folder>/component.js.
@@ -60,6 +93,8 @@ def address_component() -> Callable[..., Any]:
 def _library() -> Callable[..., Any]:
     js = f"""{_SHARED}{vis_network()}
 {script("library.js")}
+{{ {script("translation.js")}
+entry.followTranslatedText(); }}
 topkShare({{ vis, topkConnection: entry.connection }});
 export default entry.mount;"""
     return st.components.v2.component("topk_library", js=js)

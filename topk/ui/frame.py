@@ -5,7 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from topk.ui.entries import PageEntry
+from topk.learn.entries import PageEntry
+from topk.learn.markup import line_html
 from topk.ui.text import plain
 
 
@@ -21,6 +22,9 @@ class PageFrame:
         self.refusal_place: Any = st  # the end of the page, unless that would be out of sight
         self.next_page_parameters: dict[str, object] = {}  # for the link at the foot of the page
         st.session_state["page.frame"] = self
+
+    def show_lead(self, markdown: str) -> None:
+        self.lead.html(f'<p class="text lead">{line_html(markdown)}</p>')
 
     def show_notices(self, notices: Sequence[str]) -> None:
         if notices:

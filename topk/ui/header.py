@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import streamlit as st
 
 from topk.resources import page_script
-from topk.ui.entries import PageEntry
+from topk.learn.entries import PageEntry
 
 APP_NAME = "Top-k subset sums"
 

@@ -9,7 +9,8 @@ from topk.learn.page import Refusal
 from topk.resources import APP_ROOT, ASSETS, page_script
 from topk.ui.components import load_shared_scripts
 from topk.ui.controls import Controls
-from topk.ui.entries import PageEntry
+from topk.draw.bundle import stylesheets
+from topk.learn.entries import PageEntry
 from topk.ui.frame import PageFrame, current_frame
 from topk.ui.header import APP_NAME, show_header
 from topk.ui.offline import stay_offline
@@ -22,7 +23,7 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
     page = _requested_page(pages)
     name = page.url_path or next(iter(pages))
     st.set_page_config(page_title=f"{pages[name].title} · {APP_NAME}")
-    st.html(ASSETS / "css" / "app.css")
+    st.html(f"<style>{stylesheets('app.css', 'text.css')}</style>")
     st.html(ASSETS / "css" / "header.css")
     load_shared_scripts()
     show_header(pages, name)
@@ -51,7 +52,7 @@ def open_page(title: str, lead: str) -> Controls:
         st.stop()
     frame = current_frame()
     frame.title.title(title, anchor=False, width="content")
-    frame.lead.markdown(lead, width="stretch")
+    frame.show_lead(lead)
     return controls
 
 

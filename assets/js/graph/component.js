@@ -5,14 +5,15 @@ import { legend } from "./legend.js";
 import { GraphView } from "./view.js";
 
 /**
- * The Streamlit component for a still graph. Streamlit calls this again on each change of data
- * or theme, so the view is kept on the parent. The data is described in topk/ui/graph.py.
- * @param {{parentElement: ShadowRoot, data: object, setTriggerValue: Function}} component
+ * The component for a still graph. This is called again on each change of data
+ * or theme, so the view is kept on the parent. The data is described in topk/learn/graph.py.
+ * @param {{parentElement: ComponentRoot, data: object, setTriggerValue: Function}} component
  * @returns {() => void} clean-up
  */
 export function mount({ parentElement, data, setTriggerValue }) {
   parentElement.view ??= new GraphView();
   const { view } = parentElement;
+  /** @type {HTMLElement} */
   const root =
     parentElement.querySelector(".topk") ?? parentElement.appendChild(el("div.topk.still"));
   root.style.setProperty("--height", data.height);
@@ -21,9 +22,9 @@ export function mount({ parentElement, data, setTriggerValue }) {
   const key = legend(data.graph, data.stateKey ? ["plain", ...states] : []);
   if (data.path.length > 1)
     key.append(el("span.key", {}, el("i.path-key"), "a path from the root"));
-  root.lastChild.replaceChildren(key, view.tools);
+  root.lastElementChild.replaceChildren(key, view.tools);
 
-  view.onSelect = data.selectable ? (id) => setTriggerValue("selected", id ?? "") : null;
+  view.onSelect = data.selects && ((id) => setTriggerValue("set", { [data.selects]: id ?? "none" }));
   view.describe = (id) => (data.tags[id] ? ` [${data.tags[id]}]` : "");
   view.decorate = (brush) => paintHighlights(view, brush, data);
   view.show(data.graph, applyTheme(root));

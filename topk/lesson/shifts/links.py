@@ -1,10 +1,12 @@
 """Where a stage leads: to its chapter of the guide, and to a walk on it."""
 
-from collections.abc import Sequence
-
-from topk.model.stages import Stage
+from topk.learn.numbers import SAMPLE
+from topk.learn.parameters import Listed
+from topk.model.stages import STAGES, Stage
 
 EXTRACTIONS = 15
+FINAL = STAGES["final"]
+_RUNNING_EXAMPLE = 5  # numbers; with four, the final tree hardly needs a heap
 
 
 def chapter_of(stage: Stage) -> int:
@@ -12,10 +14,15 @@ def chapter_of(stage: Stage) -> int:
 
 
 def walk_on(
-    stage: Stage, n: int, size: int | None, sample: Sequence[int] = ()
+    stage: Stage, n: int, size: int | None, shown: Listed | None, own: Listed | None
 ) -> dict[str, object]:
-    """Walk's link parameters for n numbers. With no `sample`, it uses the visitor's own."""
-    link: dict[str, object] = {"values": ",".join(map(str, sample))} if sample else {}
+    """Walk's link parameters for a picture of n numbers, which its labels may have `shown`."""
+    link: dict[str, object] = {}
+    if shown and shown != own:
+        link["values"] = ",".join(map(str, shown.values))
+    elif own is None or len(own.values) != n:
+        n = max(n, _RUNNING_EXAMPLE) if stage is FINAL else n
+        link["values"] = ",".join(map(str, SAMPLE[:n]))
     link["k"] = min(EXTRACTIONS, 2**n - 1)
     if stage.connected:
         return link | {"algorithm": "algorithm-1", "stage": stage.name}

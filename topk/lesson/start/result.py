@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from topk.draw.labels import Items
 from topk.draw.picture import Label
-from topk.engine.plan import make_plan
-from topk.lesson.guide.figures import parts
-from topk.lesson.guide.figures.frames import FigureData, Frame, make_figure
-from topk.lesson.walk.problems import PlannedProblem, Report
+from topk.learn.figures import parts
+from topk.learn.figures.frames import FigureData, Frame, make_figure
+from topk.lesson.walk.problems import RepairedProblem, Report
 from topk.model.best_first import best_first
 from topk.model.subsets import Number, Subset, all_subsets, root
 from topk.model.trees import final_children
@@ -22,8 +21,8 @@ class Result(NamedTuple):
 
 
 def find_best(values: Sequence[Number], names: Sequence[str] | None, k: int) -> Result:
-    n, plan = len(values), make_plan(values)
-    problem = PlannedProblem(plan, values, names, reach=n)
+    n = len(values)
+    problem = RepairedProblem(values, names)
     # With negative numbers, the best subset comes before the tree's root.
     reports = [first] if (first := problem.report(())) else []
     ranks: dict[Subset, str] = {}
@@ -37,7 +36,7 @@ def find_best(values: Sequence[Number], names: Sequence[str] | None, k: int) -> 
 
     created = [root(1), *(child for node in taken for child in final_children(node, n))]
     drawn = list(all_subsets(n)) if n <= WHOLE_TREE_N else created
-    labels = {node: _label([values[i] for i in plan.indices_of(node)]) for node in drawn}
+    labels = {node: _label(problem.repair.members_of(node)) for node in drawn}
     edges = [(a, b) for a in drawn for b in final_children(a, n) if b in labels]
     sums = {node: (label[-1].removeprefix("= "),) for node, label in labels.items()}
     tree = parts.without_bands(
@@ -58,5 +57,5 @@ def find_best(values: Sequence[Number], names: Sequence[str] | None, k: int) -> 
     return Result(reports, make_figure([], lambda: frame, shared={"tree": tree}))
 
 
-def _label(members: list[Number]) -> Label:
+def _label(members: Sequence[Number]) -> Label:
     return Items.in_order(members).label(root(len(members)))

@@ -1,0 +1,56 @@
+"""Start: the problem, its result on a small case, and the way into the guide."""
+
+from topk.draw.labels import shortened, shown
+from topk.learn.figures.block import STYLESHEETS, figure_block
+from topk.learn.markup import link, literal
+from topk.learn.numbers import PAPER_NUMBERS
+from topk.learn.page import Column, Page, Text, View
+from topk.learn.parameters import MOST_OWN, Integer, Numbers, Values
+from topk.lesson.start.result import find_best
+from topk.lesson.walk.problems import Report
+
+MOST_LISTED = 10
+_PROBLEM = (
+    "**The problem.** Of all the subsets of n numbers, list the k with the smallest sums. "
+    "Trying them all is too slow: each further number doubles them."
+)
+_IDEA = (
+    "**The idea.** Arrange the subsets in a tree in which every arrow leads to a sum at least "
+    "as large. The next best is then always one arrow away from those already listed, so the "
+    "rest of the tree is never needed."
+)
+_TREE_HEIGHT = "clamp(27rem, 100vh - 235px, 110vw)"
+
+
+def view(values: Values) -> View:
+    result = find_best(*values["values"], values["k"])
+    return View(
+        {
+            "actions": [Text(link("Learn why it works →", "guide", chapter=1), "button")],
+            "best": [_table(result.reports)],
+            "idea": [Text(_IDEA), figure_block(result.figure, _TREE_HEIGHT)],
+        }
+    )
+
+
+def _table(reports: list[Report]) -> Text:
+    lines = ["| Rank | Subset | Sum |", "| --: | :-- | --: |"]
+    for rank, report in enumerate(reports, 1):
+        members, total = shortened(report.members, 200), shortened(shown(report.sum), 40)
+        lines.append(f"| {rank} | {literal(members)} | **{literal(total)}** |")
+    return Text("\n".join(lines))
+
+
+PAGE = Page(
+    "The cheapest subsets, in order",
+    "From *Efficient Reporting of Top-k Subset Sums*, by Sanyal, Majumder and Sinha Mahapatra.",
+    [
+        Numbers("values", "Numbers", PAPER_NUMBERS, MOST_OWN),
+        Integer("k", "How many, k", 1, MOST_LISTED, 6, widget="slider", width=120),
+    ],
+    view,
+    layout=[[Column(["problem", "choices", "best"]), Column(["idea"], 2.3)]],
+    components={"guide": STYLESHEETS},
+    refusal_place="best",
+    fixed={"problem": Text(_PROBLEM)},
+)

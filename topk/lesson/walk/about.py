@@ -1,0 +1,56 @@
+"""The text around the player: what to watch, what the algorithms do, how to read the picture."""
+
+from collections.abc import Sequence
+
+from topk.draw.labels import POINTER_MEANINGS, Items
+from topk.learn.markup import link, links
+from topk.learn.page import Text
+from topk.lesson.chapters import chapter_label
+from topk.lesson.walk.algorithms import Walk
+from topk.lesson.walk.examples import EXAMPLES
+
+_THE_PICTURE = (
+    "**The picture.** The numbers are sorted, and a position is a place among them, from 1 to n. "
+    "A node is a subset, written as bits: a 1 takes the number at its position. The band Gᵢ holds "
+    "the subsets of size i, and its top node, 11…100…0, is its root. A static shift moves a 1 one "
+    "place right, and an incremental shift turns a 0 into a 1. A stage is a choice of the shifts "
+    "to keep as edges."
+)
+_THE_KEYS = (
+    "Space plays and pauses, ← and → step, Home and End jump. Playing passes over the steps "
+    "that only say that a child does not exist."
+)
+
+
+def about(walks: Sequence[Walk]) -> list[Text]:
+    paragraphs = [_THE_PICTURE]
+    if any(walk.rules for walk in walks):
+        meanings = "; ".join(f"{name} is {meaning}" for name, meaning in POINTER_MEANINGS.items())
+        paragraphs.append(
+            f"**The pointers** are positions, or 0 for none: {meanings}. The leading run is the 1s "
+            "at the very start. Moving p1 right is what the paper calls a static shift of type 1, "
+            "and moving p2 is type 2."
+        )
+    for algorithm in {walk.algorithm: walk.method for walk in walks}.values():
+        paragraphs.append(f"**{algorithm.title}.** {algorithm.summary}")
+    chapters = sorted({walk.method.chapter for walk in walks})
+    return [
+        Text("\n\n".join(paragraphs)),
+        links(*(link(chapter_label(each), "guide", chapter=each) for each in chapters)),
+        Text(_THE_KEYS, "caption"),
+    ]
+
+
+def what_to_watch(items: Items, walks: Sequence[Walk], ties: str, *, repair: bool) -> str | None:
+    """A sentence for a walk that is out of the ordinary, or is one of the examples."""
+    if repair:
+        return (
+            "Start from all the negative numbers. A 1 adds its number or takes it out, and a node "
+            "shows how much the sum rises."
+        )
+    if walks[0].ties != Walk.ties:
+        return f"Among equal sums: {ties.lower()} (set below). Is the list still right?"
+    for example in EXAMPLES.values():
+        if example.matches(items, list(walks)):
+            return f"{example.lesson} Press Play."
+    return None

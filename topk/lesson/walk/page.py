@@ -1,0 +1,128 @@
+"""The Walk page: choosing a walk, and playing it."""
+
+from dataclasses import replace
+from decimal import Decimal
+from functools import lru_cache
+
+from topk.draw.labels import STAGE_TITLES, Items, band_titles
+from topk.learn.numbers import PAPER_NUMBERS
+from topk.learn.page import Column, Page, View
+from topk.learn.parameters import Choice, Integer, Listed, Menu, Numbers, Switch, Values
+from topk.lesson.walk.about import about, what_to_watch
+from topk.lesson.walk.algorithms import ALGORITHMS, Walk, rivals_of
+from topk.lesson.walk.examples import EXAMPLES
+from topk.lesson.walk.player import STYLESHEETS, cut_notices, player, player_download
+from topk.lesson.walk.problems import MOST_BITS, Problem, RepairedProblem
+from topk.lesson.walk.show import Show, make_show
+from topk.lesson.walk.trace import record
+
+MAX_K = 10_000
+PLAYER_HEIGHT = "calc(100vh - 188px)"
+TIES = {
+    "parents-first": "Smaller subsets first (recommended)",
+    "oldest-first": "Oldest entry first",
+    "newest-first": "Newest entry first",
+}
+_ALGORITHM_TITLES = {name: algorithm.title for name, algorithm in ALGORITHMS.items()}
+
+
+def view(values: Values) -> View:
+    walk = _chosen_walk(values)
+    rival = rivals_of(walk).get(values["compare"])
+    walks = tuple(replace(each, ties=values["ties"]) for each in (walk, rival) if each)
+    listed, repair = values["values"], values.get("repair", False)
+    show = _recorded(tuple(map(str, listed.values)), tuple(listed.names or ()), walks, repair)
+    return View(
+        {
+            "actions": [player_download(show)],
+            "player": [player(show, values.browser_value, PLAYER_HEIGHT)],
+            "about": about(walks),
+        },
+        lead=what_to_watch(Items.in_order(*listed), walks, TIES[values["ties"]], repair=repair),
+        notices=cut_notices(show),
+    )
+
+
+@lru_cache(maxsize=24)
+def _recorded(
+    numbers: tuple[str, ...], names: tuple[str, ...], walks: tuple[Walk, ...], repair: bool
+) -> Show:
+    """The numbers come as text, since 2.5 and 2.50 are equal but are not shown alike."""
+    listed = Listed(list(map(Decimal, numbers)), names or None)
+    problem = RepairedProblem(*listed) if repair else Problem(Items.in_order(*listed))
+    return make_show([record(walk, problem) for walk in walks])
+
+
+def _chosen_walk(values: Values) -> Walk:
+    walk = Walk(values["algorithm"], values["k"], prune=values.get("prune", False))
+    if walk.method.stages:
+        walk = replace(walk, stage=values["stage"])
+    if walk.method.one_band:
+        walk = replace(walk, size=int(values["size"]))
+    return walk
+
+
+def _stage(values: Values) -> Choice:
+    stages = ALGORITHMS[values["algorithm"]].stages
+    if not stages:  # keep the stage, hidden and out of the link, until an algorithm needs it again
+        return Choice("stage", "", STAGE_TITLES, "incremental", widget="none", unlinked=[*STAGE_TITLES])
+    options = {stage: STAGE_TITLES[stage] for stage in stages}
+    usual = "incremental" if "incremental" in options else stages[-1]
+    return Choice("stage", "Stage", options, usual, width=205)
+
+
+def _band(values: Values) -> Choice | None:
+    if not ALGORITHMS[values["algorithm"]].one_band:
+        return None
+    return Choice("size", "Band", band_titles(len(values["values"].values)), "2", width=125)
+
+
+def _prune(values: Values) -> Switch | None:
+    return Switch("prune", "Prune") if ALGORITHMS[values["algorithm"]].can_prune else None
+
+
+def _rival(values: Values) -> Choice:
+    """Another stage or algorithm that ranks the same subsets."""
+    options = {"none": "Nothing"}
+    for name, rival in rivals_of(_chosen_walk(values)).items():
+        method = rival.method
+        options[name] = f"{STAGE_TITLES[rival.stage]} stage" if method.stages else method.title
+    return Choice("compare", "Compare with", options, unlinked=["none"], width=205)
+
+
+def _repair(values: Values) -> Switch | None:
+    """Only a negative number needs the repair, and a walk of one band is right without it."""
+    if min(values["values"].values) >= 0 or ALGORITHMS[values["algorithm"]].one_band:
+        return None
+    return Switch("repair", "Repair")
+
+
+def _examples() -> Menu:
+    entries = {}
+    for title, example in EXAMPLES.items():
+        entries[title] = example._asdict() | {"repair": 0, "ties": Walk.ties}
+        del entries[title]["lesson"]
+    return Menu("example", "Examples", entries, place="actions")
+
+
+PAGE = Page(
+    "Walk",
+    "A heap gives the subsets in order of their sums. Press Play.",
+    [
+        _examples(),
+        Numbers("values", "Numbers", PAPER_NUMBERS, MOST_BITS, files=True),
+        Integer("k", "How many, k", 1, MAX_K, 15, width=120),
+        Choice("algorithm", "Algorithm", _ALGORITHM_TITLES, "algorithm-1", width=175),
+        _stage,
+        _band,
+        _prune,
+        _rival,
+        _repair,
+        Choice("ties", "Among equal sums, extract", TIES, place="ties"),
+    ],
+    view,
+    layout=[[Column(["choices", "player"])], [Column(["about"], 2.4), Column(["ties"])]],
+    components={"player": STYLESHEETS},
+    folded=["actions", "choices"],
+    refusal_place="player",
+)
