@@ -41,7 +41,7 @@ def vis_network() -> str:
 
 def styles(*more: str) -> str:
     """The styles of graphs and the player, followed by those in the named files of assets/css."""
-    names = ("graph.css", "player.css", "panels.css", "heap.css", *more)
+    names = ("graph.css", "player.css", "panels.css", "heap.css", "pieces.css", *more)
     return stylesheets(*names)
 
 

@@ -50,6 +50,8 @@ def graph(
 
 def graph_downloads(picture: Picture, file_stem: str) -> list[Download]:
     return [
-        Download(each.name, partial(each.write, picture), f"{file_stem}.{each.extension}", each.mime)
+        Download(
+            each.name, partial(each.write, picture), f"{file_stem}.{each.extension}", each.mime
+        )
         for each in FORMATS
     ]

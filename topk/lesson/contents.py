@@ -12,8 +12,10 @@ PAGES = {
     "walk": PageEntry("Learn", "Walk", "play_circle", "watch the heap, step by step", _PLAYER),
     "practice": PageEntry("Learn", "Practice", "quiz", "test yourself"),
     "figures": PageEntry("Verify", "Figures", "image_search", "check Figures 1–5"),
-    "claims": PageEntry("Verify", "Claims", "fact_check", "see which lemmas hold"),
     "sparsity": PageEntry("Verify", "Sparsity", "grain", "count what is left of the graph"),
+    "claims": PageEntry("Verify", "Claims", "fact_check", "see which lemmas hold", in_menu=True),
     "large_n": PageEntry("Run", "Large n", "rocket_launch", "rank your own numbers", _PLAYER),
-    "experiments": PageEntry("Run", "Experiments", "science", "measure the tables again"),
+    "experiments": PageEntry(
+        "Run", "Experiments", "science", "measure the tables again", in_menu=True
+    ),
 }

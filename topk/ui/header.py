@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import streamlit as st
 
-from topk.resources import page_script
 from topk.learn.entries import PageEntry
+from topk.resources import page_script
 
 APP_NAME = "Top-k subset sums"
 

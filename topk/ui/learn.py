@@ -27,7 +27,7 @@ from topk.ui.components import runtime_address, show_component
 from topk.ui.controls import Controls
 from topk.ui.downloads import download_button
 from topk.ui.frame import current_frame
-from topk.ui.numbers import forget_imports, numbers_input, own_numbers
+from topk.ui.numbers import numbers_input, own_numbers
 from topk.ui.page import open_page
 from topk.ui.phone import fold_on_phone
 
@@ -141,8 +141,6 @@ def _load_entry(controls: Controls, key: str, entries: Mapping[str, Mapping[str,
 def _assign(controls: Controls, changes: object) -> None:
     if isinstance(changes, Mapping):
         controls.assign(**changes)
-        if "values" in changes:
-            forget_imports(controls)
 
 
 def _draw_blocks(page: Page, controls: Controls, place: str, blocks: Sequence[Block]) -> None:

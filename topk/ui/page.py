@@ -5,14 +5,14 @@ from collections.abc import Mapping
 
 import streamlit as st
 
+from topk.draw.bundle import stylesheets
+from topk.learn.entries import APP_NAME, PageEntry, header_html, next_page_link
+from topk.learn.markup import block_html
 from topk.learn.page import Refusal
 from topk.resources import APP_ROOT, ASSETS, page_script
 from topk.ui.components import load_shared_scripts
 from topk.ui.controls import Controls
-from topk.draw.bundle import stylesheets
-from topk.learn.entries import PageEntry
 from topk.ui.frame import PageFrame, current_frame
-from topk.ui.header import APP_NAME, show_header
 from topk.ui.offline import stay_offline
 
 
@@ -23,10 +23,9 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
     page = _requested_page(pages)
     name = page.url_path or next(iter(pages))
     st.set_page_config(page_title=f"{pages[name].title} · {APP_NAME}")
-    st.html(f"<style>{stylesheets('app.css', 'text.css')}</style>")
-    st.html(ASSETS / "css" / "header.css")
+    st.html(f"<style>{stylesheets('app.css', 'header.css', 'text.css')}</style>")
     load_shared_scripts()
-    show_header(pages, name)
+    st.container(key="header").html(header_html(pages, name))
 
     frame = PageFrame(pages)
     controls = st.session_state["page.controls"] = Controls(name, pages[name].browser_parameters)
@@ -39,7 +38,9 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
         frame.show_refusal(str(refusal))
     controls.publish()
     frame.show_notices(controls.final_notices(finished))
-    _next_page_link(frame, name)
+    with st.container(horizontal=True, horizontal_alignment="right", key="next-page"):
+        onwards = next_page_link(pages, name, frame.next_page_parameters)
+        st.html(block_html(onwards), width="content")
 
 
 def open_page(title: str, lead: str) -> Controls:
@@ -76,12 +77,3 @@ def _requested_page(pages: Mapping[str, PageEntry]) -> st.Page:
     # Streamlit gives the default page no path of its own, so "/" is a copy of the first page.
     home = st.Page(run_home, title=pages[first].title, default=True)
     return st.navigation([*scripts, home], position="hidden")
-
-
-def _next_page_link(frame: PageFrame, current: str) -> None:
-    names = list(frame.pages)
-    following = names[(names.index(current) + 1) % len(names)]
-    entry = frame.pages[following]
-    with st.container(horizontal=True, horizontal_alignment="right", key="next-page"):
-        label = f"Next: **{entry.title}**, {entry.purpose}"
-        link_to(following, label, **frame.next_page_parameters)

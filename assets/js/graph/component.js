@@ -24,7 +24,8 @@ export function mount({ parentElement, data, setTriggerValue }) {
     key.append(el("span.key", {}, el("i.path-key"), "a path from the root"));
   root.lastElementChild.replaceChildren(key, view.tools);
 
-  view.onSelect = data.selects && ((id) => setTriggerValue("set", { [data.selects]: id ?? "none" }));
+  view.onSelect =
+    data.selects && ((id) => setTriggerValue("set", { [data.selects]: id ?? "none" }));
   view.describe = (id) => (data.tags[id] ? ` [${data.tags[id]}]` : "");
   view.decorate = (brush) => paintHighlights(view, brush, data);
   view.show(data.graph, applyTheme(root));

@@ -14,6 +14,8 @@ from topk.model.stages import Stage
 from topk.model.subsets import from_bits
 from topk.text import counted
 
+_BANDS = "Each shaded band, Gᵢ, holds the subsets of size i. On top is its root, the cheapest."
+
 
 def about_stage(
     stage: Stage, naming: Naming, size: int | None, node: str | None, walk: Mapping[str, object]
@@ -30,7 +32,7 @@ def about_stage(
     to_guide = link(chapter_label(chapter), "guide", chapter=chapter)
     blocks.append(links(link("Walk this stage with a heap", "walk", **walk), to_guide))
     if not node:
-        words = "Each shaded band, Gᵢ, holds the subsets of size i. On top is its root, the cheapest."
+        words = _BANDS
         if not falling:
             words += " An arrow leads from a parent to a child that costs at least as much."
         blocks.append(Text(words, "caption"))

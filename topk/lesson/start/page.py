@@ -23,7 +23,8 @@ _TREE_HEIGHT = "clamp(27rem, 100vh - 235px, 110vw)"
 
 
 def view(values: Values) -> View:
-    result = find_best(*values["values"], values["k"])
+    listed = values["values"]
+    result = find_best(listed.values, listed.names, values["k"])
     return View(
         {
             "actions": [Text(link("Learn why it works →", "guide", chapter=1), "button")],

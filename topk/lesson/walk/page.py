@@ -65,7 +65,9 @@ def _chosen_walk(values: Values) -> Walk:
 def _stage(values: Values) -> Choice:
     stages = ALGORITHMS[values["algorithm"]].stages
     if not stages:  # keep the stage, hidden and out of the link, until an algorithm needs it again
-        return Choice("stage", "", STAGE_TITLES, "incremental", widget="none", unlinked=[*STAGE_TITLES])
+        return Choice(
+            "stage", "", STAGE_TITLES, "incremental", widget="none", unlinked=[*STAGE_TITLES]
+        )
     options = {stage: STAGE_TITLES[stage] for stage in stages}
     usual = "incremental" if "incremental" in options else stages[-1]
     return Choice("stage", "Stage", options, usual, width=205)
