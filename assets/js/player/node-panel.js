@@ -41,7 +41,7 @@ function row(child, latest) {
     item.append(child.detail);
   } else {
     const words = child.op === "duplicate" ? " is already in T" : ` with ${child.detail}`;
-    item.append(el("code", {}, child.node), words);
+    item.append(el("code", { translate: "no" }, child.node), words);
   }
   return item;
 }

@@ -59,7 +59,7 @@ export class StoredPanel {
    */
   parentRow(parent, isExtracted) {
     if (!parent.stored) return el("tr", {}, this.wideCell("The walk is over.", 1));
-    const label = [isExtracted ? "Node " : "Root ", el("code", {}, parent.node)];
+    const label = [isExtracted ? "Node " : "Root ", el("code", { translate: "no" }, parent.node)];
     const cells = this.values(parent).map((value) => el("td", { title: value }, value));
     return el("tr.parent", {}, el("th", { scope: "row" }, ...label), ...cells);
   }

@@ -1,88 +1,55 @@
 import { el } from "../dom.js";
+import { drawNodes } from "../pieces/nodes.js";
 
-// In em. The rows line up with those of the table of fields.
-const ROW = 1.7;
-const ROWS = 4;
-const WIDTH = 15.5;
-const CELL = { width: 2.1, height: 1.3, gap: 0.9 };
-const DOT = 0.4; // where a node's own arrow starts
-const FIRST_CELL = 1.6;
-const HEAD = 0.3; // of an arrow
+const ROWS = 4; // they line up with those of the table of fields
+const PARENTS_COLUMN = 1.15; // a child's new cell goes in front of its parent's
+const COLUMNS = 4.15;
 
-/** The tails of a node and its children, as boxes and arrows. A shared cell is drawn once. */
+/** @typedef {import("./state.js").Step} Step */
+
+/** The tails of a node and its children. A child's new cell is in colour. */
 export class TailDiagram {
   constructor() {
-    this.arrows = el("path");
-    this.parts = el("div");
-    const lines = el("svg", { viewBox: `0 0 ${WIDTH} ${ROWS * ROW}` }, this.arrows);
-    const style = `width: ${WIDTH}em; height: ${ROWS * ROW}em`;
-    this.picture = el("div.tail-picture", { role: "img", style }, lines, this.parts);
+    this.picture = el("div.tail-picture");
     const meaning = el("span", {}, ": the positions after p1, as a list whose cells are shared");
     this.element = el("div.tails", {}, el("p", {}, el("b", {}, "tail"), meaning), this.picture);
   }
 
-  /** @param {import("./state.js").Step} parent @param {import("./state.js").Step[]} children */
+  /** @param {Step} parent @param {Step[]} children */
   render(parent, children) {
-    const rows = [parent, ...children]
-      .map((step, row) => step.stored && drawRow(step, row))
-      .filter(Boolean);
-    this.parts.replaceChildren(...rows.flatMap((row) => row.parts));
-    this.arrows.setAttribute("d", rows.map((row) => row.path).join(""));
-    const inWords = rows.map((row) => row.words).join("; ");
-    this.picture.setAttribute("aria-label", `Tails: ${inWords || "none"}`);
+    const steps = [parent, ...children];
+    /** @type {import("../pieces/nodes.js").TailCell[]} the parent's come first */
+    const cells = [];
+    const nodes = Array.from({ length: ROWS }, (_, row) => {
+      if (!steps[row]?.stored) return null;
+      const { first, length, sharedFrom } = steps[row].stored.tail;
+      const own = first.slice(0, sharedFrom ?? length);
+      const shared = sharedFrom === null ? null : 0;
+      const tail = own.length ? cells.length : shared;
+      for (const [index, position] of own.entries()) {
+        const isLast = index === own.length - 1;
+        const column = (row ? 0 : PARENTS_COLUMN) + index;
+        const more = isLast && shared === null ? length - own.length : 0;
+        const next = isLast ? shared : cells.length + 1;
+        cells.push({ position, next, row, column, more, lit: row > 0 });
+      }
+      return { fields: {}, tail };
+    });
+    const inWords = steps.filter((step) => step.stored).map(describe);
+    const description = `Tails: ${inWords.join("; ") || "none"}`;
+    const owners = steps.map((step) => el("div", {}, step.stored ? (step.rule ?? "Node") : ""));
+    this.picture.replaceChildren(
+      el("div.owners", { "aria-hidden": true }, ...owners),
+      drawNodes({ nodes, cells, description, columns: COLUMNS, compact: true }),
+    );
   }
 }
 
-/**
- * A node's own cells, and an arrow up to its parent's if it shares those.
- * @param {import("./state.js").Step} step @param {number} row 0 for the parent
- * @returns {{parts: HTMLElement[], path: string, words: string}}
- */
-function drawRow({ stored, node, rule }, row) {
+/** @param {Step} step @returns {string} */
+function describe({ stored, node }) {
   const { first, length, sharedFrom } = stored.tail;
-  const y = (row + 0.5) * ROW;
-  const parts = [place(el("span.owner", {}, rule ?? "Node"), 0, y)];
-  if (!length) {
-    parts.push(place(el("span.note", {}, "empty"), 0, y));
-    return { parts, path: "", words: `${node} has none` };
-  }
-  parts.push(place(el("span.dot"), DOT, y));
-  const own = first.slice(0, sharedFrom ?? length);
-  const firstColumn = row === 0 ? 1 : 0; // a child's new cell goes in front of its parent's
-  let [x, path] = [DOT, ""];
-  own.forEach((position, index) => {
-    const left = leftOf(firstColumn + index);
-    parts.push(place(cell(position, row > 0), left, y));
-    path += `M${x} ${y}H${left}m${-HEAD} ${-HEAD}l${HEAD} ${HEAD}l${-HEAD} ${HEAD}`;
-    x = left + CELL.width;
-  });
-  const unlisted = length - first.length;
-  let words = `${node} has ${first.join(", ")}`;
-  if (unlisted) words += ` and ${unlisted} more`;
-  if (sharedFrom !== null) {
-    // Each row arrives at its own place under the cell, so that no two arrows overlap.
-    const [across, up] = [leftOf(1) + (CELL.width * row) / 3, (ROW + CELL.height) / 2];
-    path += `M${x} ${y}H${across}V${up}m${-HEAD} ${HEAD}l${HEAD} ${-HEAD}l${HEAD} ${HEAD}`;
-    words += `, sharing its parent’s cells from ${first[sharedFrom]} on`;
-  } else if (unlisted) {
-    parts.push(place(el("span.note", {}, `+${unlisted}`), x + 0.15, y));
-  }
-  return { parts, path, words };
-}
-
-/** @param {number} column @returns {number} */
-function leftOf(column) {
-  return FIRST_CELL + column * (CELL.width + CELL.gap);
-}
-
-/** @param {number} position @param {boolean} isNew @returns {HTMLElement} */
-function cell(position, isNew) {
-  const style = `width: ${CELL.width}em; height: ${CELL.height}em`;
-  return el(isNew ? "b.tail-cell.new" : "b.tail-cell", { style }, `${position}`);
-}
-
-/** @param {HTMLElement} element @param {number} x its left @param {number} y its middle */
-function place(element, x, y) {
-  Object.assign(element.style, { left: `${x}em`, top: `${y}em` });
-  return element;
+  let words = `${node} has ${first.join(", ") || "none"}`;
+  if (length > first.length) words += ` and ${length - first.length} more`;
+  if (sharedFrom !== null) words += `, sharing its parent’s cells from ${first[sharedFrom]} on`;
+  return words;
 }
