@@ -1,7 +1,7 @@
 """`python -m benchmarks.engine [TABLE ...]`: `topk.top_k` beside its baselines, as Markdown tables.
 
-The two sides take turns, seed by seed, so a busy machine slows them alike. Each keeps its
-best repeat, and a row gives the median over the seeds.
+The two sides take turns, so a busy machine slows them alike. A row gives the median over the
+seeds: first of a single call, which is what a user gets, then of each side's best repeat.
 """
 
 import multiprocessing
@@ -81,14 +81,15 @@ def against_baselines() -> None:
         in_c = PlainC(Path(folder)) if PlainC.can_be_built() else None
         if in_c is None:
             print("There is no C compiler (cc) on the PATH, so the C baseline is left out.")
-        times = ("baseline, s", "engine, s", "ratio (range)", "in processor time")
+        times = ("baseline, s", "engine, s", "single call (range)", "in processor time", "repeated")
         heading("job", "baseline", "values to", "k", *times, "target")
         for race in races(in_c, Path(folder)):
             _report(race)
 
 
 def _report(race: Race) -> None:
-    results = [race.run(generate(race.distribution, N, seed)) for seed in SEEDS]
+    runs = [race.run(generate(race.distribution, N, seed)) for seed in SEEDS]
+    results, repeated = zip(*runs, strict=True)
     ratios = [theirs.elapsed / ours.elapsed for theirs, ours in results]
     row(
         race.job,
@@ -98,6 +99,7 @@ def _report(race: Race) -> None:
         *(f"{median(time.elapsed for time in side):.3f}" for side in zip(*results, strict=True)),
         f"{_ratio(median(ratios))}× ({_ratio(min(ratios))}–{_ratio(max(ratios))})",
         f"{_ratio(median(theirs.processor / ours.processor for theirs, ours in results))}×",
+        f"{_ratio(median(theirs.elapsed / ours.elapsed for theirs, ours in repeated))}×",
         race.target,
     )
 

@@ -24,6 +24,11 @@ class Seconds(NamedTuple):
     processor: float  # of all threads and child processes
 
 
+class Times(NamedTuple):
+    theirs: Seconds
+    ours: Seconds
+
+
 class Race(NamedTuple):
     job: str
     baseline: str
@@ -35,27 +40,23 @@ class Race(NamedTuple):
     repeats: int = 2
     distribution: str = "uniform"
 
-    def run(self, values: Array) -> tuple[Seconds, Seconds]:
-        """The baseline's best time and the engine's. The check also loads their compiled code."""
+    def run(self, values: Array) -> tuple[Times, Times]:
+        """One call of each side in turn, then each side's best of several calls in a row.
+
+        A repeat reuses the memory that the last one freed. A single call may get memory that a
+        virtual machine has handed back to its host, which is slow to touch again.
+        """
         sides = (self.theirs, self.ours)
         theirs, ours = (self.essence(side(values, CHECKED_K)) for side in sides)
         if theirs != ours:
             raise SystemExit(f"The engine and {self.baseline} differ in {self.job}.")
-        (their_time, theirs), (our_time, ours) = (self._best_of(side, values) for side in sides)
+        jobs = [partial(side, values, self.k) for side in sides]  # the check has loaded their code
+        (their_time, theirs), (our_time, ours) = map(timed, jobs)
         if not isinstance(ours, Path) and not np.array_equal(theirs[0], ours[0]):
             raise SystemExit(f"The sums of the engine and {self.baseline} differ.")
-        return their_time, our_time
-
-    def _best_of(self, side: Side, values: Array) -> tuple[Seconds, Any]:
-        """Repeats follow one another, so that each can reuse the memory that the last one freed.
-
-        A virtual machine may hand idle memory back to its host, and then take longer to touch it
-        again than the engine takes to run.
-        """
-        job = partial(side, values, self.k)
-        earlier = [timed(job)[0] for _ in range(self.repeats - 1)]
-        last, result = timed(job)
-        return min([*earlier, last]), result
+        del theirs, ours
+        repeated = (min(timed(job)[0] for _ in range(self.repeats)) for job in jobs)
+        return Times(their_time, our_time), Times(*repeated)
 
 
 def races(in_c: PlainC | None, folder: Path) -> Iterator[Race]:

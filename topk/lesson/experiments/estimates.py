@@ -10,7 +10,7 @@ import numpy as np
 
 from topk.engine.exact import Array
 from topk.engine.experiments.repeats import Noise
-from topk.engine.experiments.trials import CONTENDERS, Results
+from topk.engine.experiments.trials import CONTENDERS, Measurement, Results
 
 RERUNS = 400
 CONFIDENCE = 0.95
@@ -28,11 +28,17 @@ class Reruns:
     def __init__(self, results: Results, noise: Noise) -> None:
         self.results = results
         self._noise = noise
+        self.seed_counts: set[int] = set()  # of the settings that have been read
+
+    def seeds(self, contender: str, n: int, k: int) -> list[Measurement]:
+        seeds = self.results[contender, n, k]
+        self.seed_counts.add(len(seeds))
+        return seeds
 
     def typical(self, contender: str, n: int, k: int, metric: str = "seconds") -> Array:
         """The median over the seeds."""
         key = (contender, n, k)
-        measured = np.array([getattr(run, metric) for run in self.results[key]], dtype=float)
+        measured = np.array([getattr(run, metric) for run in self.seeds(*key)], dtype=float)
         # Seeded by the setting alone, so that all contenders are compared on the same numbers.
         seeds = np.random.default_rng([n, k]).integers(len(measured), size=(RERUNS, len(measured)))
         reruns = measured[seeds]

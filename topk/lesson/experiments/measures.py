@@ -64,19 +64,19 @@ def saving(runs: Reruns, largest_k: int, metric: str) -> Estimate:
 def share_with_eppsteins_counts(runs: Reruns, largest_k: int) -> Estimate:
     """Counts have no noise."""
     matches = [
-        all((run.entries, run.peak) == (2 * k + 1, k + 1) for run in runs.results[EPPSTEIN, n, k])
+        all((run.entries, run.peak) == (2 * k + 1, k + 1) for run in runs.seeds(EPPSTEIN, n, k))
         for n, k in _settings(largest_k)
     ]
     share = sum(matches) / len(matches)
     return Estimate(share, share, share)
 
 
-def peak_spread(measured: Results) -> Estimate | None:
+def peak_spread(runs: Reruns) -> Estimate | None:
     """The largest peak over the smallest among the seeds: the median setting, and the quartiles."""
     spreads = []
-    for (contender, _, _), seeds in measured.items():
+    for (contender, n, k), seeds in runs.results.items():
         if contender == POINTER_SUMS and len(seeds) > 1:
-            peaks = [run.peak for run in seeds if run.peak]
+            peaks = [run.peak for run in runs.seeds(contender, n, k) if run.peak]
             spreads.append(max(peaks) / min(peaks))
     if not spreads:
         return None

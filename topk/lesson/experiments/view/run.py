@@ -89,9 +89,9 @@ def start_or_stop_button(controls: Controls, work: Measurements) -> None:
     st.session_state[controls.key("measuring")] = None
     label = "Measure" if work.left else "Measure again"
     st.button(label, on_click=start, type="primary", icon=":material/timer:")
-    if work.left:
-        compiling = "" if warm_up.cache_info().currsize else ", once compiled"
-        st.caption(f"Takes about {time_left}{compiling}.", width="content")
+    compiling = "" if warm_up.cache_info().currsize else ", once compiled"
+    takes = f"Takes about {time_left}{compiling}.  \n" if work.left else ""
+    st.caption(f"{takes}A reload discards the measurements.", width="content")
 
 
 def is_measuring(controls: Controls, work: Measurements) -> bool:

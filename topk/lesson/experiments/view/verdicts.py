@@ -6,14 +6,19 @@ import streamlit as st
 
 from topk.engine.experiments.repeats import Noise
 from topk.engine.experiments.trials import Results
-from topk.lesson.experiments.findings import Finding, Verdict, describe_scope, findings
+from topk.lesson.experiments.findings import (
+    JudgedConclusion,
+    Reproduction,
+    describe_scope,
+    findings,
+)
 from topk.lesson.experiments.measures import packed_slowdown
 
 _BADGES = {
-    Verdict.REPRODUCES: ":green-badge[✓ Reproduces]",
-    Verdict.TOO_CLOSE: ":gray-badge[≈ Too close to call]",
-    Verdict.DOES_NOT: ":red-badge[✗ Does not, here]",
-    Verdict.NOT_MEASURED: "Not measured yet",
+    Reproduction.REPRODUCES: ":green-badge[✓ Reproduces]",
+    Reproduction.TOO_CLOSE: ":gray-badge[≈ Too close to call]",
+    Reproduction.DOES_NOT: ":red-badge[✗ Does not, here]",
+    Reproduction.NOT_MEASURED: "Not measured yet",
 }
 
 
@@ -24,8 +29,10 @@ def show_findings(measured: Results, noise: Noise, planned_k: int) -> None:
     with st.container(key="findings"):
         st.table([_row(finding) for finding in found], border="horizontal", hide_index=True)
     st.caption(
-        "Brackets give the range that the noise leaves open. If the test’s limit lies inside it, "
-        "the verdict is “too close to call”. A setting is one n with one k. “Bit vector” is the "
+        "Brackets give the range that the noise leaves open. The whole range must pass the test, "
+        "or fail it; otherwise the verdict is “too close to call”. Each seed is another list of "
+        "random numbers, and one seed cannot show how much the list matters. "
+        "A setting is one n with one k. “Bit vector” is the "
         "Walk page’s Algorithm 2, and “pointers” its Four pointers. The tests are our reading of "
         "the paper’s words. The paper timed other programs on another machine, so a different "
         "result here does not show that its measurements were wrong."
@@ -39,18 +46,18 @@ def show_findings(measured: Results, noise: Noise, planned_k: int) -> None:
         )
 
 
-def _heading(found: list[Finding]) -> str:
+def _heading(found: list[JudgedConclusion]) -> str:
     counts = Counter(finding.verdict for finding in found)
-    judged = len(found) - counts[Verdict.NOT_MEASURED]
+    judged = len(found) - counts[Reproduction.NOT_MEASURED]
     if not judged:
         return "What reproduces"
-    heading = f"What reproduces: {counts[Verdict.REPRODUCES]} of {judged} conclusions"
-    if counts[Verdict.TOO_CLOSE]:
-        heading += f", with {counts[Verdict.TOO_CLOSE]} undecided"
+    heading = f"What reproduces: {counts[Reproduction.REPRODUCES]} of {judged} conclusions"
+    if counts[Reproduction.TOO_CLOSE]:
+        heading += f", with {counts[Reproduction.TOO_CLOSE]} undecided"
     return heading
 
 
-def _row(finding: Finding) -> dict[str, str]:
+def _row(finding: JudgedConclusion) -> dict[str, str]:
     lines = [f"**{finding.claim}**", finding.figure]
     if finding.note:
         lines.append(f"*{finding.note}*")
@@ -58,6 +65,6 @@ def _row(finding: Finding) -> dict[str, str]:
         "Verdict": _BADGES[finding.verdict],  # first, so that a phone shows it
         "The paper says": "  \n".join(lines),
         "Paper (quoted)": finding.quoted,
-        "Here": finding.measured.replace(" (", "  \n("),
-        "Our test": finding.rule,
+        "Here": f"{finding.measured}  \n{finding.seeds}".replace(" (", "  \n("),
+        "Our test": finding.rule.replace(" (", "  \n("),
     }
