@@ -1,0 +1,87 @@
+"""What the checker says of right and wrong answers. They run in this process, as in a browser."""
+
+import ast
+import doctest
+import json
+import sys
+
+import pytest
+
+from tests.lesson.code.solutions import ALL_SUBSETS, MODEL, RIGHT, WRONG, changed
+from topk.lesson.code import check
+from topk.lesson.code.check import TASKS, Solution, check_task
+from topk.lesson.code.tasks import CHECKER, starter_file, task_texts
+from topk.model.trees import final_children
+
+PATIENT = 120  # seconds, so that a busy machine fails no right answer
+
+
+def verdict(task, source, seed=0, seconds=PATIENT):
+    return json.loads(json.dumps(check_task(task, Solution(source, seconds), seed)))
+
+
+def test_the_checker_needs_only_python_3_9():
+    tree = ast.parse(CHECKER.read_text(encoding="utf-8"), feature_version=(3, 9))
+    imported = {node.module for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)}
+    imported |= {node.names[0].name for node in ast.walk(tree) if isinstance(node, ast.Import)}
+    assert {name.split(".")[0] for name in imported} <= sys.stdlib_module_names
+
+
+def test_its_tree_is_the_final_tree():
+    for subset in check.final_tree(8):
+        assert sorted(check.children_in_tree(subset, 8)) == sorted(final_children(subset, 8))
+
+
+@pytest.mark.parametrize("task", TASKS)
+def test_the_model_answers_pass_with_other_inputs_too(task):
+    assert verdict(task, MODEL, seed=17)["status"] == "passed"
+    assert list(TASKS[task].inputs(check.Random(17))) != list(TASKS[task].inputs(check.Random(0)))
+
+
+@pytest.mark.parametrize("style", RIGHT)
+def test_a_right_answer_passes(style):
+    result = verdict(*RIGHT[style])
+    assert result["status"] == "passed", result
+
+
+@pytest.mark.parametrize(
+    ("task", "source", "kind", "call", "words"), WRONG, ids=[f"{w[0]} {w[2]}" for w in WRONG]
+)
+def test_a_mistake_is_named_on_the_smallest_input(task, source, kind, call, words):
+    result = verdict(task, source)
+    assert (result["status"], result["mistake"]) == ("failed", kind), result
+    assert result["call"].startswith(TASKS[task].function + call)
+    assert words in result["message"]
+
+
+def test_trying_all_subsets_fails_on_60_numbers():
+    result = verdict("top-k", ALL_SUBSETS, seconds=1)
+    assert result["mistake"] == "time"
+    assert "2^60" in result["message"]
+
+
+def test_a_failure_has_what_its_picture_needs():
+    tree = verdict("parent", changed("subset[1:] or", "subset[:-1] or"))["picture"]
+    assert (tree["n"], tree["faulty"]) == (4, [[1, 2], [1, 2, 3], [1, 2, 3, 4]])
+    assert len(tree["edges"]) == 14
+    assert [[1], [1, 2]] in tree["edges"]
+    lists = verdict("top-k", changed("found.append((1, *subset))", "pass"))["picture"]
+    assert (lists["same"], lists["got"], lists["right"]) == (
+        [[3, [3]], [7, [7]]],
+        None,
+        [10, [3, 7]],
+    )
+
+
+def test_the_starters_are_not_started_and_their_examples_are_right():
+    assert list(task_texts()) == list(TASKS)
+    answers = {}
+    exec(MODEL, answers)
+    for name, task in task_texts().items():
+        for source in (task.starter, starter_file()):
+            assert verdict(name, source)["status"] == "not started"
+        docstring = ast.get_docstring(ast.parse(task.starter).body[-1])
+        example = doctest.DocTestParser().get_doctest(docstring, answers, name, None, 0)
+        failed, tried = doctest.DocTestRunner().run(example)
+        assert (failed, tried > 0) == (0, True)
+    assert starter_file().count("import") == 1

@@ -1,0 +1,1 @@
+"""The coding tasks: their texts, their checker and the Code page."""

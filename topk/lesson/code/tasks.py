@@ -1,0 +1,33 @@
+"""What students are told about each task, and the files that go with the tasks."""
+
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from topk.resources import ASSETS
+
+CHECKER = Path(__file__).with_name("check.py")
+MODEL_ANSWERS = ASSETS / "code" / "answers.py"
+
+
+class TaskText(NamedTuple):
+    title: str
+    chapter: int  # of the guide
+    text: str  # Markdown, as are the hints
+    starter: str
+    hints: list[str]
+
+
+@cache
+def task_texts() -> dict[str, TaskText]:
+    tables = tomllib.loads((ASSETS / "code" / "tasks.toml").read_text(encoding="utf-8"))
+    return {name: TaskText(**table) for name, table in tables.items()}
+
+
+def starter_file() -> str:
+    """A solution.py to fill in: every starter, with their imports once at the top."""
+    lines = "\n\n".join(task.starter for task in task_texts().values()).splitlines(keepends=True)
+    imports = dict.fromkeys(line for line in lines if line.startswith("from "))
+    functions = "".join(line for line in lines if line not in imports)
+    return "".join(imports) + "\n\n" + functions.replace("\n" * 5, "\n" * 3)
