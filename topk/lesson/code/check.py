@@ -426,7 +426,7 @@ def check_task(name: str, runner: Runner, seed: int = 0) -> Result:
 def attempt(task: Task, runner: Runner, arguments: Arguments, fresh: bool = True) -> Result:
     """What is wrong with one call. It is empty if nothing is."""
     reply = runner.call(task.function, arguments, fresh)
-    failure = {key: reply[key] for key in ("mistake", "message", "line", "code") if key in reply}
+    failure = {key: reply[key] for key in reply if key in ("mistake", "message", "line", "code")}
     if not failure:
         try:
             task.judge(arguments, reply)
@@ -457,7 +457,8 @@ def investigate(name: str, runner: Runner, arguments: Arguments, failure: Result
             "variable or a default argument keep something from the call before?"
         )
     elif name in RANKINGS:
-        name_cause(retry, *shrink(retry, *arguments, failure), failure)
+        numbers, k = arguments
+        name_cause(retry, *shrink(retry, numbers, k, failure), failure)
     elif name != "pointers":
         n = arguments[1] if name == "children" else arguments[0][-1]
         # Four numbers make a tree that is worth looking at, if the mistake shows there.
@@ -543,7 +544,7 @@ class Interruption(BaseException):
 class Console(io.RawIOBase):
     """Keeps the start of what is printed, and has nothing to read."""
 
-    kept = b""
+    name, kept = "<console>", b""
 
     def writable(self) -> bool:
         return True
