@@ -1,0 +1,82 @@
+import { el } from "../dom.js";
+
+/**
+ * @typedef {object} Challenge made by topk/lesson/trees/challenges.py
+ * @property {string} name
+ * @property {string} task
+ * @property {boolean} solved by the view that is shown
+ * @property {string} lesson
+ * @property {Record<string, string | number> | null} sets
+ */
+
+const STORAGE_KEY = "topk.trees";
+const VERSION = 1;
+
+/** One challenge at a time. It turns to any that has just been solved, and remembers those. */
+export class ChallengeBar {
+  /** @param {Challenge[]} challenges @param {import("./component.js").SetParameters} set */
+  constructor(challenges, set) {
+    this.challenges = challenges;
+    this.solved = new Set(loadSolved());
+    const firstUnsolved = challenges.findIndex(({ name }) => !this.solved.has(name));
+    this.current = Math.max(firstUnsolved, 0);
+    this.buttons = challenges.map((_, index) =>
+      el("button", { type: "button", onclick: () => this.turnTo(index) }),
+    );
+    this.words = el("p", { role: "status" });
+    const onclick = () => set(this.challenges[this.current].sets ?? {});
+    this.prepare = el("button", { type: "button", onclick }, "Show its race");
+    this.element = el(
+      "section.challenges",
+      { "aria-label": "Challenges" },
+      el("div.numbered", {}, el("b", {}, "Challenges"), ...this.buttons),
+      this.words,
+      this.prepare,
+    );
+  }
+
+  /** @param {Challenge[]} challenges */
+  show(challenges) {
+    this.challenges = challenges;
+    const fresh = challenges.filter(({ name, solved }) => solved && !this.solved.has(name));
+    for (const { name } of fresh) this.solved.add(name);
+    if (fresh.length) saveSolved([...this.solved]);
+    const stays = !fresh.length || fresh.includes(challenges[this.current]);
+    this.turnTo(stays ? this.current : challenges.indexOf(fresh[0]));
+  }
+
+  /** @param {number} current */
+  turnTo(current) {
+    this.current = current;
+    for (const [index, button] of this.buttons.entries()) {
+      const solved = this.solved.has(this.challenges[index].name);
+      button.replaceChildren(el("span", {}, `${index + 1}${solved ? " ✓" : ""}`));
+      button.classList.toggle("solved", solved);
+      button.setAttribute("aria-label", `Challenge ${index + 1}${solved ? ", solved" : ""}`);
+      button.setAttribute("aria-pressed", String(index === current));
+    }
+    const { name, task, lesson, sets } = this.challenges[current];
+    const result = this.solved.has(name) ? el("span.reported", {}, `Solved. ${lesson}`) : "";
+    this.words.replaceChildren(el("span", {}, task), result);
+    this.prepare.hidden = !sets;
+  }
+}
+
+/** @returns {string[]} none if storage is refused, or holds something else */
+function loadSolved() {
+  try {
+    const { version, solved } = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "{}");
+    return version === VERSION && Array.isArray(solved) ? solved : [];
+  } catch {
+    return [];
+  }
+}
+
+/** @param {string[]} solved */
+function saveSolved(solved) {
+  try {
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, solved }));
+  } catch {
+    // Without storage they are remembered until the page is left.
+  }
+}
