@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 
 import topk
-from topk.commands import app, export, rank
+from topk.commands import app, check, export, rank
 from topk.commands.reading import question_with_flags
 from topk.commands.terminal import tell
 from topk.io.read import AmbiguousInput, InputError
@@ -18,7 +18,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         words.insert(0, "app")
     options = _parser().parse_args(words)
     try:
-        options.run(options)
+        return options.run(options) or 0
     except AmbiguousInput as question:
         tell(f"topk: {question_with_flags(question)}")
         return 2
@@ -27,7 +27,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     except KeyboardInterrupt:
         return 130
-    return 0
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -40,6 +39,6 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"topk {topk.__version__}")
     commands = parser.add_subparsers(title="commands", required=True)
 
-    for command in (app, rank, export):
+    for command in (app, rank, check, export):
         command.add_to(commands)
     return parser

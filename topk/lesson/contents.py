@@ -3,13 +3,14 @@
 from topk.learn.entries import PageEntry
 
 # The player writes these into the address itself, without running the page again.
-_PLAYER = ("step", "extraction", "rest", "stride")
+_PLAYER = ("step", "extraction", "rest", "stride", "speed", "extent", "hide")
 
 PAGES = {
     "start": PageEntry("Learn", "Start", "home", "the problem and the idea"),
     "guide": PageEntry("Learn", "Guide", "menu_book", "learn why it works", ("slide",)),
     "shifts": PageEntry("Learn", "Shifts", "account_tree", "thin the graph, stage by stage"),
     "walk": PageEntry("Learn", "Walk", "play_circle", "watch the heap, step by step", _PLAYER),
+    "trees": PageEntry("Learn", "Trees", "forest", "choose your own parent rule"),
     "practice": PageEntry("Learn", "Practice", "quiz", "test yourself"),
     "figures": PageEntry("Verify", "Figures", "image_search", "check Figures 1–5"),
     "sparsity": PageEntry("Verify", "Sparsity", "grain", "count what is left of the graph"),
