@@ -18,7 +18,8 @@ LABELS_ON_SCREEN = """player => player.getRootNode().player.lanes.map(({ graph: 
 }))"""
 RECORD_NARRATION = """status => {
   window.told = [];
-  const note = (changes) => told.push(...changes.map((change) => change.addedNodes[0].data));
+  const words = (change) => change.addedNodes[0].textContent;
+  const note = (changes) => told.push(...changes.map(words));
   new MutationObserver(note).observe(status, { childList: true });
 }"""
 
@@ -34,7 +35,7 @@ def test_four_pointers_shows_what_a_node_stores(visit):
     expect(table.locator(".outcome-skip")).to_have_count(2)
     tails = page.get_by_role("img", name="01110 has 3, 4, sharing its parent’s cells from 4 on")
     expect(tails.locator(".tail-cell")).to_have_text(["4", "3"])
-    expect(page.locator(".bit")).to_have_count(0)
+    expect(page.locator(".digit")).to_have_count(0)
     page.get_by_role("link", name="Guide, chapter 5").click()
     page.wait_for_url("**/guide?chapter=5*")
 

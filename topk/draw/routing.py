@@ -53,8 +53,8 @@ class Router:
                 return [side]
             return [side, Point(band_edge, side.y)]
         bottom = place.centre.y + self.half_height
-        lane = bottom + self._lane_offset(place.after, place)
-        return [Point(side.x - 7, bottom), Point(side.x + 3, lane), Point(band_edge, lane)]
+        track = bottom + self._track_offset(place.after, place)
+        return [Point(side.x - 7, bottom), Point(side.x + 3, track), Point(band_edge, track)]
 
     def _way_in(self, place: Place, side: Point, band_edge: float) -> list[Point]:
         """In from the left, above any neighbours."""
@@ -63,11 +63,11 @@ class Router:
                 return [side]
             return [Point(band_edge, side.y), side]
         top = place.centre.y - self.half_height
-        lane = top - self._lane_offset(place.before, place)
-        return [Point(band_edge, lane), Point(side.x - 5, lane), Point(side.x + 7, top)]
+        track = top - self._track_offset(place.before, place)
+        return [Point(band_edge, track), Point(side.x - 5, track), Point(side.x + 7, top)]
 
-    def _lane_offset(self, nodes_to_pass: int, place: Place) -> float:
-        """Each node has a lane of its own in its half of the gap; longer ones lie farther out."""
+    def _track_offset(self, nodes_to_pass: int, place: Place) -> float:
+        """Each node has its own track in its half of the gap; longer ones lie farther out."""
         nearest, farthest = 5.0, self.layout.row_gap / 2 - 1.5
         return nearest + (farthest - nearest) * nodes_to_pass / (place.before + place.after)
 

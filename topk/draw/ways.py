@@ -14,7 +14,7 @@ _SHORTEST_ARRIVAL = 13  # the straight length that an arrowhead needs
 _BEND_COST = 14  # the detour that looks as bad as a bend
 _TURN_COST = 60  # more for a bend of a right angle, and less for a gentler one
 _STEP = 3.5  # between parallel ways
-_MOST_LANES = 7  # above a row of nodes, and again below it
+_MOST_TRACKS = 7  # above a row of nodes, and again below it
 _RIGHT, _LEFT = 1, -1
 
 
@@ -80,17 +80,17 @@ class Ways:
     def _from_above_or_below(
         self, centre: complex, side: int, border: float
     ) -> Iterator[tuple[complex, ...]]:
-        """Directly, or along a lane between two rows as far as the band's border."""
+        """Directly, or along a track between two rows as far as the band's border."""
         layout = self.layout
-        lanes = min(int((layout.row_gap - 8) / _STEP) + 1, _MOST_LANES)
+        tracks = min(int((layout.row_gap - 8) / _STEP) + 1, _MOST_TRACKS)
         if side * (border - centre.real) < layout.box_width:
-            lanes = min(lanes, 3)  # with no node to pass, a far lane would only make a loop
+            tracks = min(tracks, 3)  # with no node to pass, a far track would only make a loop
         for down, from_corner in product((1, -1), (5, 14)):
             across = side * (layout.box_width / 2 - from_corner)
             start = centre + complex(across, down * layout.box_height / 2)
             yield (start,)
-            for lane in range(lanes):
-                away = 4 + lane * _STEP
+            for track in range(tracks):
+                away = 4 + track * _STEP
                 bend = start + complex(side * min(10, 1.5 * away), down * away)
                 if side * (border - bend.real) > 6 and HEADER - 8 < bend.imag < layout.height:
                     yield start, bend, complex(border, bend.imag)

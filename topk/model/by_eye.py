@@ -19,7 +19,7 @@ def first_one_after_a_zero(subset: Subset) -> int | None:
 
 
 def parent_in_band(subset: Subset) -> Subset | None:
-    """Move the first 1 that follows a 0 one place left. A band's root has no such parent.
+    """Find the first 1 that follows a 0. Move that 1 one place left. A band's root has no such 1.
 
     >>> parent_in_band((2, 4, 5))
     (1, 4, 5)

@@ -1,11 +1,12 @@
 """The paper's metadata structure, built in full as a networkx graph."""
 
+from functools import lru_cache
 from numbers import Integral
 
 import networkx as nx
 
 from topk.model.eppstein import eppstein_children
-from topk.model.stages import stage_named
+from topk.model.stages import Stage, stage_named
 from topk.model.subsets import all_subsets, to_bits
 
 MAX_N = 14
@@ -19,9 +20,9 @@ def build_dag(n: int, stage: str, size: int | None = None) -> nx.DiGraph:
     >>> list(build_dag(2, "final").edges(data="kind"))
     [('10', '01', 'static'), ('01', '11', 'incremental')]
     """
-    _require_within("n", n, MAX_N)
+    require_within("n", n, MAX_N)
     if size is not None:
-        _require_within("size", size, n)
+        require_within("size", size, n)
     definition = stage_named(stage)
 
     bits = {subset: to_bits(subset, n) for subset in all_subsets(n, size)}
@@ -34,9 +35,15 @@ def build_dag(n: int, stage: str, size: int | None = None) -> nx.DiGraph:
     return graph
 
 
+@lru_cache(maxsize=64)
+def built_dag(n: int, stage: Stage, size: int | None = None) -> nx.DiGraph:
+    """Built once and shared, so it must not be changed."""
+    return build_dag(n, stage.name, size)
+
+
 def eppstein_tree(n: int) -> nx.DiGraph:
     """Eppstein's tree in the same form. Its edges are shifts too, only other ones."""
-    _require_within("n", n, MAX_N)
+    require_within("n", n, MAX_N)
     graph = nx.DiGraph()
     graph.add_nodes_from(to_bits(subset, n) for subset in all_subsets(n))
     for parent in all_subsets(n):
@@ -46,7 +53,7 @@ def eppstein_tree(n: int) -> nx.DiGraph:
     return graph
 
 
-def _require_within(name: str, value: object, most: int) -> None:
+def require_within(name: str, value: object, most: int) -> None:
     if isinstance(value, bool) or not isinstance(value, Integral):
         raise TypeError(f"{name} must be an integer, not {type(value).__name__}")
     if not 1 <= int(value) <= most:

@@ -47,6 +47,13 @@ def newest_first(node: Candidate, arrival: int) -> int:
     return -arrival
 
 
+TIE_BREAKS: dict[str, TieBreak] = {
+    "parents-first": parents_first,
+    "oldest-first": oldest_first,
+    "newest-first": newest_first,
+}
+
+
 class Heap(Generic[N]):
     """Nodes by ascending sum; `tie_break` orders equal sums."""
 

@@ -65,7 +65,7 @@ MANDATORY_STATIC = Rule(
     edge_count=lambda n: 2**n - 1 - n,
     refines=STATIC,
     chooses="parent",
-    by_eye="To find a node’s parent, move the first 1 that follows a 0 one place left.",
+    by_eye="To get a node’s parent, find the first 1 that follows a 0. Move that 1 one place left.",
 )
 INCREMENTAL = Rule(
     "incremental",
@@ -115,8 +115,8 @@ _ROWS = (
         "Mandatory static",
         MANDATORY_STATIC,
         None,
-        "Each node keeps one parent: move the first 1 that follows a 0 one place left. Only a "
-        "band’s root has no such 1, so every band becomes a tree.",
+        "Each node keeps one parent. Find the first 1 that follows a 0, and move that 1 one place "
+        "left. Only a band’s root has no such 1, so every band becomes a tree.",
     ),
     Stage(
         "incremental",

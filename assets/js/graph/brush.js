@@ -14,9 +14,12 @@ import { addArrowhead, addCross, addLine } from "./shapes.js";
  * @property {GraphNode[]} nodes
  * @property {GraphEdge[]} edges
  * @property {object} options
- * @property {Graph | null} narrow
+ * @property {Graph | null} narrow the same for a phone
+ * @property {Graph[]} [layouts] the same for panels of other shapes, in the player
+ * @property {boolean} [sumsOnly] whether its labels leave out the bits
  * @property {{size: number, left: number, right: number}[]} bands
  * @property {Record<string, number>} metrics
+ * @typedef {keyof LOOKS} Look
  */
 
 const MONO = '"Source Code Pro", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
@@ -46,21 +49,26 @@ export class Brush {
    * @param {number} scale screen pixels per unit
    */
   constructor(ctx, graph, nodes, colours, scale) {
-    Object.assign(this, { ctx, graph, nodes, colours, scale }, graph.metrics);
-    this.dots = scale * this.fontSize < SMALLEST_LABEL;
+    this.ctx = ctx;
+    this.graph = graph;
+    this.metrics = graph.metrics;
+    this.nodes = nodes;
+    this.colours = colours;
+    this.scale = scale;
+    this.dots = scale * this.metrics.fontSize < SMALLEST_LABEL;
     this.unit = this.dots ? 1 / scale : 1; // dots and their lines keep their size on screen
   }
 
   bands() {
     const { ctx } = this;
     const size = Math.max(15, 13 / this.scale);
-    const top = Math.min(0, this.header - 1.8 * size);
+    const top = Math.min(0, this.metrics.header - 1.8 * size);
     const font = `600 ${size}px ${SANS}`;
     ctx.font = font;
     ctx.fillStyle = this.colours.band;
     ctx.beginPath();
     for (const { left, right } of this.graph.bands) {
-      ctx.roundRect(left, top, right - left, this.height - top, 8);
+      ctx.roundRect(left, top, right - left, this.metrics.height - top, 8);
     }
     ctx.fill();
     let taken = -Infinity; // the last bands can be narrower than their names
@@ -103,8 +111,14 @@ export class Brush {
     const [lines, heads] = [new Path2D(), new Path2D()];
     for (const corners of edges.map((edge) => this.corners(edge))) {
       // A line stops halfway into its arrowhead, so that the tip stays sharp.
-      addLine(lines, corners, this.cornerRadius, withHeads ? (this.headLength * size) / 2 : 0);
-      if (withHeads) addArrowhead(heads, corners, this.headLength * size, this.headWidth * size);
+      addLine(
+        lines,
+        corners,
+        this.metrics.cornerRadius,
+        withHeads ? (this.metrics.headLength * size) / 2 : 0,
+      );
+      if (withHeads)
+        addArrowhead(heads, corners, this.metrics.headLength * size, this.metrics.headWidth * size);
     }
     const width = this.lineWidth(weight);
     this.ctx.strokeStyle = this.colours[colour];
@@ -121,8 +135,8 @@ export class Brush {
   droppedEdges(edges, alpha, weight, colour) {
     const [lines, crosses] = [new Path2D(), new Path2D()];
     for (const edge of edges) {
-      addLine(lines, this.corners(edge), this.cornerRadius, 0);
-      if (edge.cross && !this.dots) addCross(crosses, edge.cross, this.crossArm);
+      addLine(lines, this.corners(edge), this.metrics.cornerRadius, 0);
+      if (edge.cross && !this.dots) addCross(crosses, edge.cross, this.metrics.crossArm);
     }
     const width = this.lineWidth(weight);
     const dashes = edges.length > MOST_DASHED ? [] : DASHES.dropped;
@@ -134,7 +148,7 @@ export class Brush {
   /** A wide, pale stripe along edges that are painted as usual. @param {GraphEdge[]} edges */
   stripe(edges) {
     const lines = new Path2D();
-    for (const edge of edges) addLine(lines, this.corners(edge), this.cornerRadius, 0);
+    for (const edge of edges) addLine(lines, this.corners(edge), this.metrics.cornerRadius, 0);
     this.ctx.strokeStyle = this.colours.accent;
     this.stroke(lines, 9 * this.unit, [], 0.3);
     this.ctx.globalAlpha = 1;
@@ -142,7 +156,7 @@ export class Brush {
 
   /**
    * @param {GraphNode} node
-   * @param {keyof LOOKS} state
+   * @param {Look} state
    * @param {{labelled?: boolean, alpha?: number}} [how] `labelled` stays readable at any zoom
    */
   node(node, state, { labelled = false, alpha = 1 } = {}) {
@@ -151,7 +165,9 @@ export class Brush {
     if (!alpha) return;
     const asDot = this.dots && !labelled;
     const zoom = asDot ? this.unit : this.zoomFor(labelled);
-    const [width, height] = asDot ? [2 * look.dot, 2 * look.dot] : [this.boxWidth, this.boxHeight];
+    const [width, height] = asDot
+      ? [2 * look.dot, 2 * look.dot]
+      : [this.metrics.boxWidth, this.metrics.boxHeight];
     const [w, h] = [width * zoom, height * zoom];
     const rounding = asDot ? w / 2 : 7 * zoom;
     ctx.globalAlpha = alpha;
@@ -177,10 +193,10 @@ export class Brush {
    */
   label({ label, x, y }, colour, zoom) {
     const [name, sum = ""] = label.split(/[\n\t]/);
-    const font = (weight) => `${weight} ${this.fontSize * zoom}px ${MONO}`;
-    const widest = (this.boxWidth - 4) * zoom;
-    const down = label.includes("\n") ? (this.lineHeight * zoom) / 2 : 0;
-    const across = label.includes("\t") ? 0.3 * this.fontSize * zoom : 0;
+    const font = (weight) => `${weight} ${this.metrics.fontSize * zoom}px ${MONO}`;
+    const widest = (this.metrics.boxWidth - 4) * zoom;
+    const down = label.includes("\n") ? (this.metrics.lineHeight * zoom) / 2 : 0;
+    const across = label.includes("\t") ? 0.3 * this.metrics.fontSize * zoom : 0;
     const nameX = x - across * (sum.length + 1);
     const sumX = x + across * (name.length + 1);
     this.text(name, nameX, y + zoom - down, font(500), colour, widest);
@@ -194,8 +210,8 @@ export class Brush {
   tag(node, words, colour) {
     const zoom = this.zoomFor(true);
     this.pill(words, colour, 11.5 * zoom, 15 * zoom, () => [
-      node.x + (this.boxWidth * zoom) / 2,
-      node.y - (this.boxHeight / 2 + 1) * zoom,
+      node.x + (this.metrics.boxWidth * zoom) / 2,
+      node.y - (this.metrics.boxHeight / 2 + 1) * zoom,
     ]);
   }
 
@@ -206,13 +222,13 @@ export class Brush {
    */
   banner(node, words, colour, arriving) {
     const zoom = this.zoomFor(true);
-    const away = (this.boxHeight / 2 + 15) * zoom;
-    const topIsTaken = arriving && arriving.route.at(-1) < node.y - this.boxHeight / 2 + 1;
+    const away = (this.metrics.boxHeight / 2 + 15) * zoom;
+    const topIsTaken = arriving && arriving.route.at(-1) < node.y - this.metrics.boxHeight / 2 + 1;
     this.pill(words, colour, 14 * zoom, 20 * zoom, (width) => {
-      const centred = Math.min(Math.max(node.x, width / 2), this.width - width / 2);
+      const centred = Math.min(Math.max(node.x, width / 2), this.metrics.width - width / 2);
       if (!topIsTaken) return [centred, node.y - away];
-      if (node.y + away + 10 * zoom <= this.height) return [centred, node.y + away];
-      return [node.x + width / 2 + (this.boxWidth / 2 + 5) * zoom, node.y];
+      if (node.y + away + 10 * zoom <= this.metrics.height) return [centred, node.y + away];
+      return [node.x + width / 2 + (this.metrics.boxWidth / 2 + 5) * zoom, node.y];
     });
   }
 
@@ -243,7 +259,7 @@ export class Brush {
 
   /** @param {boolean} readable @returns {number} */
   zoomFor(readable) {
-    return readable && this.dots ? 12 / (this.fontSize * this.scale) : 1;
+    return readable && this.dots ? 12 / (this.metrics.fontSize * this.scale) : 1;
   }
 
   /** @param {number} weight @returns {number} */

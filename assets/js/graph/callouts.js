@@ -15,15 +15,17 @@ const MOST_ROWS_AWAY = 12;
 export function paintCallouts(brush, ids, labelled) {
   const zoom = brush.zoomFor(true);
   const gap = GAP * brush.unit;
-  const size = { width: brush.boxWidth * zoom + gap, height: brush.boxHeight * zoom + gap };
+  const { boxWidth, boxHeight, width, height } = brush.metrics;
+  const size = { width: boxWidth * zoom + gap, height: boxHeight * zoom + gap };
   const nodes = ids.map((id) => brush.nodes.get(id));
+  /** @type {Area[]} */
   const taken = [
     ...labelled.map((id) => ({ ...brush.nodes.get(id), ...size })),
     ...nodes.map((node) => ({ ...node, width: 3 * gap, height: 3 * gap })),
   ];
   const lines = new Path2D();
   const labels = nodes.map((node) => {
-    const places = placesAround(node, size, 2 * gap, brush);
+    const places = placesAround(node, size, 2 * gap, { width, height });
     const place = places.find((area) => !taken.some((other) => overlap(area, other))) ?? places[0];
     taken.push(place);
     lines.moveTo(node.x, node.y);

@@ -12,7 +12,9 @@ export function fadeFrom(canvases, background) {
   const top = canvases.at(-1);
   if (prefersStillness() || canvases.some(({ width, height }) => !width || !height)) return;
   const { width, height } = top;
-  const copy = el("canvas.graph-fade", { width, height, "aria-hidden": "true" });
+  const copy = /** @type {HTMLCanvasElement} */ (
+    el("canvas.graph-fade", { width, height, "aria-hidden": "true" })
+  );
   Object.assign(copy.style, { width: top.style.width, height: top.style.height });
   const ctx = copy.getContext("2d");
   ctx.fillStyle = background;

@@ -18,7 +18,7 @@ const NODE_KEYS = {
 
 /**
  * A key to the edges that a graph has, and to the node states named.
- * @param {import("./brush.js").Graph} graph
+ * @param {{edges: import("./brush.js").GraphEdge[]}} graph
  * @param {string[]} states
  * @returns {HTMLElement}
  */

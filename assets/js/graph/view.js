@@ -1,4 +1,5 @@
 import { el, iconButton } from "../dom.js";
+import { keepingBits } from "./bits.js";
 import { Brush, exists } from "./brush.js";
 import { fadeFrom } from "./fade.js";
 
@@ -6,6 +7,7 @@ const LARGEST_FIT = 2.2;
 const MARGIN = 12;
 const PHONE_WIDTH = 480;
 const BAND_LABEL = 24; // px
+const READABLE_LABEL = 11.5; // px
 const MOST_AT_FULL_STRENGTH = { static: 400, incremental: 80 }; // more edges are drawn paler
 
 /**
@@ -31,7 +33,9 @@ export class GraphView {
 
   constructor() {
     this.surface = el("div.graph-surface", { role: "img" });
-    this.overlay = el("canvas.graph-overlay", { "aria-hidden": "true" });
+    this.overlay = /** @type {HTMLCanvasElement} */ (
+      el("canvas.graph-overlay", { "aria-hidden": "true" })
+    );
     this.listing = el("ul.graph-text", { hidden: "", tabindex: 0, "aria-label": "Graph as text" });
     this.tools = el(
       "div.graph-tools",
@@ -80,7 +84,9 @@ export class GraphView {
     if (sameNodes && !same(graph.edges, this.graph.edges)) {
       fadeFrom([this.surface.querySelector("canvas"), this.overlay], colours.paper);
     }
-    Object.assign(this, { graph, colours, hovered: null });
+    this.graph = graph;
+    this.colours = colours;
+    this.hovered = null;
     this.nodes = new Map(graph.nodes.map((node) => [node.id, node]));
     this.edges = new Map(graph.edges.map((edge) => [`${edge.from}>${edge.to}`, edge]));
     const summary = `${graph.nodes.length} nodes, ${graph.edges.filter(exists).length} edges`;
@@ -89,11 +95,29 @@ export class GraphView {
     else this.build();
   }
 
-  /** @returns {import("./brush.js").Graph} the layout that suits the width */
+  /** @returns {import("./brush.js").Graph} the layout that suits the room */
   suited() {
-    const width = this.element.clientWidth;
-    if (this.source.narrow && width > 0 && width < PHONE_WIDTH) return this.source.narrow;
-    return this.source;
+    const { source, element } = this;
+    if (!element.clientWidth) return source;
+    if (!source.layouts) return (element.clientWidth < PHONE_WIDTH && source.narrow) || source;
+    // The one with the largest labels, but labels with bits come first if they can be read.
+    const pixels = (graph) => graph.metrics.fontSize * this.framing(graph.metrics).scale;
+    const all = [source, ...source.layouts].sort((a, b) => pixels(b) - pixels(a));
+    return all.find((graph) => !graph.sumsOnly && pixels(graph) >= READABLE_LABEL) ?? all[0];
+  }
+
+  /**
+   * @param {Record<string, number>} layout a graph's metrics
+   * @returns {{scale: number, position: {x: number, y: number}}} the camera that shows all of it
+   */
+  framing(layout) {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    const across = width - (width < PHONE_WIDTH ? MARGIN : 2 * MARGIN);
+    const scaleFor = (down) => Math.min(across / layout.width, down / layout.height);
+    // Band labels keep their size on screen, so a shrunken graph needs room above it.
+    const above = Math.max(0, BAND_LABEL - layout.header * scaleFor(height));
+    const scale = Math.min(scaleFor(height - MARGIN - above), LARGEST_FIT);
+    return { scale, position: { x: layout.width / 2, y: (layout.height - above / scale) / 2 } };
   }
 
   build() {
@@ -105,7 +129,7 @@ export class GraphView {
     });
     const options = { ...this.graph.options, nodes: { ctxRenderer } };
     this.network = new vis.Network(this.surface, { nodes: this.graph.nodes }, options);
-    this.surface.firstChild.removeAttribute("tabindex");
+    this.surface.firstElementChild.removeAttribute("tabindex");
     this.network.on("beforeDrawing", (ctx) => this.paintEdges(ctx));
     this.network.on("afterDrawing", () => this.repaint());
     this.network.on("zoom", () => this.setZoomed(true));
@@ -174,7 +198,7 @@ export class GraphView {
     }
     const lines = [...children].map(([id, targets]) => {
       const leads = targets.length ? ` leads to ${targets.join("; ")}` : "";
-      return el("li", {}, `${name(id)}${this.describe(id)}${leads}`);
+      return el("li", {}, ...keepingBits(`${name(id)}${this.describe(id)}${leads}`));
     });
     this.listing.replaceChildren(...lines);
   }
@@ -182,19 +206,14 @@ export class GraphView {
   fit() {
     const { clientWidth: width, clientHeight: height } = this.element;
     if (!this.network || Math.min(width, height) <= MARGIN + BAND_LABEL) return; // no room yet
-    const layout = this.graph.metrics;
     this.density = devicePixelRatio;
     this.overlay.width = width * this.density;
     this.overlay.height = height * this.density;
     Object.assign(this.overlay.style, { width: `${width}px`, height: `${height}px` });
     this.network.setSize(`${width}px`, `${height}px`);
-    const across = width - (width < PHONE_WIDTH ? MARGIN : 2 * MARGIN);
-    const scaleFor = (down) => Math.min(across / layout.width, down / layout.height);
-    // Band labels keep their size on screen, so a shrunken graph needs room above it.
-    const above = Math.max(0, BAND_LABEL - layout.header * scaleFor(height));
-    this.fitted = Math.min(scaleFor(height - MARGIN - above), LARGEST_FIT);
-    const position = { x: layout.width / 2, y: (layout.height - above / this.fitted) / 2 };
-    this.network.moveTo({ position, scale: this.fitted });
+    const camera = this.framing(this.graph.metrics);
+    this.fitted = camera.scale;
+    this.network.moveTo(camera);
     this.setZoomed(false);
     this.network.redraw();
   }

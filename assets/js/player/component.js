@@ -1,13 +1,26 @@
-import { takeKeysFromMenu } from "./keys.js";
 import { Player } from "./player.js";
 
 /**
- * The Streamlit component. Streamlit calls this again on each change of data or theme, so the
- * player is kept on the parent, and keeps its place unless the show is a new one.
- * @param {{parentElement: ShadowRoot, data: {show: string, start: object, height: string, reveal: boolean}}} component
+ * @typedef {object} PlayerData made by topk/lesson/walk/player.py
+ * @property {string} show
+ * @property {import("./player.js").Start} start
+ * @property {string} height
+ * @property {boolean} reveal
+ * @property {string | null} file the HTML file, in answer to a request
+ */
+
+/**
+ * This is called again on each change of data or theme, so the player is kept on the parent, and
+ * keeps its place unless the show is a new one.
+ * @param {{parentElement: ComponentRoot, data: PlayerData, setTriggerValue: Function}} component
  * @returns {() => void} clean-up
  */
-export function mount({ parentElement: parent, data }) {
+export function mount({ parentElement: parent, data, setTriggerValue }) {
+  parent.download = () => {
+    parent.awaitsFile = true;
+    // The time makes a second request for the same step differ from the first.
+    setTriggerValue("request", { ...parent.player.position, time: Date.now() });
+  };
   const earlier = parent.player;
   if (earlier && parent.showJson === data.show) {
     parent.player.applyTheme();
@@ -16,13 +29,24 @@ export function mount({ parentElement: parent, data }) {
     const start = { ...data.start, ...earlier?.settings, step: data.start.step };
     earlier?.destroy();
     parent.showJson = data.show;
-    parent.player = new Player(parent, JSON.parse(data.show), start);
-    if (earlier) takeKeysFromMenu(parent.player);
+    const download = () => parent.download();
+    parent.player = new Player(parent, JSON.parse(data.show), start, { download });
   }
   parent.player.element.style.setProperty("--height", data.height);
   if (data.reveal && !earlier) parent.player.element.scrollIntoView({ block: "end" });
+  if (data.file && parent.awaitsFile) {
+    parent.awaitsFile = false;
+    save(data.file);
+  }
   return () => {
     parent.player?.destroy();
     parent.player = null;
   };
+}
+
+/** @param {string} html */
+function save(html) {
+  const href = URL.createObjectURL(new Blob([html], { type: "text/html" }));
+  Object.assign(document.createElement("a"), { href, download: "top-k-walk.html" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -22,6 +22,6 @@ export class CountersPanel {
     };
     for (const [name, value] of this.values) value.textContent = figures[name];
     this.values.get("Duplicates")?.classList.toggle("rising", step.op === "duplicate");
-    this.element.style.setProperty("--heap-share", heap.length / this.fullScale);
+    this.element.style.setProperty("--heap-share", String(heap.length / this.fullScale));
   }
 }

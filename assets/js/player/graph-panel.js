@@ -37,7 +37,8 @@ export class GraphPanel {
     if (all.some((each) => each.hasSeenSet)) states.push("duplicate");
     const prunes = ({ steps }) => steps.some((step) => step.op === "prune");
     if (all.some(prunes)) states.push("pruned");
-    const footer = el("div.graph-footer", {}, legend(trace.graph, states), this.view.tools);
+    const key = legend({ edges: all.flatMap((each) => each.graph.edges) }, states);
+    const footer = el("div.graph-footer", {}, key, this.view.tools);
     this.element = el("section.panel.graph-panel", {}, this.view.element, footer);
   }
 
@@ -82,7 +83,7 @@ export class GraphPanel {
       if (op !== "extract" || (crowded && node !== current)) return;
       brush.tag(nodes.get(node), `${index + 1}`, fault ? "alert" : "reported");
     });
-    const banner = step.fault && step.node ? [step.fault, "alert"] : BANNERS[step.op];
-    if (banner) brush.banner(nodes.get(step.node), ...banner, edgeTo(step));
+    const [words, colour] = step.fault ? [step.fault, "alert"] : (BANNERS[step.op] ?? []);
+    if (words && step.node) brush.banner(nodes.get(step.node), words, colour, edgeTo(step));
   }
 }

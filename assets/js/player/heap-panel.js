@@ -107,7 +107,8 @@ export class HeapPanel {
   entry(id, named) {
     const { sum } = this.nodes[id];
     const name = named ? el("small", {}, id) : "";
-    return el("span.entry", { title: `${id}: ${sum}`, "data-node": id }, name, el("b", {}, sum));
+    const attributes = { title: `${id}: ${sum}`, "data-node": id, translate: "no" };
+    return el("span.entry", attributes, name, el("b", {}, sum));
   }
 }
 

@@ -22,16 +22,43 @@ export class Lane {
     this.narration = new NarrationPanel();
     const counters = new CountersPanel(trace.hasSeenSet, Math.max(...all.map(peakOf)));
     const CurrentNode = trace.steps[0].stored ? StoredPanel : NodePanel;
-    const details = alone ? [new CurrentNode(trace), new CodePanel(trace)] : [];
-    this.panels = [this.graph, counters, this.heap, ...details, this.output];
+    const { narration, graph, heap, output } = this;
+    const details = alone ? { node: new CurrentNode(trace), code: new CodePanel(trace) } : {};
+    /** By their names in a link. */
+    this.panels = { narration, graph, counters, heap, output, ...details };
+    /** @type {HTMLElement[]} the boxes around panels, inner ones first */
+    this.groups = [];
+    const heapColumn = this.group("heap-column", alone ? [counters, heap] : [heap]);
+    const side = this.group("side", [heapColumn, output]);
+    const main = this.group("main", [graph, side]);
+    const parts = alone
+      ? [narration, main, this.group("details", Object.values(details))]
+      : [
+          this.group("heading", [{ element: el("h2", {}, trace.title) }, counters]),
+          narration,
+          main,
+        ];
     this.element = el(
       alone ? "div.lane.alone" : "div.lane.beside",
       { role: "group", "aria-label": trace.title },
-      alone ? "" : el("h2", {}, trace.title),
-      this.narration.element,
-      ...this.panels.map((panel) => panel.element),
+      ...parts.map((part) => part.element),
     );
     this.element.classList.toggle("with-fields", CurrentNode === StoredPanel);
+  }
+
+  /** @param {string} kind its class @param {{element: HTMLElement}[]} parts */
+  group(kind, parts) {
+    const element = el(`div.lane-${kind}`, {}, ...parts.map((part) => part.element));
+    this.groups.push(element);
+    return { element };
+  }
+
+  /** Hide these panels and no others. The rest take their room. @param {string[]} names */
+  hide(names) {
+    for (const [name, { element }] of Object.entries(this.panels)) {
+      element.hidden = names.includes(name);
+    }
+    for (const group of this.groups) group.hidden = !group.querySelector(":scope > :not([hidden])");
   }
 
   /**
@@ -45,10 +72,12 @@ export class Lane {
     this.index = index;
     this.state = stateAt(this.trace, index);
     this.flyer?.remove();
-    this.narration.render(this.state, wholeRound);
-    for (const panel of this.panels) panel.render(this.state, motion);
+    const { narration, ...others } = this.panels;
+    narration.render(this.state, wholeRound);
+    for (const panel of Object.values(others)) panel.render(this.state, motion);
     const extraction = motion?.steps.find((step) => step.report);
-    if (extraction) this.fly(extraction.node, duration);
+    const inSight = !this.heap.element.hidden && !this.output.element.hidden;
+    if (extraction && inSight) this.fly(extraction.node, duration);
   }
 
   /** Carry an extracted entry from the heap's top to the output. @param {string} id @param {number} duration */
@@ -57,7 +86,7 @@ export class Lane {
     const [lane, tree, row] = [this.element, this.heap.tree.layer, this.output.lastRow].map(
       (element) => element.getBoundingClientRect(),
     );
-    const place = (box, [x, y]) => ({
+    const place = (box, /** @type {number[]} */ [x, y]) => ({
       left: `${box.left - lane.left + (box.width * x) / 100}px`,
       top: `${box.top - lane.top + (box.height * y) / 100}px`,
     });

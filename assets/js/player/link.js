@@ -1,21 +1,25 @@
 import { copyText } from "../clipboard.js";
 
-/** Keeps the player's step in the address bar, without contacting the server. */
+/** Keeps the player's step and settings in the address bar, without contacting the server. */
 export class Link {
-  /** @param {import("./player.js").Player} player */
-  constructor(player) {
+  /**
+   * @param {import("./player.js").Player} player
+   * @param {import("./player.js").Start} usual the values that are left out
+   */
+  constructor(player, usual) {
     this.player = player;
+    this.usual = usual;
     this.path = location.pathname;
   }
 
   /** @returns {string} */
   address() {
-    const { frame, settings } = this.player;
     const url = new URL(location.href);
-    for (const name of ["step", "extraction", "rest", "stride"]) url.searchParams.delete(name);
-    if (settings.rest === "hidden") url.searchParams.set("rest", "hidden");
-    if (settings.stride === "extraction") url.searchParams.set("stride", "extraction");
-    if (frame) url.searchParams.set("step", frame);
+    url.searchParams.delete("extraction");
+    for (const [name, value] of Object.entries(this.player.position)) {
+      url.searchParams.delete(name);
+      if (value !== this.usual[name]) url.searchParams.set(name, String(value));
+    }
     return url.href.replaceAll("%2C", ",");
   }
 

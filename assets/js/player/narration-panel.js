@@ -1,4 +1,5 @@
 import { el } from "../dom.js";
+import { keepingBits } from "../graph/bits.js";
 
 /** One sentence on what just happened. */
 export class NarrationPanel {
@@ -8,7 +9,9 @@ export class NarrationPanel {
   render({ step, round }, wholeRound) {
     const summarised = wholeRound && round.length > 0;
     const told = summarised ? round[0] : step;
-    this.element.textContent = summarised ? told.summary : told.say;
+    this.element.replaceChildren(
+      el("span", {}, ...keepingBits(summarised ? told.summary : told.say)),
+    );
     this.element.classList.toggle("alarm", Boolean(told.fault) || told.op === "duplicate");
   }
 }

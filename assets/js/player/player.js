@@ -3,10 +3,13 @@ import { applyTheme } from "../theme.js";
 import { listenToKeys } from "./keys.js";
 import { Lane } from "./lane.js";
 import { Link } from "./link.js";
+import { USUAL } from "./settings.js";
 import { Transport } from "./transport.js";
 
 const STEP_TIME = { operation: 1400, extraction: 2000 }; // ms, at normal speed
 const MOVING_SHARE = 0.6; // of a step's time, during which things move
+
+/** @typedef {{step: number} & Partial<typeof USUAL>} Start a step, and settings */
 
 /** Steps through a recorded show. It knows nothing of subsets or of how a heap is ordered. */
 export class Player {
@@ -16,20 +19,23 @@ export class Player {
   /**
    * @param {Element | ShadowRoot} parent
    * @param {import("./state.js").Show} show
-   * @param {{step: number, rest: string, stride: string, speed?: string, extent?: string}} start
+   * @param {Start} start
+   * @param {{saved?: Start, download?: () => void}} [host] where a file opens if its address says
+   *   nothing, and how a page makes such a file
    */
-  constructor(parent, show, { step, ...settings }) {
+  constructor(parent, show, { step, ...settings }, { saved, download } = {}) {
     this.show = show;
     this.last = show.frames.length - 1;
-    this.settings = { speed: "1", extent: "reached", ...settings };
-    this.lanes = show.lanes.map((trace) => new Lane(trace, show.lanes));
-    this.link = new Link(this);
-    this.transport = new Transport(this);
-    const lanes = el("div.lanes", {}, ...this.lanes.map((lane) => lane.element));
-    const attributes = { tabindex: -1, role: "region", "aria-label": "Player" };
-    this.element = el("div.topk.player", attributes, this.transport.element, lanes);
-    parent.append(this.element);
+    this.settings = { ...USUAL, ...settings };
     this.listening = new AbortController();
+    this.lanes = show.lanes.map((trace) => new Lane(trace, show.lanes));
+    this.link = new Link(this, saved ?? { step: 0, ...USUAL });
+    this.element = el("div.topk.player", { tabindex: -1, role: "region", "aria-label": "Player" });
+    this.transport = new Transport(this, download);
+    const lanes = el("div.lanes", {}, ...this.lanes.map((lane) => lane.element));
+    this.element.append(this.transport.element, lanes);
+    for (const lane of this.lanes) lane.hide(this.hiddenPanels);
+    parent.append(this.element);
     listenToKeys(this, this.listening.signal);
     this.applyTheme();
     this.jump(step);
@@ -48,6 +54,7 @@ export class Player {
   change(setting, value) {
     this.settings[setting] = value;
     if (setting === "rest" || setting === "extent") this.applyTheme();
+    if (setting === "hide") for (const lane of this.lanes) lane.hide(this.hiddenPanels);
     this.link.update();
   }
 
@@ -85,6 +92,18 @@ export class Player {
     this.element.remove();
   }
 
+  /** @returns {Start} what a link or a file needs to open as the player is now */
+  get position() {
+    return { ...this.settings, step: this.frame };
+  }
+
+  /** @returns {string[]} */
+  get hiddenPanels() {
+    const { hide } = this.settings;
+    if (hide === "none") return [];
+    return hide ? hide.split(",") : this.show.hiddenPanels;
+  }
+
   /** @returns {boolean} */
   get byExtraction() {
     return this.settings.stride === "extraction";
@@ -92,7 +111,7 @@ export class Player {
 
   /** @returns {number} ms */
   get stepTime() {
-    return STEP_TIME[this.settings.stride] / this.settings.speed;
+    return STEP_TIME[this.settings.stride] / Number(this.settings.speed);
   }
 
   tick() {

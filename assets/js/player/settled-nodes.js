@@ -1,16 +1,15 @@
-import { el } from "../dom.js";
-
 /**
  * The nodes in their states. Most steps change none of them, and copying the last drawing is
  * quicker than writing every label again.
  */
 export class SettledNodes {
-  canvas = el("canvas");
+  canvas = document.createElement("canvas");
   drawnFrom = [];
 
   /**
    * @param {import("../graph/view.js").GraphView} view
-   * @param {CanvasRenderingContext2D} target @param {Map<string, string>} looks by node
+   * @param {CanvasRenderingContext2D} target
+   * @param {Map<string, import("../graph/brush.js").Look>} looks by node
    */
   paint(view, target, looks) {
     const { width, height } = target.canvas;

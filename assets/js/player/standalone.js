@@ -1,13 +1,19 @@
+import { applyTheme } from "../theme.js";
 import { Player } from "./player.js";
+import { isAllowed, USUAL } from "./settings.js";
 
-/** Play the show that a downloaded file carries. Its address may name a step, as the app's can. */
+/** Play the show that a file carries, from where it was saved or from where its address says. */
 export function start() {
+  const read = (id) => JSON.parse(document.getElementById(id).textContent);
+  const saved = { step: 0, ...USUAL, ...read("start") };
   const asked = new URLSearchParams(location.search);
-  const show = JSON.parse(document.getElementById("show").textContent);
-  const player = new Player(document.querySelector("main"), show, {
-    step: Number.parseInt(asked.get("step"), 10) || 0,
-    rest: asked.get("rest") === "hidden" ? "hidden" : "ghosted",
-    stride: asked.get("stride") === "extraction" ? "extraction" : "operation",
+  const step = Number.parseInt(asked.get("step") ?? saved.step, 10) || 0;
+  const settings = [...asked].filter(([name, value]) => isAllowed(name, value));
+  const opening = { ...saved, ...Object.fromEntries(settings), step };
+  const player = new Player(document.querySelector("main"), read("show"), opening, { saved });
+  applyTheme(document.body);
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
+    applyTheme(document.body);
+    player.applyTheme();
   });
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.applyTheme());
 }

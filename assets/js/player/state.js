@@ -34,7 +34,7 @@
  * @property {Record<string, {sum: string, positions: number[]}>} nodes
  * @property {Step[]} steps
  *
- * @typedef {{lanes: Trace[], frames: number[][], stops: number[]}} Show
+ * @typedef {{lanes: Trace[], frames: number[][], stops: number[], hiddenPanels: string[]}} Show
  *
  * @typedef {object} State what the panels draw
  * @property {Step} step
@@ -42,7 +42,7 @@
  * @property {Step[]} children the round's steps about children, and any skips that come next
  * @property {string[]} heap
  * @property {Step[]} output
- * @property {Map<string, string>} looks of the nodes created so far
+ * @property {Map<string, import("../graph/brush.js").Look>} looks of the nodes created so far
  * @property {string[]} followed edges, as "parent>child"
  * @property {{insertions: number, duplicates: number, peak: number}} counts
  *

@@ -1,41 +1,20 @@
 import { el, iconButton } from "../dom.js";
+import { settingsMenus } from "./settings.js";
 
 const PLAY = "M8 5v14l11-7z";
 const PAUSE = "M8 5v14M16 5v14";
-const SPEEDS = [
-  ["0.5", "½×"],
-  ["1", "1×"],
-  ["2", "2×"],
-  ["4", "4×"],
-  ["16", "16×"],
-];
-const STRIDES = [
-  ["operation", "By operation"],
-  ["extraction", "By extraction"],
-];
-const RESTS = [
-  ["ghosted", "Unseen: faint"],
-  ["hidden", "Unseen: hidden"],
-];
-const EXTENTS = [
-  ["reached", "Part reached"],
-  ["whole", "Whole graph"],
-];
+const DOWNLOAD = "M12 4v11M7 11l5 5 5-5M5 20h14";
 
 /** The row of controls. It asks the player to move and shows where the player is. */
 export class Transport {
-  /** @param {import("./player.js").Player} player */
-  constructor(player) {
+  /** @param {import("./player.js").Player} player @param {() => void} [download] */
+  constructor(player, download) {
     this.player = player;
     this.play = iconButton("Play", PLAY, () => player.toggle());
     this.play.classList.add("primary");
-    this.scrubber = el("input", {
-      type: "range",
-      "aria-label": "Step",
-      min: 0,
-      max: player.last,
-      oninput: () => player.jump(this.scrubber.valueAsNumber),
-    });
+    const oninput = () => player.jump(this.scrubber.valueAsNumber);
+    const range = { type: "range", "aria-label": "Step", min: 0, max: player.last, oninput };
+    this.scrubber = /** @type {HTMLInputElement} */ (el("input", range));
     this.position = el("span.position", { style: `width: ${2 * `${player.last}`.length + 2}ch` });
     this.element = el(
       "div.transport",
@@ -48,55 +27,37 @@ export class Transport {
       this.scrubber,
       this.position,
       this.faultButton(),
-      ...this.settings(),
+      ...this.settings(download),
     );
   }
 
-  /** @returns {HTMLElement[]} the settings, after the button that unfolds them on a phone */
-  settings() {
-    const { lanes } = this.player.show;
-    const settings = el(
-      "div.settings",
-      {},
-      this.menu("Step size", "stride", STRIDES),
-      this.menu("Speed", "speed", SPEEDS),
-    );
-    if (lanes.some((trace) => trace.closeUp)) {
-      settings.append(this.menu("How much of the graph", "extent", EXTENTS));
-    }
-    if (lanes.some((trace) => trace.implicit && trace.whole)) {
-      settings.append(this.menu("The rest of G", "rest", RESTS));
-    }
+  /**
+   * @param {() => void} [download]
+   * @returns {HTMLElement[]} the settings, after the button that unfolds them on a small screen
+   */
+  settings(download) {
     const copy = el("button.copy", { type: "button", onclick: () => this.copy(copy) }, "Copy link");
-    settings.append(copy);
+    const settings = el("div.settings", {}, ...settingsMenus(this.player), copy);
+    if (download) settings.append(iconButton("Download as HTML", DOWNLOAD, download));
     if (document.fullscreenEnabled) {
       const corners = "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5";
       settings.append(iconButton("Fullscreen", corners, () => this.fullscreen()));
     }
     const unfold = iconButton("Playback settings", "M5 12h1M11.5 12h1M18 12h1", () => {
-      unfold.setAttribute("aria-expanded", settings.classList.toggle("unfolded"));
+      unfold.setAttribute("aria-expanded", String(settings.classList.toggle("unfolded")));
     });
     unfold.classList.add("unfold");
-    unfold.setAttribute("aria-expanded", false);
+    unfold.setAttribute("aria-expanded", "false");
     return [unfold, settings];
   }
 
   render() {
     const { frame, last, playing } = this.player;
-    this.scrubber.value = frame;
+    this.scrubber.valueAsNumber = frame;
     this.position.textContent = `${frame} / ${last}`;
     this.play.title = playing ? "Pause" : "Play";
     this.play.setAttribute("aria-label", this.play.title);
     this.play.querySelector("path").setAttribute("d", playing ? PAUSE : PLAY);
-  }
-
-  /** @param {string} name @param {string} setting @param {string[][]} choices values with their words */
-  menu(name, setting, choices) {
-    const onchange = () => this.player.change(setting, menu.value);
-    const options = choices.map(([value, words]) => el("option", { value }, words));
-    const menu = el("select", { "aria-label": name, title: name, onchange }, ...options);
-    menu.value = this.player.settings[setting];
-    return menu;
   }
 
   /** @returns {HTMLElement | string} a button that jumps to the first step at which the algorithm goes wrong */

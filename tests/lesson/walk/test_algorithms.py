@@ -61,7 +61,7 @@ def test_one_row_adds_an_algorithm(monkeypatch):
 @pytest.mark.parametrize(
     ("field", "message"),
     [
-        ("algorithm", "unknown algorithm 'quick'; choose one of local, algorithm-1, "),
+        ("algorithm", "unknown algorithm 'quick'; choose one of tree, local, algorithm-1, "),
         ("stage", "unknown stage 'quick'; choose one of static, "),
         ("ties", "unknown order of ties 'quick'; choose one of parents-first, "),
     ],

@@ -14,6 +14,7 @@ from topk.lesson.walk.algorithms import Walk, pseudocode
 from topk.lesson.walk.examples import EXAMPLES
 from topk.lesson.walk.problems import PlannedProblem, Problem, RepairedProblem
 from topk.lesson.walk.trace import record
+from topk.model.trees.rules import parse_rule
 
 WALKS = [
     Walk("algorithm-1", 1, "incremental"),
@@ -22,6 +23,9 @@ WALKS = [
     Walk("algorithm-2", 1, prune=True),
     Walk("pointers", 1),
     Walk("eppstein", 1),
+    Walk("tree", 1),
+    Walk("rule", 1, parent_rule=parse_rule("last-after-zero,drop-first")),
+    Walk("rule", 1, parent_rule=parse_rule("nearest")),
     Walk("local", 1, "static", size=2),
     Walk("local", 1, "mandatory-static", size=2),
 ]

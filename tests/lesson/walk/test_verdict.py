@@ -11,6 +11,12 @@ from topk.draw.labels import Items
 from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS, Walk
 from topk.lesson.walk.problems import Problem, RepairedProblem
 from topk.lesson.walk.trace import record
+from topk.model.trees.moves import MOVES
+from topk.model.trees.rules import NEAREST, ParentRule, parse_rule
+
+RULES = st.just(NEAREST) | st.builds(
+    ParentRule, st.lists(st.sampled_from(list(MOVES)), min_size=1, max_size=3).map(tuple)
+)
 
 
 @st.composite
@@ -24,6 +30,7 @@ def walks(draw, n):
         size=draw(st.integers(1, n)) if method.one_band else None,
         prune=method.can_prune and draw(st.booleans()),
         ties=draw(st.sampled_from(list(TIE_BREAKS))),
+        parent_rule=draw(RULES),
     )
 
 
@@ -69,6 +76,18 @@ def test_the_repair_does_not_mend_careless_ties():
     assert "fault" not in recorded(walk, [5, -3, 0, 5], repair=True).ending
     careless = recorded(replace(walk, ties="newest-first"), [5, -3, 0, 5], repair=True)
     assert "it repeats 3 subsets" in careless.ending["say"]
+
+
+def test_a_rule_that_cuts_subsets_off_says_what_was_missed():
+    def ending(k):
+        walk = Walk("rule", k, parent_rule=parse_rule("first-left"))
+        return record(walk, Problem(Items((3, 7, 12)))).ending["say"]
+
+    assert ending(7) == (
+        "Done, but the list is wrong: rank 3 has sum 12 and should have 10; it misses 4 subsets, "
+        "starting with {3, 7} = 10. The rule cuts 4 of the 7 nodes off from the root."
+    )
+    assert ending(2).endswith("is right, but the rule cuts 4 of the 7 nodes off from the root.")
 
 
 def test_rounding_in_floats_is_not_called_a_fault():

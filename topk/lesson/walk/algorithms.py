@@ -2,30 +2,23 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any, NamedTuple
-
-import networkx as nx
 
 from topk.draw.labels import band_name
 from topk.lesson.walk.recorder import RecordingHeap
 from topk.lesson.walk.rules import RULES_ON_BITS, RULES_ON_POINTERS, ChildRule
 from topk.model.counting import CountingSet
-from topk.model.dag import build_dag
+from topk.model.dag import built_dag as built_dag
 from topk.model.edges import Edge, stage_edges
 from topk.model.eppstein import eppstein, eppstein_children
 from topk.model.explicit import algorithm_1, local
-from topk.model.heap import Heap, TieBreak, newest_first, oldest_first, parents_first
+from topk.model.heap import TIE_BREAKS as TIE_BREAKS
+from topk.model.heap import Heap
 from topk.model.on_demand import algorithm_2
 from topk.model.pointers import pointers
 from topk.model.stages import MANDATORY_STATIC, STAGES, Stage
-from topk.model.subsets import Number, all_subsets
-
-TIE_BREAKS: dict[str, TieBreak] = {
-    "parents-first": parents_first,
-    "oldest-first": oldest_first,
-    "newest-first": newest_first,
-}
+from topk.model.subsets import Number, all_subsets, one_based
+from topk.model.trees.rules import PAPER, ParentRule, walk_rule
 
 
 @dataclass(frozen=True)
@@ -38,6 +31,7 @@ class Walk:
     size: int | None = None
     prune: bool = False
     ties: str = "parents-first"
+    parent_rule: ParentRule = PAPER
 
     def __post_init__(self) -> None:
         _require_known("algorithm", self.algorithm, ALGORITHMS)
@@ -62,6 +56,8 @@ class Walk:
     @property
     def title(self) -> str:
         title = self.method.title
+        if self.method.takes_rule:
+            title += f" {', '.join(self.parent_rule.moves)}"
         if self.size:
             title += f" on {band_name(self.size)}"
         if self.method.stages:
@@ -69,6 +65,12 @@ class Walk:
         if self.prune:
             title += ", pruned"
         return title
+
+    def edges(self, numbers: Sequence[Number]) -> Iterable[Edge]:
+        """Of the graph that it walks. Only a parent rule's can depend on the numbers."""
+        if self.method.edges is None:
+            return self.parent_rule.edges(one_based(numbers))
+        return self.method.edges(self, len(numbers))
 
 
 class Line(NamedTuple):
@@ -84,7 +86,7 @@ class Algorithm:
     title: str
     summary: str
     start: Callable[[Walk, Sequence[Number], Heap[Any]], Iterator[Any]]
-    edges: Callable[[Walk, int], Iterable[Edge]]  # of the graph that it walks, for a given n
+    edges: Callable[[Walk, int], Iterable[Edge]] | None  # for a given n; None if a rule gives them
     chapter: int  # of the guide, which explains it
     stages: tuple[str, ...] = ()  # those whose graph it can be given; none if it needs no graph
     rules: Sequence[ChildRule] = ()  # if its nodes have pointers
@@ -92,16 +94,17 @@ class Algorithm:
     keeps_seen_set: Callable[[Stage], bool] = lambda stage: False
     one_band: bool = False  # whether it ranks only the subsets of one size
     can_prune: bool = False
+    drawn_solid: bool = False  # whether its graph is drawn in full though it has no stages
+    hidden_panels: tuple[str, ...] = ()  # of the player, until the visitor chooses
+
+    @property
+    def takes_rule(self) -> bool:
+        return self.edges is None
 
 
 def _require_known(what: str, name: str, known: Collection[str]) -> None:
     if name not in known:
         raise ValueError(f"unknown {what} {name!r}; choose one of {', '.join(known)}")
-
-
-@lru_cache(maxsize=64)
-def built_dag(n: int, stage: Stage, size: int | None = None) -> nx.DiGraph:
-    return build_dag(n, stage.name, size)
 
 
 def _start_on_graph(walk: Walk, numbers: Sequence[Number], heap: Heap[Any]) -> Iterator[Any]:
@@ -125,6 +128,17 @@ def _edges_of_eppstein(walk: Walk, n: int) -> Iterable[Edge]:
 
 
 ALGORITHMS = {
+    "tree": Algorithm(
+        title="Plain walk",
+        summary="Every subset but the root has one parent, and no child has a smaller sum than its "
+        "parent. So the heap’s smallest is always next: report it, and put its children in the "
+        "heap.",
+        start=lambda walk, numbers, heap: walk_rule(numbers, PAPER, walk.k, heap=heap),
+        edges=_edges_of_final_tree,
+        chapter=2,
+        drawn_solid=True,
+        hidden_panels=("counters", "node", "code"),
+    ),
     "local": Algorithm(
         title="Local heap",
         summary="Ranks the subsets of one size by walking one band. Every subset not yet reported "
@@ -186,6 +200,15 @@ ALGORITHMS = {
             Line("incremental", 2, "insert it with a new 1 after that one"),
         ),
     ),
+    "rule": Algorithm(
+        title="Parent rule",
+        summary="Walks the tree that a rule for finding parents makes. A subset to which no path "
+        "leads from the root is cut off, and is never reported.",
+        start=lambda walk, numbers, heap: walk_rule(numbers, walk.parent_rule, walk.k, heap=heap),
+        edges=None,
+        chapter=4,
+        drawn_solid=True,
+    ),
 }
 
 
@@ -198,7 +221,7 @@ def rivals_of(walk: Walk) -> dict[str, Walk]:
         for stage in algorithm.stages:
             rivals.setdefault(stage, Walk(name, walk.k, stage, walk.size))
         if not algorithm.stages:
-            rivals[name] = Walk(name, walk.k, size=walk.size)
+            rivals[name] = Walk(name, walk.k, size=walk.size, parent_rule=walk.parent_rule)
     return rivals
 
 

@@ -1,6 +1,7 @@
 """The graphs of a show: which nodes to draw, and how much of a label there is room for."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import networkx as nx
@@ -27,7 +28,14 @@ class Room(NamedTuple):
 
 _ALONE = Room(750, 315, WIDE)  # at 1366×768
 _BESIDE_ANOTHER = Room(620, 250, WIDE)
-_PHONE = Room(340, 350, NARROW)
+# The player uses whichever layout suits a panel best, so it also gets one for each of these.
+_OTHER_ROOMS = (
+    Room(720, 450, 1.5),  # with panels hidden
+    Room(610, 540, NARROW),  # the same in full screen, at 1024×768
+    Room(480, 270, 1.7),  # at 1024×768
+    Room(350, 170, WIDE),  # beside another at 800×600
+    Room(340, 350, NARROW),  # on a phone
+)
 _COMFORTABLE = 11.5  # px, for the type of a label
 _SMALLEST_SUM = 8.5  # px
 _LARGEST_SUM_FONT = 18  # fills the height of a one-line box
@@ -119,17 +127,20 @@ def _sum_text(problem: Problem, subset: Subset) -> str:
 
 def _edges(trace: Trace) -> list[Edge]:
     """All of its graph's edges, or only those followed if the graph is too large to list."""
-    walk, n = trace.walk, trace.problem.n
-    return list(walk.method.edges(walk, n)) if n <= MOST_BITS else trace.edges
+    walk, problem = trace.walk, trace.problem
+    return list(walk.edges(problem.items.numbers)) if problem.n <= MOST_BITS else trace.edges
 
 
 def _draw(trace: Trace, labelling: Labelling) -> Graph:
-    """The graph, with the layout for a phone inside it if labels can be read there."""
-    graph = _draw_for(trace, labelling, WIDE)
+    """The graph, with layouts for the other rooms in which its labels can be read."""
     problem, subsets = trace.problem, labelling.labels
-    on_phone = _names_and_sums(problem, subsets, _PHONE) or _sums(problem, subsets, _PHONE)
-    graph["narrow"] = _draw_for(trace, on_phone, NARROW) if on_phone else None
-    return graph
+    wanted = [(labelling, WIDE)]
+    for room in _OTHER_ROOMS:
+        fitting = _names_and_sums(problem, subsets, room) or _sums(problem, subsets, room)
+        if fitting and (fitting, room.aspect) not in wanted:
+            wanted.append((fitting, room.aspect))
+    graph, *others = (_draw_for(trace, *each) for each in wanted)
+    return graph | {"layouts": others}
 
 
 def _draw_for(trace: Trace, labelling: Labelling, aspect: float) -> Graph:
@@ -137,7 +148,7 @@ def _draw_for(trace: Trace, labelling: Labelling, aspect: float) -> Graph:
     ids = {subset: problem.name(subset) for subset in labelling.labels}
     edges = [(parent, child) for parent, child in _edges(trace) if parent in ids and child in ids]
     picture = draw_graph(walk.title, ids, labelling.labels, dict.fromkeys(edges, "kept"), aspect)
-    graph = network_data(picture)
+    graph = network_data(replace(picture, narrow=None))
     graph["metrics"]["fontSize"] = labelling.font_size(picture.layout)
     graph["sumsOnly"] = labelling.sums_only
     return graph

@@ -39,6 +39,8 @@ class Narrator:
                 f"The heap starts with {entry}."
             )
         opening = "After the empty subset, the" if first else "The"
+        if self.walk.method.takes_rule:  # which may cut nodes off
+            return f"{opening} heap starts with {entry}."
         among = f" of {band_name(self.walk.size)}" if self.walk.size else ""
         return f"{opening} heap starts with {entry}: every other node{among} descends from it."
 
@@ -136,6 +138,11 @@ class Narrator:
             faults.append(f"it misses {self._subsets(errors.missed)}")
         opening = f"{self.cut(count)} So far," if cut else "Done, but"
         return f"{opening} the list is wrong: {'; '.join(faults)}."
+
+    def cut_off(self, count: int, *, list_is_right: bool) -> str:
+        nodes = f"{count:,} of the {2**self.problem.n - 1:,} nodes"
+        opening = "This list is right, but the" if list_is_right else "The"
+        return f"{opening} rule cuts {nodes} off from the root."
 
     def cut(self, count: int) -> str:
         return f"The recording stops here, after {counted(count, 'subset')}."

@@ -7,14 +7,15 @@ from functools import lru_cache
 from topk.draw.labels import STAGE_TITLES, Items, band_titles
 from topk.learn.numbers import PAPER_NUMBERS
 from topk.learn.page import Column, Page, View
-from topk.learn.parameters import Choice, Integer, Listed, Menu, Numbers, Switch, Values
+from topk.learn.parameters import Choice, Hidden, Integer, Listed, Menu, Numbers, Switch, Values
 from topk.lesson.walk.about import about, what_to_watch
 from topk.lesson.walk.algorithms import ALGORITHMS, Walk, rivals_of
 from topk.lesson.walk.examples import EXAMPLES
-from topk.lesson.walk.player import STYLESHEETS, cut_notices, player, player_download
+from topk.lesson.walk.player import STYLESHEETS, cut_notices, player
 from topk.lesson.walk.problems import MOST_BITS, Problem, RepairedProblem
 from topk.lesson.walk.show import Show, make_show
 from topk.lesson.walk.trace import record
+from topk.model.trees.rules import PAPER, RULE_FORM, parse_rule
 
 MAX_K = 10_000
 PLAYER_HEIGHT = "calc(100vh - 188px)"
@@ -24,6 +25,11 @@ TIES = {
     "newest-first": "Newest entry first",
 }
 _ALGORITHM_TITLES = {name: algorithm.title for name, algorithm in ALGORITHMS.items()}
+# A released link that has any of these, and names no algorithm, means Algorithm 1.
+_RELEASED_PARAMETERS = {
+    *("values", "omitted", "k", "algorithm", "stage", "size", "prune", "compare", "repair"),
+    *("ties", "step", "extraction", "stride", "rest"),
+}
 
 
 def view(values: Values) -> View:
@@ -34,8 +40,7 @@ def view(values: Values) -> View:
     show = _recorded(tuple(map(str, listed.values)), tuple(listed.names or ()), walks, repair)
     return View(
         {
-            "actions": [player_download(show)],
-            "player": [player(show, values.browser_value, PLAYER_HEIGHT)],
+            "player": [player(show, values.browser_value, values.request, PLAYER_HEIGHT)],
             "about": about(walks),
         },
         lead=what_to_watch(Items.in_order(*listed), walks, TIES[values["ties"]], repair=repair),
@@ -55,11 +60,18 @@ def _recorded(
 
 def _chosen_walk(values: Values) -> Walk:
     walk = Walk(values["algorithm"], values["k"], prune=values.get("prune", False))
+    walk = replace(walk, parent_rule=parse_rule(values.get("rule", PAPER.text)))
     if walk.method.stages:
         walk = replace(walk, stage=values["stage"])
     if walk.method.one_band:
         walk = replace(walk, size=int(values["size"]))
     return walk
+
+
+def _algorithm(values: Values) -> Choice:
+    is_bare = _RELEASED_PARAMETERS.isdisjoint([*values.link, *values.for_browser])
+    usual = "tree" if is_bare else "algorithm-1"
+    return Choice("algorithm", "Algorithm", _ALGORITHM_TITLES, usual, width=165)
 
 
 def _stage(values: Values) -> Choice:
@@ -70,7 +82,7 @@ def _stage(values: Values) -> Choice:
         )
     options = {stage: STAGE_TITLES[stage] for stage in stages}
     usual = "incremental" if "incremental" in options else stages[-1]
-    return Choice("stage", "Stage", options, usual, width=205)
+    return Choice("stage", "Stage", options, usual, width=185)
 
 
 def _band(values: Values) -> Choice | None:
@@ -89,7 +101,21 @@ def _rival(values: Values) -> Choice:
     for name, rival in rivals_of(_chosen_walk(values)).items():
         method = rival.method
         options[name] = f"{STAGE_TITLES[rival.stage]} stage" if method.stages else method.title
-    return Choice("compare", "Compare with", options, unlinked=["none"], width=205)
+    return Choice("compare", "Compare with", options, unlinked=["none"], width=170)
+
+
+def _rule(values: Values) -> Hidden | None:
+    """It has no control here, as the Trees page is where a rule is built."""
+    if "rule" not in (values["algorithm"], values["compare"]):
+        return None
+    return Hidden("rule", PAPER.text, _rule_text, RULE_FORM)
+
+
+def _rule_text(text: str) -> str | None:
+    try:
+        return parse_rule(text).text
+    except ValueError:
+        return None
 
 
 def _repair(values: Values) -> Switch | None:
@@ -114,11 +140,12 @@ PAGE = Page(
         _examples(),
         Numbers("values", "Numbers", PAPER_NUMBERS, MOST_BITS, files=True),
         Integer("k", "How many, k", 1, MAX_K, 15, width=120),
-        Choice("algorithm", "Algorithm", _ALGORITHM_TITLES, "algorithm-1", width=175),
+        _algorithm,
         _stage,
         _band,
         _prune,
         _rival,
+        _rule,
         _repair,
         Choice("ties", "Among equal sums, extract", TIES, place="ties"),
     ],

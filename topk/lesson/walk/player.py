@@ -1,33 +1,43 @@
 """The player as a block of a page."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from topk.learn.page import Component, Download
-from topk.learn.parameters import whole_number
+from topk.learn.page import Component
+from topk.learn.parameters import Values, whole_number
 from topk.lesson.walk.show import Show, standalone_html
 from topk.lesson.walk.trace import MAX_STEPS
 from topk.text import counted
 
 STYLESHEETS = ("stored.css",)
-SETTINGS = {"rest": ("ghosted", "hidden"), "stride": ("operation", "extraction")}
+# The usual value comes first. assets/js/player/settings.js has the menus for these.
+SETTINGS = {
+    "stride": ("operation", "extraction"),
+    "speed": ("1", "0.5", "2", "4", "16"),
+    "extent": ("reached", "whole"),
+    "rest": ("ghosted", "hidden"),
+}
+PANELS = ("narration", "graph", "counters", "heap", "output", "node", "code")
 
 # `browser_value` of a page's `Values` or `Controls`.
 BrowserValue = Callable[[str, Any, Callable[[str], Any], str], Any]
 
 
-def player(show: Show, read: BrowserValue, height: str, *, reveal: bool = False) -> Component:
-    """Plays a show from where the link says. `reveal` scrolls to the player when it appears."""
+def player(
+    show: Show, read: BrowserValue, request: object, height: str, *, reveal: bool = False
+) -> Component:
+    """Plays a show from where the link says. `reveal` scrolls to the player when it appears.
+
+    Its download button sends its step and settings as a `request`, and gets a file that opens so.
+    """
+    file = None
+    if isinstance(request, Mapping):
+        on_screen = Values(for_browser={name: str(value) for name, value in request.items()})
+        file = standalone_html(show, _start_from_link(on_screen.browser_value, show.stops))
     start = _start_from_link(read, show.stops)
-    data = {"show": show.json, "start": start, "height": height, "reveal": reveal}
-    # These lengths follow player.css. A narrow player is taller still.
-    return Component("player", data, f"clamp(500px, {height}, 75vw - 7px)")
-
-
-def player_download(show: Show) -> Download:
-    return Download(
-        "Download as HTML", lambda: standalone_html(show), "top-k-walk.html", "text/html"
-    )
+    data = {"show": show.json, "start": start, "height": height, "reveal": reveal, "file": file}
+    # These lengths follow player.css. A player whose panels need more room is taller still.
+    return Component("player", data, f"min({height}, 75vw)")
 
 
 def cut_notices(show: Show) -> list[str]:
@@ -55,4 +65,10 @@ def _start_from_link(read: BrowserValue, stops: list[int]) -> dict[str, int | st
 
     extraction = number("extraction", len(stops) - 2)
     step = stops[extraction - 1] + 1 if extraction else number("step", stops[-1])
-    return {"step": step, **{name: setting(name, options) for name, options in SETTINGS.items()}}
+    settings = {name: setting(name, options) for name, options in SETTINGS.items()}
+    hide = read("hide", "", _panels, f"none, or some of {', '.join(PANELS)}")
+    return {"step": step, **settings, "hide": hide}
+
+
+def _panels(text: str) -> str | None:
+    return text if text in ("", "none") or set(text.split(",")) <= set(PANELS) else None

@@ -5,7 +5,7 @@ from decimal import Decimal, localcontext
 from importlib import import_module
 from typing import Any, NamedTuple
 
-from topk.draw.labels import EXACT_DIGITS, Items, runs_label, shown
+from topk.draw.labels import EXACT_DIGITS, Items, runs_label, shortened, shown
 from topk.model.repair import Repair
 from topk.model.subsets import Number, Numbers, Subset, root, to_bits
 from topk.money import with_cents
@@ -26,6 +26,7 @@ class Problem:
     def __init__(self, items: Items) -> None:
         self.items = Items(_exact(items.numbers), items.names)
         self.n = len(items)
+        self.subject = _in_title(self.items.numbers)
 
     def name(self, subset: Subset) -> str:
         return to_bits(subset, self.n) if self.n <= MOST_BITS else "{" + runs_label(subset) + "}"
@@ -53,6 +54,7 @@ class RepairedProblem(Problem):
         cost_names = tuple(names[index] for index in self.repair.order) if names else None
         super().__init__(Items(self.repair.costs, cost_names))
         self.shifted = bool(self.repair.start)
+        self.subject = _in_title(sorted(self.repair.values)) + ", repaired"
         self._names = names
 
     def reports(self, subset: Subset) -> bool:
@@ -66,6 +68,12 @@ class RepairedProblem(Problem):
         return Report(members.members(everything), members.total(everything))
 
 
+def _in_title(values: Sequence[Number]) -> str:
+    if len(values) > MOST_BITS:
+        return f"{len(values):,} numbers"
+    return ", ".join(shortened(shown(value)) for value in values)
+
+
 def _exact(numbers: Sequence[Number]) -> Numbers:
     """Floats become the decimals that they print as, so that rounding never reorders sums."""
     return tuple(Decimal(str(each)) if isinstance(each, float) else each for each in numbers)
@@ -74,5 +82,5 @@ def _exact(numbers: Sequence[Number]) -> Numbers:
 def __getattr__(name: str) -> Any:
     # A released name. It is imported on first use, because it needs the engine and NumPy.
     if name == "PlannedProblem":
-        return import_module("topk.lesson.walk.replay").PlannedProblem
+        return import_module("topk.lesson.large_n.replay").PlannedProblem
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,6 +1,7 @@
 """A show: one or two traces with their pictures, as the player reads them."""
 
 import json
+from collections.abc import Mapping
 from html import escape
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -18,36 +19,48 @@ class Show(NamedTuple):
     json: str
     stops: list[int]  # the frame that ends each round: the start, each extraction, the end
     cut_after: int | None  # extractions, if a trace was cut
+    subject: str  # the numbers and k, in words
 
 
 def make_show(traces: list[Trace]) -> Show:
     frames, stops = _lock_step(traces)
     lanes = [_lane(trace, traces) for trace in traces]
-    data = {"lanes": lanes, "frames": frames, "stops": stops}
-    # With no "<" in it, the same text is safe inside a <script>.
-    text = json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
+    hidden = traces[0].walk.method.hidden_panels if len(traces) == 1 else ()
+    data = {"lanes": lanes, "frames": frames, "stops": stops, "hiddenPanels": hidden}
     cut_after = min((len(trace.rounds) - 1 for trace in traces if trace.cut), default=None)
-    return Show(" beside ".join(trace.walk.title for trace in traces), text, stops, cut_after)
+    title = " beside ".join(trace.walk.title for trace in traces)
+    subject = f"k = {traces[0].walk.k:,} on {traces[0].problem.subject}"
+    return Show(title, _script_json(data), stops, cut_after, subject)
 
 
-def standalone_html(show: Show) -> str:
-    """One file that plays the show with no server and no network."""
+def standalone_html(show: Show, start: Mapping[str, int | str] | None = None) -> str:
+    """One file that plays the show with no server and no network.
+
+    `start` holds the step at which it opens and the player's settings, named as in a link.
+    """
     return f"""<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:;
   script-src 'unsafe-inline'; style-src 'unsafe-inline'">
-<title>{escape(show.title)} · Top-k subset sums</title>
+<title>{escape(show.title)}: {escape(show.subject)} · Top-k subset sums</title>
 <style>{styles("stored.css")}</style>
-<body class="standalone">
+<body class="standalone topk">
+<h1>{escape(show.title)} <small>{escape(show.subject)}</small></h1>
 <main></main>
 <script type="application/json" id="show">{show.json}</script>
+<script type="application/json" id="start">{_script_json(dict(start or {}))}</script>
 <script type="module">{vis_network()}
 {script("player/standalone.js")}
 entry.start();</script>
 </html>
 """
+
+
+def _script_json(data: dict[str, Any]) -> str:
+    """With no "<" in it, the same text is safe inside a <script>."""
+    return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
 
 
 def _lock_step(traces: list[Trace]) -> tuple[list[list[int]], list[int]]:
@@ -73,6 +86,7 @@ def _lane(trace: Trace, traces: list[Trace]) -> dict[str, Any]:
     walk, problem = trace.walk, trace.problem
     items = problem.items
     graph, close_up = draw_lane(trace, traces)
+    methods = [each.walk.method for each in traces]
     root = trace.steps[0]
     fields = root["stored"]["fields"] if "stored" in root else {}
     return {
@@ -80,7 +94,7 @@ def _lane(trace: Trace, traces: list[Trace]) -> dict[str, Any]:
         "graph": graph,
         "closeUp": close_up,
         # Decided for all lanes at once: beside a faint graph, a solid one seems to have more edges.
-        "implicit": any(not each.walk.method.stages for each in traces),
+        "implicit": not all(method.stages or method.drawn_solid for method in methods),
         "whole": problem.n <= MOST_BITS,
         "hasSeenSet": walk.has_seen_set,
         "pseudocode": [line._asdict() for line in pseudocode(walk)],

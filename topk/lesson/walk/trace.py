@@ -8,7 +8,7 @@ from typing import Any
 from topk.draw.labels import EXACT_DIGITS, shown
 from topk.lesson.walk.algorithms import TIE_BREAKS, Walk, pseudocode
 from topk.lesson.walk.narration import Narrator
-from topk.lesson.walk.problems import Problem, Report
+from topk.lesson.walk.problems import MOST_BITS, Problem, Report
 from topk.lesson.walk.recorder import Event, RecordingHeap
 from topk.lesson.walk.step import Step
 from topk.lesson.walk.stored import stored_form, stored_pointers
@@ -147,6 +147,9 @@ class _Writer:
             ending["say"] = self.say.cut(count)
         else:
             ending["say"] = self.say.done(count, ops.count("insert"), ops.count("duplicate"), peak)
+        can_list = self.walk.method.takes_rule and self.problem.n <= MOST_BITS
+        if can_list and (cut_off := self.walk.parent_rule.cut_off(self.r)):
+            ending["say"] += " " + self.say.cut_off(len(cut_off), list_is_right=not errors)
         return self.trace
 
     def _children_by_rule(self, parent: Event, events: list[Event]) -> Iterator[Step]:

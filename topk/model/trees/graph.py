@@ -10,7 +10,7 @@ from numbers import Integral, Real
 
 import networkx as nx
 
-from topk.model.dag import MAX_N, _require_within
+from topk.model.dag import MAX_N, require_within
 from topk.model.edges import is_shift, kind_of
 from topk.model.subsets import Number, Subset, all_subsets, one_based, to_bits
 from topk.model.trees.rules import parse_rule
@@ -31,7 +31,7 @@ def build_tree(
     >>> list(build_tree(2, "last-left,drop-last").edges(data="kind"))
     [('10', '01', 'static'), ('10', '11', 'incremental')]
     """
-    _require_within("n", n, MAX_N)
+    require_within("n", n, MAX_N)
     parent_of = _parent_function(rule, n, values)
     bits = {subset: to_bits(subset, n) for subset in all_subsets(n)}
     graph = nx.DiGraph()

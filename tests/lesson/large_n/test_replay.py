@@ -4,7 +4,7 @@ from itertools import combinations, product
 import pytest
 
 from topk.engine.plan import make_plan
-from topk.lesson.walk.replay import record_replay
+from topk.lesson.large_n.replay import record_replay
 from topk.lesson.walk.show import make_show
 
 LISTS = [

@@ -8,6 +8,7 @@ from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import MOST_BITS, Problem, Report
 from topk.lesson.walk.trace import Trace, record
 from topk.model.subsets import Number, Subset, root
+from topk.text import counted
 
 
 class PlannedProblem(Problem):
@@ -21,6 +22,7 @@ class PlannedProblem(Problem):
         cost_names = tuple(names[plan.index_at(p)] for p in positions) if names else None
         super().__init__(Items(tuple(costs), cost_names))
         self.n = plan.n
+        self.subject = counted(plan.n, "number") + (", largest sums first" if plan.sign < 0 else "")
         self.shifted = plan.start_size > 0 or plan.sign < 0
         self._plan, self._values, self._names = plan, values, names
 
