@@ -24,6 +24,7 @@ from topk.model.trees.rules import (
     RULE_FORM,
     ParentRule,
     parse_rule,
+    rule_in_link,
 )
 from topk.text import format_number
 
@@ -44,13 +45,6 @@ _RACE_NOTES = {
     "spread": f"{RACE_N} random numbers from 0 to 1.",
     "equal": f"{RACE_N} random numbers from 1 to 1.1.",
 }
-
-
-def _rule_text(text: str) -> str | None:
-    try:
-        return parse_rule(text).text
-    except ValueError:
-        return None
 
 
 def _how_many(values: Values) -> Integer:
@@ -152,7 +146,7 @@ PAGE = Page(
     lead="The paper’s tree is one of many. Change the rule that gives each subset its parent: "
     "can you keep the heap smaller?",
     parameters=[
-        Hidden("rule", PAPER.text, _rule_text, RULE_FORM),
+        Hidden("rule", PAPER.text, rule_in_link, RULE_FORM),
         Numbers("values", "Numbers", _SAMPLE, RACE_N),
         _how_many,
         Switch("unsorted", "Leave the numbers unsorted"),

@@ -99,6 +99,14 @@ def parse_rule(text: str) -> ParentRule:
     return rule
 
 
+def rule_in_link(text: str) -> str | None:
+    """The rule's usual spelling, or None if the text is no rule."""
+    try:
+        return parse_rule(text).text
+    except ValueError:
+        return None
+
+
 def walk_rule(
     numbers: Iterable[Number],
     rule: ParentRule,
