@@ -1,4 +1,4 @@
-"""On a phone the choices fold away, so that the picture comes first."""
+"""On a phone or in a small frame, the choices fold away, so that the picture comes first."""
 
 import streamlit as st
 
@@ -13,4 +13,4 @@ def fold_on_phone(controls: Controls, *container_keys: str) -> None:
     """
     if not st.toggle("Settings", key="unfold-choices", on_change=controls.touch):
         selectors = ", ".join(f".st-key-{key}" for key in container_keys)
-        st.html(f"<style>@media (width <= 640px) {{ {selectors} {{ display: none; }} }}</style>")
+        st.html(f"<style>@media (width <= 900px) {{ {selectors} {{ display: none; }} }}</style>")
