@@ -69,9 +69,21 @@ def test_the_ends_of_64_bits():
     assert_same_text("table", top_k(tenths, 7), tenths, None)
 
 
-def test_one_very_long_name():
+@pytest.mark.parametrize("form", FORMATS)
+def test_one_very_long_name(form):
     names = ["é" * 100_000, *"abcdefg"]
-    assert_same_text("csv", top_k(range(8), 255), range(8), names)
+    assert_same_text(form, top_k(range(8), 255), range(8), names)
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_a_name_of_a_megabyte_is_written_a_few_rows_at_a_time(form):
+    values, names = range(7), ["x" * 2**20, *"abcdef"]
+    best = top_k(values, 127)
+    fast = batch_writer.FORMATS[form](best.batches(127), best.indices_in_reach(127), values, names)
+    for chunks in fast, FORMATS[form](best[:], values, names):
+        sizes = list(map(len, chunks))
+        assert sum(sizes) > 64 * 2**20
+        assert max(sizes) <= 8 * 2**20
 
 
 @given(st.floats() | st.floats(-1e15, 1e15) | st.floats(0, 1e-3) | st.integers())

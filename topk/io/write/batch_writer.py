@@ -27,7 +27,7 @@ from topk.text import format_number, one_line
 _MOST_PLACES = 18  # that the kernel can write
 _LONGEST_NUMBER = 21  # of those it writes: a sign, 19 digits and a point
 _NO_PADDING = Widths(0, 0, 0)
-_MOST_GUESSED_BYTES = 1 << 24  # past this, the room for labels is added up exactly
+_MOST_BYTES = 1 << 23  # written at once, unless one row has more
 _MEMBERS_PER_TEXT = 1 << 15  # for longer strings, Python would ask the system for memory each time
 
 
@@ -70,7 +70,8 @@ def csv_chunks(
     quoted = used[[writer.needs_quotes(item) for item in items]] if items else used
     labels = _labels(len(values), used, map(_csv_texts, items), quoted)
     write = _RowWriter(labels, ["", ",", ",", "", "\n"])
-    yield from map(write, _rows(batches, str))
+    for rows in _rows(batches, str):
+        yield from write(rows)
 
 
 def json_chunks(
@@ -81,8 +82,10 @@ def json_chunks(
     labels = _labels(len(values), used, (_joined(item, ", ") for item in items), used[:0])
     write = _RowWriter(labels, [',\n  {"rank": ', ', "sum": ', ', "items": [', "", "]}"])
     for rows in _rows(batches, writer.json_number):
-        text = write(rows)
-        yield text.removeprefix(",") if rows.first_rank == 1 else text
+        pieces = write(rows)
+        if rows.first_rank == 1:
+            yield next(pieces).removeprefix(",")
+        yield from pieces
     yield "\n]\n"
 
 
@@ -101,7 +104,7 @@ def table_chunks(
             yield writer.table_header(widths.rank, widths.whole + widths.fraction)
             is_first = False
         for rows in chunk:
-            yield write(rows, widths)
+            yield from write(rows, widths)
     if is_first:
         yield writer.table_header(widths.rank, widths.whole)
 
@@ -119,17 +122,22 @@ class _RowWriter:
         self._longest_label = int(self._label_lengths.max(initial=0))
         self._buffer = np.empty(0, np.uint8)
 
-    def __call__(self, rows: TextBatch, widths: Widths = _NO_PADDING) -> str:
-        if (room := self._room_for(rows, widths)) > len(self._buffer):
+    def __call__(self, rows: TextBatch, widths: Widths = _NO_PADDING) -> Iterator[str]:
+        room, count = self._room_for(rows, widths), len(rows.offsets) - 1
+        if room > _MOST_BYTES and count > 1:
+            yield from self(rows.part(0, count // 2), widths)
+            yield from self(rows.part(count // 2, count), widths)
+            return
+        if room > len(self._buffer):
             self._buffer = np.empty(room + room // 4, np.uint8)
         length = write_rows(self._buffer, self._fixed, widths, self._labels, *rows)
-        return str(self._buffer[:length].data, "utf-8", "surrogatepass")
+        yield str(self._buffer[:length].data, "utf-8", "surrogatepass")
 
     def _room_for(self, rows: TextBatch, widths: Widths) -> int:
         """At least the bytes that the kernel will write. It checks no bounds itself."""
         members = rows.indices[rows.offsets[0] : rows.offsets[-1]]
         for_labels = len(members) * self._longest_label
-        if for_labels > _MOST_GUESSED_BYTES:  # one long name must not reserve gigabytes
+        if for_labels > _MOST_BYTES:  # one long name must not reserve gigabytes
             for_labels = int(self._label_lengths[self._labels.first_text[members] // 4].sum())
         for_sums = int(rows.sums.offsets[-1] - rows.sums.offsets[0])
         per_row = len(self._fixed.data) + sum(widths) + _LONGEST_NUMBER + len('""')

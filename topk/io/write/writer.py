@@ -13,6 +13,7 @@ from topk.text import format_number, one_line
 
 EMPTY_SUBSET = "(nothing)"
 CSV_HEADER = "rank,sum,items\n"
+PIECE_SIZE = 1 << 20  # text is yielded at about this length, since one name may be as long
 CHUNK_SIZE = 20_000  # rows and their members together, since one subset may have a million
 
 # A spreadsheet runs a cell that starts with one of = + - @. Depending on its language,
@@ -66,7 +67,7 @@ def csv_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Itera
     """Yield CSV with the columns rank, sum and items, safe to open in a spreadsheet."""
     yield CSV_HEADER
     for rows in _chunks(subsets, lambda index: label(index, values, names)):
-        yield "".join(
+        yield from _in_pieces(
             f"{rank},{total},{_csv_cell(' + '.join(items))}\n" for rank, total, items in rows
         )
 
@@ -74,13 +75,12 @@ def csv_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Itera
 def json_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iterator[str]:
     """Yield a JSON list of {"rank", "sum", "items"}, with every digit of each number."""
     yield "["
-    separator = "\n"
     for rows in _chunks(subsets, lambda index: json_item(index, values, names)):
-        yield separator + ",\n".join(
-            f'  {{"rank": {rank}, "sum": {json_number(total)}, "items": [{", ".join(items)}]}}'
+        yield from _in_pieces(
+            ("\n" if rank == 1 else ",\n")
+            + f'  {{"rank": {rank}, "sum": {json_number(total)}, "items": [{", ".join(items)}]}}'
             for rank, total, items in rows
         )
-        separator = ",\n"
     yield "\n]\n"
 
 
@@ -97,7 +97,7 @@ def table_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Ite
         if is_first:
             yield table_header(rank_width, whole_width + fraction_width)
             is_first = False
-        yield "".join(
+        yield from _in_pieces(
             f"{str(rank).rjust(rank_width)}  {whole.rjust(whole_width)}"
             f"{(point + rest).ljust(fraction_width)}  {' + '.join(items) or EMPTY_SUBSET}\n"
             for (rank, _, items), (whole, point, rest) in zip(rows, sums, strict=True)
@@ -155,6 +155,17 @@ def _chunks(
             rows, size = [], 0
     if rows:
         yield rows
+
+
+def _in_pieces(lines: Iterable[str]) -> Iterator[str]:
+    piece, size = [], 0
+    for line in lines:
+        piece.append(line)
+        size += len(line)
+        if size >= PIECE_SIZE:
+            yield "".join(piece)
+            piece, size = [], 0
+    yield "".join(piece)
 
 
 def json_number(text: str) -> str:
