@@ -150,6 +150,47 @@ def test_a_closed_standard_input_is_refused(monkeypatch, capsys):
     assert "Standard input is closed" in capsys.readouterr().err
 
 
+def test_a_closed_standard_output_is_refused(run, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", None)
+        status, _, err = run("rank -k 1", TRIP)
+    assert status == 2
+    assert "Standard output is closed" in err
+
+
+def test_a_closed_standard_error_leaves_the_rows_as_they_are(run, monkeypatch):
+    rows = run("rank -k 3", TRIP)[1]
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "stderr", None)
+        assert run("rank -k 3", TRIP) == (0, rows, "")
+        assert run("rank -k 3 missing.csv") == (2, "", "")
+
+
+def test_rows_are_written_though_nobody_reads_the_errors(run):
+    reader, writer = os.pipe()
+    os.close(reader)
+    with os.fdopen(writer, "wb") as broken:
+        command = [*TOPK, "rank", str(TRIP), "-k", "3"]
+        done = subprocess.run(command, stdout=subprocess.PIPE, stderr=broken, text=True)
+    assert (done.returncode, done.stdout) == (0, run("rank -k 3", TRIP)[1])
+
+
+def test_the_other_reading_of_pairs_is_named_with_flags_that_choose_it(run):
+    err = run("rank - -k 1", stdin="7,3\n5,14")[2]
+    assert 'Read "7,3" as two numbers: add --separator comma, or --column 2' in err
+    assert "Which column" in run("rank - -k 1 --separator comma", stdin="7,3\n5,14")[2]
+    out = run("rank - -k 3 --column 2 --format json", stdin="7,3\n5,14")[1]
+    assert [row["sum"] for row in json.loads(out)] == [3, 14, 17]
+
+
+def test_two_items_of_one_name_are_told_apart(run):
+    out = run("rank - -k 2 --format json", stdin="Item,Price\nTea,2\nPie,9\nTea,3")[1]
+    assert json.loads(out) == [
+        {"rank": 1, "sum": 2, "items": ["Tea (row 2)"]},
+        {"rank": 2, "sum": 3, "items": ["Tea (row 4)"]},
+    ]
+
+
 def test_help_and_version(run):
     assert run("--version") == (0, f"topk {topk.__version__}\n", "")
     assert "topk rank prices.csv -k 10" in run("--help")[1]

@@ -209,7 +209,7 @@ def test_a_count_and_a_capacity_above_single_numbers_are_kept_with_a_note(top):
     text = f"{top}\n7\n2\n5\n6"
     found = read(text)
     assert found.values == numbers(text)
-    assert "To leave both out, choose rows 3-." in found.notes[0]
+    assert "choose rows 3-." in found.notes[0]
     assert read(text, rows="3-").values == numbers("7 2 5 6")
 
 

@@ -1,12 +1,15 @@
 """Past a limit, the refusal is short and names the limit."""
 
 import io
+import subprocess
+import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
-from tests.io.reading import numbers, ods, read, refusal, xlsx
-from topk.io.read import limits
+from tests.io.reading import numbers, ods, read, refusal, rewritten, xlsx
+from topk.io.read import SlowInput, limits
 
 
 @pytest.mark.parametrize(
@@ -60,3 +63,64 @@ def test_a_small_workbook_that_unpacks_to_too_much(monkeypatch):
     with zipfile.ZipFile(packed, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/padding.xml", b" " * limits.MEGABYTE)
     assert "unpacked workbook is past the limit of 1 MB" in refusal(packed.getvalue())
+
+
+PRICES = {"A1": "Tea", "B1": 2, "A2": "Pie", "B2": 3}
+
+
+def with_row(row):
+    return rewritten(xlsx(S=PRICES), "</sheetData>", f"{row}</sheetData>")
+
+
+def sharing_a_long_text(cells):
+    data = io.BytesIO(with_row('<row><c t="s"><v>0</v></c></row>' * cells))
+    with zipfile.ZipFile(data, "a") as archive:
+        archive.writestr("xl/sharedStrings.xml", f"<sst><si><t>{'x' * 30_000}</t></si></sst>")
+    return data.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (
+            lambda: xlsx(S=PRICES | {"ZZ20000": "x"}),
+            "20,000 and column 702 but is mostly empty",
+        ),
+        (lambda: xlsx(S=PRICES | {"A1048576": 1}), "mostly empty"),
+        (lambda: with_row(f'<row r="50000">{"<c/>" * 899}<c><v>1</v></c></row>'), "20,000,000"),
+        (lambda: with_row(f'<row r="9000"/><row>{"<c/>" * 899}<c><v>1</v></c></row>'), "9,001"),
+        (lambda: with_row('<row><c r = "ZZ20000"><v>1</v></c></row>'), "mostly empty"),
+        (lambda: ods([[1] * 19], repeats=10**6), "repeats its cells"),
+        (lambda: ods([["x" * 30_000, 1]], repeats=10**4), "repeats its cells"),
+        (lambda: sharing_a_long_text(10**4), "repeats its cells"),
+    ],
+    ids=range(8),
+)
+def test_a_small_workbook_that_would_fill_the_memory_is_refused(make, cause):
+    assert cause in refusal(make())
+
+
+def test_cells_without_addresses_are_read():
+    data = rewritten(xlsx(S=PRICES), r' r="\w+"', "")
+    assert read(data).values == numbers("2 3")
+
+
+def test_slow_work_is_announced_whatever_the_size_of_the_file():
+    far_note = xlsx(S=PRICES | {"CV25000": "note"})
+    old_format = Path(__file__).with_name("prices.xls").read_bytes()
+    for source in "1\n" * 1_000_001, far_note, old_format:
+        with pytest.raises(SlowInput):
+            read(source, only_if_quick=True)
+    for source in "2 3", b"2 3", xlsx(S=PRICES), ods([[2], [3]]):
+        assert read(source, only_if_quick=True).values == numbers("2 3")
+
+
+def test_typed_text_needs_only_the_standard_library():
+    """As in a browser, under Pyodide. -S leaves out every installed package."""
+    script = (
+        "from topk.io.budget import read_budget; from topk.io.list_text import list_as_text;"
+        "import topk.io.write.writer; print(list_as_text([read_budget('2,5')], ['Tea']))"
+    )
+    root = Path(__file__).parents[2]
+    done = subprocess.run([sys.executable, "-S", "-c", script], cwd=root, capture_output=True)
+    assert (done.stderr, done.stdout.strip()) == (b"", b"Tea: 2.5")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.io.reading import numbers, read, refusal
+from tests.io.reading import numbers, question, read, refusal
 
 
 @pytest.mark.parametrize("name", ["Room: 4", "x = 3", "[2]", "[1] Ann"])
@@ -75,3 +75,8 @@ def test_one_mistyped_number_is_refused_and_does_not_change_the_layout(text, mis
 
 def test_a_title_that_ends_in_a_number_leaves_a_labelled_list_whole():
     assert list(read("Report 7\nprices: 695, 661").values) == [695, 661]
+
+
+def test_a_first_line_like_the_header_of_pandas_is_one_only_above_names():
+    assert read(",0\nTea,3\nPie,4").values == (3, 4)
+    assert list(question(" 0\n 3 7\n 9 4").choices) == ["2-3", "1-"]  # as if it were not indented

@@ -18,6 +18,7 @@ ITEMS = st.lists(
     st.tuples(st.sampled_from(NAMES), st.integers(-(10**9), 10**9).map(Decimal("0.01").__mul__)),
     min_size=2,
     max_size=8,
+    unique_by=lambda item: item[0],
 )
 
 

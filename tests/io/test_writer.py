@@ -107,11 +107,13 @@ def test_chunks_join_up(chunks, monkeypatch):
 @given(
     st.lists(
         st.tuples(
-            st.text() | st.sampled_from(["Total", "Tea", "12", "Price", "a: b"]),
+            st.text(st.characters(min_codepoint=1, codec="utf-8"))
+            | st.sampled_from(["Total", "Tea", "12", "Price", "a: b"]),
             st.decimals(-(10**4), 10**4, places=3),
         ),
         min_size=1,
         max_size=5,
+        unique_by=lambda item: item[0],
     ),
     st.booleans(),
 )

@@ -11,8 +11,8 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 import topk
-from topk.commands.reading import add_reading_flags, read_numbers
-from topk.commands.terminal import Progress, tell, write_output
+from topk.commands.reading import account_with_flags, add_reading_flags, read_numbers
+from topk.commands.terminal import Progress, is_terminal, tell, write_output
 from topk.io import limits
 from topk.io.budget import read_budget
 from topk.io.read import InputError, NumberList
@@ -51,6 +51,22 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
     add_reading_flags(rank)
 
 
+def with_budget_attached(words: list[str]) -> list[str]:
+    """argparse takes -1e3 and -5,50 for flags, unless they are joined to theirs.
+
+    >>> with_budget_attached(["rank", "--budget", "-5,50", "-k", "3"])
+    ['rank', '--budget=-5,50', '-k', '3']
+    """
+    joined: list[str] = []
+    for word in words:
+        follows_flag = joined and len(joined[-1]) > 2 and "--budget".startswith(joined[-1])
+        if follows_flag and re.match(r"-[^-kh]", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
 def _count(text: str) -> int:
     is_whole = re.fullmatch(r"\d{1,3}([,_]\d{3})+|\d+([eE]\d{1,9})?", text)
     count = Decimal(text.replace(",", "")) if is_whole else 0
@@ -65,7 +81,7 @@ def _rank(options: argparse.Namespace) -> None:
     atexit.register(gc.freeze)  # or Python spends 0.2 s at exit on collecting numba's objects
     budget = _budget(options)
     numbers = read_numbers(options)
-    tell("\n".join([numbers.summary, *numbers.notes]))
+    tell(account_with_flags(numbers))
     if (options.size or 0) > len(numbers.values):
         raise InputError(
             f"No subset has {options.size:,} numbers. Lower --size to {len(numbers.values):,}."
@@ -94,7 +110,7 @@ def _budget(options: argparse.Namespace) -> Decimal | None:
 
 
 def _ranking(numbers: NumberList, options: argparse.Namespace, budget: Decimal | None) -> "Ranking":
-    with Progress("Ranking", visible=sys.stderr.isatty()) as progress:
+    with Progress("Ranking", visible=is_terminal(sys.stderr)) as progress:
 
         def show(done: int, total: int) -> None:
             progress.show(done, total if budget is None else None)  # a budget may end it sooner
@@ -130,6 +146,7 @@ def _write(best: "Ranking", numbers: NumberList, form: str) -> None:
         # A terminal keeps its own encoding. Files and pipes get UTF-8 on every system.
         sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
     # If the rows go to the terminal, a progress line would be mixed in among them.
-    with Progress("Writing", visible=sys.stderr.isatty() and not sys.stdout.isatty()) as progress:
+    visible = is_terminal(sys.stderr) and not is_terminal(sys.stdout)
+    with Progress("Writing", visible=visible) as progress:
         show = partial(progress.show, total=len(best))
         write_output(ranking_chunks(form, best, len(best), numbers.values, numbers.names, show))

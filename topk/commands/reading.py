@@ -53,6 +53,16 @@ def read_numbers(options: argparse.Namespace) -> NumberList:
         raise
 
 
+def account_with_flags(numbers: NumberList) -> str:
+    """What was read, the notes, and the flags that choose another reading."""
+    lines = [numbers.summary, *numbers.notes]
+    if numbers.alternative:
+        label, answers = numbers.alternative
+        flags = " ".join(f"--{option} {answer}" for option, answer in answers.items())
+        lines.append(f"{label}: add {flags}, or --column 2 for the second of each pair.")
+    return "\n".join(lines)
+
+
 def question_with_flags(question: AmbiguousInput) -> str:
     """The question, with a flag for each answer."""
     flags = [f"--{question.option} {_as_argument(key, question)}" for key in question.choices]

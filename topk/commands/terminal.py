@@ -5,6 +5,7 @@ import os
 import sys
 import time
 from collections.abc import Iterable
+from typing import TextIO
 
 from topk.io.read import InputError
 
@@ -12,16 +13,31 @@ QUIET_SECONDS = 0.5  # work that ends sooner than this shows no progress
 
 
 def tell(message: str) -> None:
-    print(message, file=sys.stderr)
+    """Write to standard error. If nobody is reading it, the work goes on without the message."""
+    if sys.stderr is not None:  # or print would write it among the rows
+        try:
+            print(message, file=sys.stderr, flush=True)
+        except OSError:
+            _discard(sys.stderr)
+
+
+def is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty()
+
+
+def _discard(stream: TextIO) -> None:
+    """Python flushes a stream once more at exit, which would fail again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def write_output(chunks: Iterable[str]) -> None:
+    if sys.stdout is None:
+        raise InputError("Standard output is closed. Send it to a file or a pipe instead.")
     try:
         sys.stdout.writelines(chunks)
         sys.stdout.flush()
     except OSError as error:
-        # Python flushes once more at exit, which would fail again and print a warning.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard(sys.stdout)
         if error.errno not in (errno.EPIPE, errno.EINVAL):  # a closed pipe, as after `| head`
             raise InputError(f"Cannot write the output: {error.strerror}.") from None
 

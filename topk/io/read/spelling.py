@@ -139,6 +139,11 @@ def starts_like_number(text: str) -> bool:
     return _START_OF_NUMBER.match(tidy(text[:20])) is not None and not is_date(text)
 
 
+def has_suffix(text: str) -> bool:
+    """Whether a text is digits and then a few letters, such as 2.20e or 50p."""
+    return re.fullmatch(r"-?\d[\d.,]*+ ?[^\W\d]{1,3}", text.strip()) is not None
+
+
 def is_mistyped_number(text: str) -> bool:
     """Whether a text such as "1O.5" or "NaN" is a number gone wrong, and so no heading."""
     if text.lower().lstrip("+-") in words.MISSING_VALUES or text.startswith(words.SHEET_ERRORS):

@@ -1,7 +1,8 @@
 """A block of rows to numbers and names."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import chain, islice
 
@@ -37,13 +38,13 @@ def _read_pairs(grid: Grid, rows: list[int], reading: Reading) -> NumberList:
     values = to_decimals(cells, lambda index: f"Under {quoted(names[index])}", reading)
     reading.preview.mark("name", rows, [0])
     reading.preview.mark("number", rows, [1])
-    return reading.result(values, names)
+    return reading.result(values, _distinct(names, rows, "item"))
 
 
 def _read_list(grid: Grid, block: Block, reading: Reading) -> NumberList:
     first, heading = block.rows[0], cell_at(block.header, 0)
     columns.check_list_column(heading, reading.column)
-    if re.search("[:…]", grid.captions.get(first, "")):
+    if re.search("[:：…]|=.*=", grid.captions.get(first, "")):
         reading.notes.append(f"Skipped the label {quoted(grid.captions[first])}.")
     if len(grid.rows[first]) > 1 and not grid.continued.issuperset(block.rows[1:]):
         reading.notes.append("Read every line, from left to right, as part of one list.")
@@ -111,7 +112,7 @@ def _every_number(grid: Grid, rows: list[int], start: int, reading: Reading) -> 
 
 def _one_column(
     grid: Grid, block: Block, column: TableColumn, name_column: TableColumn | None, reading: Reading
-) -> tuple[list[Decimal], list[str] | None]:
+) -> tuple[list[Decimal], Sequence[str] | None]:
     rows, cells = item_cells(grid, block, column, reading)
     where = f", column {quoted(column.label)}" if column.heading else ""
     trust_point = grid.separator != "semicolon"
@@ -126,4 +127,18 @@ def _one_column(
     note_doubtful_ends(grid, block, rows, cells, reading)
     if not all(names):
         names = [name or f"row {row + 1}" for name, row in zip(names, rows, strict=True)]
-    return values, names
+    return values, _distinct(names, rows, "item" if grid.kind == "named" else "row")
+
+
+def _distinct(names: Sequence[str], rows: list[int], place: str) -> Sequence[str]:
+    """Add its row to each name that repeats, so that results can tell the items apart.
+
+    >>> _distinct(["Tea", "Pie", "Tea"], [1, 2, 3], "row")
+    ['Tea (row 2)', 'Pie', 'Tea (row 4)']
+    """
+    if len(set(names)) == len(names):
+        return names
+    counts = Counter(names)
+    placed = [f"{name} ({place} {row + 1})" for name, row in zip(names, rows, strict=True)]
+    mixed = [new if counts[name] > 1 else name for name, new in zip(names, placed, strict=True)]
+    return mixed if len(set(mixed)) == len(mixed) else placed  # "Tea (row 2)" was taken

@@ -91,8 +91,10 @@ class _Column:
         for shape, spelling in self.spellings.items():
             if len(spelling.marks) == 1:
                 if spelling.marks == "," and "," in spelling.separators:
-                    example = self._example(shape)
-                    reading.notes.append(f"Took the comma as the decimal mark, as in {example}.")
+                    note = f"Took the comma as the decimal mark, as in {self._example(shape)}."
+                    if reading.alternative:
+                        note += " Each line could also be two numbers, in two columns."
+                    reading.notes.append(note)
                 return spelling.marks
         return None
 

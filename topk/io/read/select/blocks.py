@@ -9,6 +9,7 @@ from topk.io.read.choices import ALL_COLUMNS
 from topk.io.read.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.read.grid import Block, Grid
 from topk.io.read.reading import Reading
+from topk.io.read.select.cases import judge_cases
 from topk.io.read.select.runs import counted_block, counts_in, is_count_of, split_lists
 from topk.io.read.select.tables import chosen_table, split_tables
 from topk.io.read.spelling import is_number
@@ -29,6 +30,7 @@ def choose_block(grid: Grid, reading: Reading) -> Block:
     if grid.kind == "pairs" or grid.header:
         return Block(rows, header=grid.header)
     block, *others = _blocks(grid, rows, reading)
+    _check_for_cases(grid, rows, block, reading)
     is_unchosen = reading.column is None and not reading.rows.is_given
     if others or (is_unchosen and grid.kind == "table" and _has_two_lists(grid, block)):
         raise _question(grid, [block, *others])
@@ -55,6 +57,19 @@ def _blocks(grid: Grid, rows: list[int], reading: Reading) -> list[Block]:
     if len(tables) == 1 and not tables[0].header and (block := counted_block(grid, tables[0].rows)):
         return [block]
     return tables
+
+
+def _check_for_cases(grid: Grid, rows: list[int], block: Block, reading: Reading) -> None:
+    """Ask which case is meant. Whoever chose a column may know better, and gets a note."""
+    is_settled = reading.rows.is_given or reading.column == ALL_COLUMNS or block.count_rows
+    if is_settled or not (cases := judge_cases(grid, rows)):
+        return
+    doubt = f"The rows could be {len(cases):,} cases, each under its count."
+    choices = dict(_as_choice(grid, case) for case in cases[:_MOST_OFFERED])
+    if reading.column is None:
+        choices["1-"] = "Every row"
+        raise AmbiguousInput("rows", f"{doubt} Which rows hold the numbers to rank?", choices)
+    reading.notes.append(f"{doubt} For the first alone, choose rows {next(iter(choices))}.")
 
 
 def _is_bare(grid: Grid, block: Block, row: int) -> bool:
@@ -143,6 +158,9 @@ def _note_count(grid: Grid, block: Block, reading: Reading) -> None:
     # 3, 7, 12, 14 on four lines starts with the count of the rest, but is a fine list.
     if head or reading.rows.is_given:
         return
+    if grid.size(block.rows[-1:]) == 1 and is_count_of(grid, first, block.rows[1:-1]):
+        _note_count_and_target(grid, block.rows, reading)
+        return
     for top in first, block.rows[:2]:  # the second may be k or a capacity
         if is_count_of(grid, top, block.rows[len(top) :]):
             kept = ", and ".join(map(grid.quote, top))
@@ -152,6 +170,15 @@ def _note_count(grid: Grid, block: Block, reading: Reading) -> None:
                 f"To leave {them} out, choose rows {top[-1] + 2}-."
             )
             return
+
+
+def _note_count_and_target(grid: Grid, rows: list[int], reading: Reading) -> None:
+    """The first row counts all the others but one, which may stand above the items or below."""
+    reading.notes.append(
+        f"Kept {grid.quote(rows[0])}, though it could be a count, with k or a target in one other "
+        f"row. If that is the last row, choose rows {rows[1] + 1}-{rows[-2] + 1}. "
+        f"If it is the second, choose rows {rows[1] + 2}-."
+    )
 
 
 def _note_other_rows(grid: Grid, block: Block, rows: list[int], reading: Reading) -> None:

@@ -13,6 +13,8 @@ _SHORTEST_WRAPPED = 30  # characters. Nothing wraps text at less.
 def counted_block(grid: Grid, rows: list[int]) -> Block | None:
     """The rows that the first rows count, if those have another shape or are a knapsack's."""
     bodies = [rows]
+    if _ends_in_solution(grid, rows):
+        bodies.insert(0, rows := rows[:-1])
     if grid.size(rows[-1:]) == 1 < grid.size(rows[-2:-1]):
         bodies.insert(0, rows[:-1])  # a target or a capacity may follow the counted rows
     for top in range(1, min(_MOST_COUNT_ROWS + 1, len(rows))):
@@ -22,6 +24,13 @@ def counted_block(grid: Grid, rows: list[int]) -> Block | None:
             if stands_out and is_count_of(grid, rows[:top], body[top:]):
                 return Block(body[top:], count_rows=rows[:top])
     return None
+
+
+def _ends_in_solution(grid: Grid, rows: list[int]) -> bool:
+    """Whether the last row has a 0 or a 1 for each of a knapsack's items, on the rows above."""
+    last = grid.cells(rows[-1])
+    is_new_shape = grid.size(rows[-3:-2]) != len(last)
+    return 2 < len(last) < len(rows) and is_new_shape and set(last) <= {"0", "1"}
 
 
 def _shape(grid: Grid, row: int) -> list[bool]:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from topk.io.read import words
 from topk.io.read.grid import SEARCHED_ROWS, Block, Grid, Row, cell_at
-from topk.io.read.spelling import is_date, is_mistyped_number, is_number, is_year
+from topk.io.read.spelling import has_suffix, is_date, is_mistyped_number, is_number, is_year
 from topk.io.read.words import is_summary_label
 
 _TOP = 60  # the rows in which a header is looked for, blank ones apart
@@ -99,6 +99,8 @@ def _below_header(grid: Grid, rows: list[int]) -> Block:
     first, second, *_ = top.values()
     # pandas numbers the columns that have no name.
     is_numbered = second[0] and first == ["", *map(str, range(len(first) - 1))]
+    if not numeric and any(map(has_suffix, first[1:])):
+        return Block(rows)  # so that the refusal names the first bad cell
     header = rows[0] if is_numbered or not numeric else _header_row(grid, top, numeric)
     if header is not None:
         return _headed(grid, rows, header)

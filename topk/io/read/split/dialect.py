@@ -15,7 +15,7 @@ from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import CellRows, Row
 from topk.io.read.limits import MAX_CELLS, check_count
 from topk.io.read.reading import Reading
-from topk.io.read.spelling import is_number, is_unit
+from topk.io.read.spelling import has_suffix, is_number, is_unit
 from topk.io.read.words import is_known_heading
 from topk.text import quoted
 
@@ -23,6 +23,7 @@ _LABEL_END = re.compile(r"[:=：](?:(?<!\d.)|(?!\d))")  # but not the colon of 1
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 _MARKDOWN_RULE = re.compile(r"[ |]*+:?-++:? *+\|[-:| ]*")
 _BOLD_CELL = re.compile(r"(?<![^|\n]) *+(\*\*|__)([^|\n]+)\1 *(?![^|\n])")
+_LINK = re.compile(r"!?\[([^\[\]\n]+)\]\((?:[^()\n]|\([^()\n]*\))*+\)")  # [text](address)
 _BULLET = re.compile(r"[-*•]\s+(?=\D)|\d{1,3}[.)]\s+(?=\D)")
 
 
@@ -41,7 +42,7 @@ def choose_separator(lines: Sequence[str], reading: Reading) -> str:
     by_space = split_rows(lines, "space", lines)
     delimited, spaced = scores[best][0], _score(by_space)[0]
     if not delimited:
-        return "space" if spaced else "line"
+        return "space" if spaced else _separator_of_bad_numbers(lines)
     # Titles and names have spaces too, so spaces must do much better than a delimiter.
     if spaced > 2 * delimited:
         return "space"
@@ -50,6 +51,17 @@ def choose_separator(lines: Sequence[str], reading: Reading) -> str:
     if best == "comma" and doubtful and spaced >= delimited:
         return "space" if spaced > delimited else _comma_or_space(lines, doubtful)
     return best
+
+
+def _separator_of_bad_numbers(lines: Sequence[str]) -> str:
+    """What sets apart cells such as 2.20e, so that the refusal can name one."""
+    if any(map(is_number, lines)):
+        return "line"
+    for name in "tab", "semicolon", "bar", "space", "comma":  # a comma may be a decimal mark
+        cells = (split_line(line, name)[1:] for line in lines)
+        if 2 * sum(any(map(has_suffix, row)) for row in cells) >= len(lines):
+            return name
+    return "line"
 
 
 def _is_header(row: Row) -> bool:
@@ -93,11 +105,11 @@ def split_rows(
     if separator == "line":
         return [(line,) for line in lines]
     if separator == "space":
-        return _split_at_spaces(lines, sample)
+        return _split_at_spaces(_without_links(lines), _without_links(sample))
     delimiter, text = DELIMITERS[separator], "\n".join(lines)
     check_count(text.count(delimiter), MAX_CELLS, "cells")
-    if separator == "bar" and ("**" in text or "__" in text):
-        text = _BOLD_CELL.sub(r"\2", text)
+    if separator == "bar" and ("**" in text or "__" in text or "](" in text):
+        text = _BOLD_CELL.sub(r"\2", _LINK.sub(r"\1", text))
         lines = text.split("\n")
     if '"' in text:
         try:
@@ -107,6 +119,10 @@ def split_rows(
                 raise
     # Tuples, because the garbage collector would visit a million lists again and again.
     return [tuple(line.split(delimiter)) for line in lines]
+
+
+def _without_links(lines: Sequence[str]) -> list[str]:
+    return [_LINK.sub(r"\1", line) if "](" in line else line for line in lines]
 
 
 def split_line(line: str, separator: str) -> Row:

@@ -31,7 +31,14 @@ _REFUSED = {
     "in a browser, then copy the table and paste it.",
     r"Columns \d+ (through|and) \d+:?$|1\.0+e[-+]\d+ \*$": "MATLAB or Octave output, which "
     "may be rounded or scaled. Paste what mat2str(x) prints, or save it with writematrix.",
+    r'[^"\[{]*= ?[\[{][^"]*[\]}][,;]? ?[\w ]+= ?[\[{]': "more than one list on a line. Keep "
+    "only the list to rank, or put each on a line of its own.",
 }
+_OPENS_CODE = re.compile(r"^(?:[\w.:\[\] ]+=)? *[\[{(]", re.M)
+_LIST_OF_DICTS = re.compile(
+    r"""^(?:[\w.:\[\] ]+=)? *\[\s*(?:(?:#|//).*\s*)?\{\s*['"]?[^\W\d][^:,\n]{0,40}:""", re.M
+)
+_NUMBER_IN_COMMENT = re.compile(r"[,\]})] +(?:#|//) .{0,200}\d")
 
 
 def text_grid(text: str, reading: Reading) -> Grid:
@@ -87,10 +94,21 @@ def _grid_of_lines(text: str, reading: Reading) -> Grid:
     separator = table_separator(sample, reading)
     if chosen != sample and not _splits_too(separator, chosen[-1], sample):
         separator, sample = table_separator(chosen, reading), chosen
+    _refuse_code("\n".join(line[:500] for line in chosen), is_table=separator is not None)
     if separator is None:
         return list_grid(text, reading)
     rows = split_rows(text.split("\n"), separator, sample, strict=reading.rows.is_all)
     return Grid(rows, "table", separator)
+
+
+def _refuse_code(text: str, *, is_table: bool) -> None:
+    """Records in a program would pass for a table, with the numbers of comments as a column."""
+    has_comments = is_table and _OPENS_CODE.search(text) and _NUMBER_IN_COMMENT.search(text)
+    if has_comments or _LIST_OF_DICTS.search(text):
+        raise InputError(
+            "This is code, with records or comments. Paste it as JSON, as print(json.dumps(x)) "
+            "writes it, or write a name and a number on each line."
+        )
 
 
 def _splits_too(separator: str | None, line: str, sample: list[str]) -> bool:

@@ -7,18 +7,25 @@ from topk.io.read.spelling import is_mistyped_number, is_number, is_unit, is_yea
 
 GAPS = re.compile(r"""[\s,;|；、，،"'“”()\[\]{}]+""")
 COMMENT = re.compile(r"\s*(?:#|//|%|>) ")
+_TITLE = r"[^\W\d][^\d:：=,;\n]{0,40}(?:\[\d+\])?[:：]"  # Input: or Out[1]:
+_SETTING = r"[^\W\d][\w ]{0,20}= ?[-−]?\d[\d.]{0,30}"  # k = 5
+_AND = r"(?:[,;，] ?| )"
+_NAME = r"[^\W\d][\w ]{0,20}(?:[\[(][\w:. ]{0,10}[\])] ?)?"  # S, arr[] or w[1:6]
+_BRACKET = r" ?(?:[\[{]|\([^()\n]{1,30},[^()\n]{0,30}[, ])"  # but (3,50) is a negative number
 LABEL = re.compile(
-    r"[ \t]*[^\W\d](?:[^\d:=,;\n]{0,40}(?:\[\d+\])?:(?: \w+ =)?|[\w\[\]() ]{0,40}(?:=|<-))"
+    rf"[ \t]*(?:(?:{_TITLE} ?)?(?:{_SETTING}{_AND}){{0,5}}{_NAME}=(?={_BRACKET})"  # n = 3, S = {
+    rf"|{_TITLE}(?: ?\w+ =)?"  # Input: x =
+    r"|[^\W\d][\w\[\]() ]{0,40}(?:=|<-))"  # x <-
 )
 R_INDEX = re.compile(r"^(?:##|#>)? *\[\d+\](?= +[^\s\[])", re.M)
 
 _ELLIPSIS = re.compile(r"(?<=[\d,.] )(?:\.\.\.|…)(?=,? +[-\d])")
-_REMARK = re.compile(r"(?<=\d)[ \t]+(?:#|//) .*")
+_REMARK = re.compile(r"(?:(?<=[\d\]})])|(?<=[\d\]})][,;]))[ \t]+(?:#|//) .*")
 # The bracket of "9.43[2]" or "9.43, [2]" opens no list.
 _FOOTNOTE = re.compile(r"\d[ \t]*[\[{]|^[-\d.]+ ?[,;|] ?\[\d+\]$")
 _MISTYPED = re.compile(r"\d|[^\w:=]")  # how 7k or ~7 starts, unlike a word
 _LEFT_OPEN = re.compile(r"\s*\[[^\]\d]*\d[^\]]*")
-_SETTINGS = re.compile(r"(?<=\])(?:, \w+ = [-\d.]+)+\s*$")  # nums = [2, 4], k = 5
+_SETTINGS = re.compile(rf"(?<=[\]}})])(?:(?:{_AND}{_SETTING}){{1,5}}|\.)\s*$")  # after a bracket
 _CALL = r"(?:(?:np|numpy)\.)?(?:array|tensor|c|set)"
 _OPENING = re.compile(rf"\s*(?:[(\[{{]|{_CALL}\()")
 _PARENTHESES = re.compile(rf"^({LABEL.pattern})? *({_CALL})?\(((?:[^()]++|\([^()]*+\))*+)\)", re.M)
@@ -31,11 +38,10 @@ def split_label(line: str) -> tuple[str, str]:
     """Split "prices: 3, 7" or "w = [3, 7]" after the label, which is "" if there is none."""
     line = _REMARK.sub("", line)
     label = LABEL.match(line) or R_INDEX.match(line)
-    if label is None:
-        return "", line
-    if more := _SETTINGS.search(line, max(0, len(line) - 100)):
-        return f"{label[0].strip()} […]{more[0]}", line[label.end() : more.start()]
-    return label[0].strip(), line[label.end() :]
+    name, start = (label[0].strip(), label.end()) if label else ("", 0)
+    if more := _SETTINGS.search(line, max(start, len(line) - 100)):
+        return f"{name} […]{more[0]}".strip(". "), line[start : more.start()]
+    return name, line[start:]
 
 
 def is_list(line: str) -> bool:

@@ -113,6 +113,8 @@ def _are_columns(rows: CellRows, lines: list[str], separator: str, reading: Read
     if any(map(marks.has_marks, lines)):
         return False
     if reading.separator is None and all(map(is_number, lines)):
+        if reading.column in ("2", "column 2") and separator == "comma":
+            return reading.decimal != ","  # 4,9 has a second column only as two numbers
         return _is_numbered(rows) and reading.decimal == "."
     if _is_numbered(rows) or reading.column is not None:
         return True

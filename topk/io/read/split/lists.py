@@ -7,6 +7,7 @@ from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import CellRows, Grid, Singles
 from topk.io.read.limits import MAX_NUMBERS, check_count
 from topk.io.read.reading import Reading
+from topk.io.read.result import Alternative
 from topk.io.read.spelling import counts_rows, is_number, is_plain, is_unit, tidy
 from topk.io.read.split.captions import without_captions
 from topk.io.read.split.list_marks import with_square_brackets, without_brackets
@@ -22,6 +23,7 @@ _ENDS_IN_SEPARATOR = re.compile(r"[,;] *\n")
 _CERTAIN_SEPARATORS = (*"\t;|；、，،", ", ", " ,")
 _MILLIONS_WITH_POINTS = re.compile(r"\d\.\d{3}\.\d{3}\b")
 _SEVERAL_GROUPS = re.compile(r"\b\d{1,3}(,[1-9]\d\d){2,}\b")
+_KNAPSACK_SOLUTION = re.compile(r"[01](?:,[01]){2,}")
 _GROUP_AFTER_SPACE = re.compile(r"\d \d{3}(?!\d)")
 
 
@@ -153,12 +155,13 @@ def _commas_separate(pieces: list[str], text: str, reading: Reading) -> bool:
     if reading.decimal == ",":
         return False
     whole = [piece for piece in joined if is_number(piece)]
-    if 2 * len(whole) <= len(joined):
+    if 2 * len(whole) <= len(joined) or _KNAPSACK_SOLUTION.fullmatch(pieces[-1]):
         return True
     if len(pieces) == 1:
         return _is_short_list(pieces[0], reading)
     if not (reading.separator or reading.decimal):
         _ask_if_pairs(pieces, text)
+        reading.alternative = _as_pairs(text)
     decimals = [piece for piece in joined if re.fullmatch(r"-?[\d.]+,(?!\d{3}\b)[\d.]+", piece)]
     if reading.decimal == ".":
         return bool(decimals)
@@ -170,6 +173,14 @@ def _commas_separate(pieces: list[str], text: str, reading: Reading) -> bool:
             {",": "One number, with a decimal comma", ".": "Two numbers"},
         )
     return False
+
+
+def _as_pairs(text: str) -> Alternative | None:
+    """The reading in which each line is two whole numbers, as 4,9 can be and 4,05 cannot."""
+    lines = text.strip().split("\n", _SAMPLE)[:_SAMPLE]
+    if all(re.fullmatch(r"(?:[-−]?\d+,(?:0|[1-9]\d*))?", line.strip()) for line in lines):
+        return Alternative(f"Read {quoted(lines[0])} as two numbers", {"separator": "comma"})
+    return None
 
 
 def _ask_if_pairs(pieces: list[str], text: str) -> None:

@@ -10,7 +10,7 @@ from topk.io.read.errors import InputError
 from topk.io.read.grid import NESTED, Grid
 from topk.io.read.limits import MAX_CELLS, MAX_COLUMNS, MAX_NUMBERS, check_count
 from topk.io.read.reading import Reading
-from topk.io.read.spelling import is_number, is_unit
+from topk.io.read.spelling import has_suffix, is_number, is_unit
 from topk.text import listed, quoted, whole_characters
 
 _JSON_START = re.compile(r'\s*(?:\[\s*)?\{\s*"(?:[^"\\]|\\.)*+"\s*:')
@@ -31,9 +31,13 @@ def named_numbers(text: str) -> list[list[str]] | None:
     if not _NAME_AND_NUMBER.match(text):
         return None  # without searching a long list for names
     rows = []
-    for piece in _BEFORE_NAME.split(text, maxsplit=MAX_NUMBERS):
+    pieces = _BEFORE_NAME.split(text, maxsplit=MAX_NUMBERS)
+    for piece in pieces:
         match = _NAME_AND_NUMBER.fullmatch(piece.strip())
-        if match is None or not is_number(match[2]) or is_unit(match[1]):
+        if match is None or is_unit(match[1]):
+            return None
+        # One such as 2.20e is kept among several items, so that the refusal names it.
+        if not is_number(match[2]) and not (len(pieces) > 1 and has_suffix(match[2])):
             return None
         rows.append(list(match.groups()))
     # In "x 3" a word may have strayed among the numbers, and "prices: 3,7" labels a list.
