@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.steps import add_link
 from tests.driving import PROJECTOR, click_node, free_port, serving, settle
 from tests.relay import relaying
 
@@ -143,3 +144,25 @@ def test_nothing_is_lost_when_the_server_restarts(open_tab):
         click_node(shifts, "0110")
         with serving(port):
             expect_address(shifts, "node=0110")
+
+
+@pytest.mark.parametrize("name", ["stApp`", "data-test-connection-state", "stPageLink-NavLink"])
+def test_a_patch_steps_aside_if_streamlit_renames_what_it_needs(context, server, name):
+    renamed, faults = [], []
+
+    def rename(route):
+        script = route.fetch().text()
+        renamed.append(name in script)
+        route.fulfill(body=script.replace(name, f"new-{name}"), content_type="text/javascript")
+
+    context.set_offline(False)
+    with context.new_page() as page:
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.route(re.compile(r"/static/js/(index|PageLink)\."), rename)
+        page.goto(f"{server}/walk?k=2")
+        expect(page.get_by_role("button", name="Last step")).to_be_visible(timeout=60_000)
+        add_link(page, "claims?claim=any-reals&bound=4").click()
+        page.get_by_role("link", name="Watch it happen").click(timeout=60_000)
+        expect(page.get_by_role("button", name="Last step")).to_be_visible()
+    assert any(renamed)
+    assert not faults

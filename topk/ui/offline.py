@@ -1,9 +1,17 @@
 """Switches off the only requests that Streamlit's server would make to another host."""
 
-from streamlit import net_util
+from contextlib import suppress
+from importlib import import_module
 
 
 def stay_offline() -> None:
     """Streamlit contacts outside hosts to learn this computer's addresses. It does so to print
-    them, and whenever a page from another origin tries to connect. No setting turns that off."""
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
+    them, and whenever a page from another origin tries to connect. No setting turns that off.
+
+    A version of Streamlit without these functions is left as it is.
+    """
+    with suppress(ImportError):
+        net_util = import_module("streamlit.net_util")
+        for name in "get_external_ip", "get_internal_ip":
+            if hasattr(net_util, name):
+                setattr(net_util, name, lambda: None)
