@@ -5,6 +5,7 @@ import streamlit as st
 from topk.lesson.large_n.view.download import show_download
 from topk.lesson.large_n.view.job import answer
 from topk.lesson.large_n.view.question import ask
+from topk.lesson.large_n.view.replay import show_replay
 from topk.lesson.large_n.view.results import (
     choose_rank,
     show_charts,
@@ -12,7 +13,6 @@ from topk.lesson.large_n.view.results import (
     show_path,
     show_subsets,
 )
-from topk.lesson.walk.view.player import show_replay
 from topk.resources import ASSETS
 from topk.ui.frame import current_frame
 from topk.ui.page import open_page
@@ -28,6 +28,7 @@ controls = open_page(
 with current_frame().heading:
     st.html(ASSETS / "css" / "large_n.css")
     fold_on_phone(controls, "question")
+controls.keep("view", "rank", "content", "replay")  # through a stopped job, or another view
 side, main = st.container(key="large-n").columns([1, 3.4], gap="medium")
 current_frame().refusal_place = main
 with side.container(key="question"):
@@ -46,7 +47,7 @@ if result:
             )
             st.space("stretch")
             with st.container(horizontal=True, vertical_alignment="center", width="content"):
-                rank = choose_rank(controls, len(best))
+                rank = choose_rank(controls, query, len(best))
         with charts_place:
             show_charts(result, rank)
         controls.require_valid()
@@ -59,4 +60,4 @@ if result:
         else:
             st.caption("The player below steps through the start of this run.")
     if view == "replay":  # at full width, where the graph has room for its labels
-        show_replay(controls, best.plan, len(best), query.values, query.names)
+        show_replay(controls, query, best.plan, len(best))

@@ -52,7 +52,7 @@ export function keepOneEntryPerView() {
     justMoved = event.type === "popstate";
     acted = !justMoved;
   };
-  for (const type of ["pointerdown", "keydown", "click", "popstate"]) {
+  for (const type of ["pointerdown", "keydown", "click", "input", "drop", "popstate"]) {
     addEventListener(type, note, true);
   }
   history.pushState = (state, title, url) => {

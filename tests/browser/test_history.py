@@ -4,6 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.browser.steps import add_link
 from tests.driving import serving, settle
 from topk.lesson.contents import PAGES
 
@@ -72,20 +73,6 @@ def test_back_undoes_a_change_in_a_popover_for_good(visit):
     settle(page)
     show_view(page, "Download")
     assert "include_empty=0" in page.url
-
-
-def add_link(page, href):
-    """Put a link into a shadow root, as a component would, and return it."""
-    page.evaluate(
-        """(href) => {
-          const host = document.body.appendChild(document.createElement("div"));
-          host.style = "position: fixed; bottom: 0; z-index: 9999999";
-          const link = `<a data-view href="${href}"><b>${href}</b></a>`;
-          host.attachShadow({ mode: "open" }).innerHTML = link;
-        }""",
-        href,
-    )
-    return page.get_by_role("link", name=href, exact=True)
 
 
 def test_a_components_link_opens_its_view_in_the_session_as_one_entry(visit):

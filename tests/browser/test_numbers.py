@@ -4,22 +4,14 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.browser.steps import go_to, type_into, upload
 from tests.driving import settle
 from tests.markup import CSV, NAMES
 
 
-def type_into(page, label, text):
-    box = page.get_by_label(label, exact=True)
-    box.fill(text)
-    box.press("Enter")
-    settle(page)
-    return box
-
-
-def upload(page, text):
+def upload_on_walk(page, text):
     page.get_by_role("button", name="List or file").click()
-    file = {"name": "prices.csv", "mimeType": "text/csv", "buffer": text.encode()}
-    page.locator("input[type=file]").set_input_files(file)
+    upload(page, text)
 
 
 def played_output(page):
@@ -45,7 +37,7 @@ def test_bad_input_is_explained_and_kept(visit):
 
 def test_an_ambiguous_file_is_asked_about_and_later_discarded(visit, server):
     page = visit("/walk?k=1")
-    upload(page, "Stop,Adult,Child\nMuseum,12,6\nTower,9,7\n" + "\n" * 9000)
+    upload_on_walk(page, "Stop,Adult,Child\nMuseum,12,6\nTower,9,7\n" + "\n" * 9000)
     expect(page.get_by_test_id("stAlert")).to_contain_text("Choose an answer")
     page.get_by_role("radiogroup").get_by_text("Child").click()
     expect(page.get_by_text('Read 2 numbers with names from column "Child"')).to_be_visible()
@@ -59,7 +51,7 @@ def test_an_ambiguous_file_is_asked_about_and_later_discarded(visit, server):
 
 def test_the_rows_read_are_marked_and_others_can_be_chosen(visit):
     page = visit("/walk?k=1")
-    upload(page, "Stop,People,Cost\n<i>Zoo</i>,24,14\nTower,12,ask\nPier,20,8\nPark,18,3")
+    upload_on_walk(page, "Stop,People,Cost\n<i>Zoo</i>,24,14\nTower,12,ask\nPier,20,8\nPark,18,3")
     preview = page.get_by_role("group", name="What was read")
     expect(page.get_by_test_id("stAlert")).to_contain_text('"ask" is not a number')
     expect(preview).to_contain_text("<i>Zoo</i>")
@@ -78,7 +70,7 @@ def test_every_row_of_a_link_counts(visit):
 
 def test_names_stay_text_on_every_page_and_in_the_download(visit, tmp_path):
     page = visit("/walk?k=31&algorithm=pointers")
-    upload(page, CSV)
+    upload_on_walk(page, CSV)
     expect(page.get_by_text("Read 5 numbers with names")).to_be_visible()
     page.keyboard.press("Escape")
     settle(page)
@@ -110,12 +102,10 @@ def test_the_examples_are_one_click_away(visit):
 def test_numbers_follow_their_owner_and_nobody_else(visit):
     page = visit("/start")
     type_into(page, "Numbers", "0.1 0.2 41")
-    expect(page.get_by_role("row").nth(3)).to_have_text(re.compile(r"\{0.1, 0.2\}0.3$"))
-    page.get_by_role("link", name="watch the heap").click()
+    go_to(page, "Walk")
     expect(page).to_have_url(re.compile(r"/walk\?values=0.1(,|%2C)0.2(,|%2C)41"))
     expect(visit("/walk").get_by_label("Numbers", exact=True)).to_have_value("3, 7, 12, 14")
-    settle(page)
-    page.locator(".st-key-header").get_by_role("link", name="Large n").click()
+    go_to(page, "Large n")
     expect(page.get_by_role("table")).to_contain_text("0.1 + 0.2 + 41")
 
 
@@ -127,3 +117,14 @@ def test_a_list_too_long_for_a_link_is_asked_for_again(visit):
     expect(page).to_have_url(re.compile("omitted=1000"))
     page.reload()
     expect(page.get_by_test_id("stAlert")).to_contain_text("made with 1,000 numbers")
+
+
+def test_a_pasted_table_does_not_return_once_it_is_typed_over(visit):
+    page = visit("/walk?k=1")
+    page.get_by_role("button", name="List or file").click()
+    type_into(page, "Paste a list or a table", "Tea 2\nJam 3")
+    expect(page.get_by_label("Numbers", exact=True)).to_have_value("Tea: 2, Jam: 3")
+    page.keyboard.press("Escape")
+    box = type_into(page, "Numbers", "8 9")
+    type_into(page, "How many, k", "2")
+    expect(box).to_have_value("8 9")

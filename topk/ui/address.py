@@ -55,6 +55,7 @@ class Address:
             memory.after_reconnection = True
         self._memory = st.session_state["address.memory"] = memory
         self.visits = memory.visits
+        self.begins_visit = self.arriving and memory.first_view
         self.for_browser = for_browser if self.arriving else {}
 
     @property

@@ -38,14 +38,20 @@ class Controls:
         self._view: dict[str, str] = {}
         self._key_suffix = ""
         self._already_read: set[str] = set()
+        self._kept: set[str] = set()
         state = st.session_state
         self._address = Address(page, browser_parameters, state.pop("controls.touched", False))
-        self.arriving = self._address.arriving
+        self.arriving = self._address.arriving  # this run opens a link
+        self.begins_visit = self._address.begins_visit  # and that link is the session's first
+        self.visits = self._address.visits  # how many links to this page have been opened in a row
         if self.arriving:
             for key in [key for key in state if str(key).startswith(f"{page}.")]:
                 del state[key]
             state["controls.unread"] = dict(self._address.link)
+            state["controls.values"] = {}
         self._unread: dict[str, str] = state["controls.unread"]
+        # Streamlit forgets a widget that a run did not draw, even if a typo cut that run short.
+        self._last_values: dict[str, Any] = state["controls.values"]
 
     def key(self, name: str) -> str:
         """A key in the session's state, which is deleted whenever a link is opened."""
@@ -58,7 +64,7 @@ class Controls:
         A closed popover's widgets miss the values that Back sets, and would report their old ones
         with the next click. So they get new keys each time that a link to this page is opened.
         """
-        self._key_suffix = f".{self._address.visits}"
+        self._key_suffix = f".{self.visits}"
         try:
             with st.popover(label, **extras):
                 yield
@@ -158,20 +164,44 @@ class Controls:
         """A widget's value before it is drawn: from the link, else the session, else `default`."""
         state, key = st.session_state, self.key(name)
         if name in self._unread:
-            text = self._unread.pop(name)
-            parsed = parse(text)
-            if parsed is None:
-                self._reject(name, text, expected)
+            parsed = self.take(name, parse, expected)
             state[key] = default if parsed is None else parsed
         elif state.get(key) is None:
-            state[key] = default
+            state[key] = self._last_values.get(name, default)
         elif self._address.after_reconnection and name not in self._already_read:
             # A new session first shows the link's value, and only then gets the click that was
             # waiting. Assigning the value sends it to the browser again.
             state[key] = state[key]
         self._already_read.add(name)
         value: T = state[key]
+        self._last_values[name] = value
         return value
+
+    def take(self, name: str, parse: Callable[[str], T | None], expected: str) -> T | None:
+        """What a link or `assign` has just set `name` to, if anything that can be used."""
+        if name not in self._unread:
+            return None
+        text = self._unread.pop(name)
+        parsed = parse(text)
+        if parsed is None:
+            self._reject(name, text, expected)
+        return parsed
+
+    def keep(self, *names: str) -> None:
+        """These widgets keep their values even if this run does not draw them."""
+        self._kept.update(names)
+
+    def holding(self, name: str, value: T, on_change: Callable[[T], None]) -> dict[str, Any]:
+        """The arguments for a widget whose value is kept elsewhere, and is not in the link."""
+        state, key = st.session_state, self.key(name)
+        if state.get(key) != value or self._address.after_reconnection:
+            state[key] = value
+
+        def changed() -> None:
+            on_change(state[key])
+            self.touch()
+
+        return {"key": key, "on_change": changed}
 
     def wiring(self, name: str) -> dict[str, Any]:
         """The arguments that connect any Streamlit widget to `value(name, ...)`."""
@@ -213,7 +243,11 @@ class Controls:
 
     def final_notices(self, page_finished: bool) -> list[str]:
         """All notices of this run, with one about any parameters that nothing has read."""
-        if self.arriving and page_finished and self._unread:
+        if not page_finished:  # the widgets that it did not reach keep their values
+            return self.notices
+        for name in set(self._last_values) - self._already_read - self._kept:
+            del self._last_values[name]
+        if self.arriving and self._unread:
             names = ", ".join(quoted(name) for name in list(self._unread)[:5])
             self.notices.append(f"This view has no use for the link’s {names}.")
         self._unread.clear()

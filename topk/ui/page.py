@@ -13,6 +13,7 @@ from topk.resources import APP_ROOT, ASSETS, page_script
 from topk.ui.components import load_shared_scripts
 from topk.ui.controls import Controls
 from topk.ui.frame import PageFrame, current_frame
+from topk.ui.numbers import keep_in_tab
 from topk.ui.offline import stay_offline
 
 
@@ -41,6 +42,7 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
     with st.container(horizontal=True, horizontal_alignment="right", key="next-page"):
         onwards = next_page_link(pages, name, frame.next_page_parameters)
         st.html(block_html(onwards), width="content")
+    keep_in_tab()
 
 
 def open_page(title: str, lead: str) -> Controls:

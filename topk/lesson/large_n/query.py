@@ -17,6 +17,7 @@ class Query(NamedTuple):
     size: int | None
     include_empty: bool
     budget: Decimal | None = None
+    file: Hashable = None  # equal for one uploaded file, whatever is chosen from it
 
     @property
     def key(self) -> Hashable:

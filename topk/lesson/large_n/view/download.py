@@ -17,6 +17,7 @@ from topk.lesson.large_n.csv_file import (
     size_text,
 )
 from topk.lesson.large_n.query import Query
+from topk.lesson.large_n.view.job import kept_view
 from topk.text import counted
 from topk.ui.controls import Controls
 from topk.ui.downloads import download_button
@@ -29,10 +30,11 @@ _CONTENTS = {"subsets": "Subsets and sums", "sums": "Sums only"}
 
 def show_download(controls: Controls, query: Query, best: Ranking) -> None:
     content = controls.choice("content", "In the file", _CONTENTS, widget="segments")
-    rows = _rows_to_offer(query, best, content)
+    whole, rows, size = kept_view(query, content, partial(_measure, query, best, content))
+    if rows < len(best):
+        _warn_of_limit(len(best), whole, rows)
     if not rows:
         return
-    size = rows * bytes_per_row(query, best, content, rows)
     st.markdown(f"The file will hold {counted(rows, 'row')} in about **{size_text(size)}**.")
     build = partial(build_csv, query, best, content, rows)
     name = f"top-{rows}-{content}.csv"
@@ -48,19 +50,23 @@ def show_download(controls: Controls, query: Query, best: Ranking) -> None:
         ) from None
 
 
-def _rows_to_offer(query: Query, best: Ranking, content: str) -> int:
-    """All of them, or with a warning as many as fit."""
+def _measure(query: Query, best: Ranking, content: str) -> tuple[float, int, float]:
+    """The bytes that all the rows would take, how many rows fit, and the bytes that those take."""
     row_bytes = bytes_per_row(query, best, content, len(best))
-    if len(best) * row_bytes <= MAX_BYTES:
-        return len(best)
+    whole = len(best) * row_bytes
+    if whole <= MAX_BYTES:
+        return whole, len(best), whole
     rows = rows_that_fit(row_bytes)
+    return whole, rows, rows * bytes_per_row(query, best, content, rows) if rows else 0
+
+
+def _warn_of_limit(count: int, whole: float, rows: int) -> None:
     fits = f"The first {rows:,} fit." if rows else "Not even one fits; choose sums only."
     st.warning(
-        f"All {len(best):,} rows would take about {size_text(len(best) * row_bytes)}, and the "
+        f"All {count:,} rows would take about {size_text(whole)}, and the "
         f"limit here is {size_text(MAX_BYTES)}. {fits} The command `topk rank` writes a file of "
         "any size from your own numbers."
     )
-    return rows
 
 
 def _offer_large_file(

@@ -1,9 +1,10 @@
 """Ranking on the page: with a progress bar, a Stop button, and the last result kept."""
 
 import time
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from contextlib import nullcontext
 from functools import partial
+from typing import TypeVar
 
 import streamlit as st
 
@@ -18,6 +19,9 @@ from topk.ui.jobs import queued_job, result_cache
 
 READABLE_BYTES = 400_000_000  # for numbers too long for the compiled kernel
 CHART_POINTS = 600
+LARGE_SUBSET = 100_000  # members; a view of subsets twice this size takes about a second
+
+T = TypeVar("T")
 
 
 def answer(controls: Controls, query: Query) -> Answer | None:
@@ -34,7 +38,8 @@ def answer(controls: Controls, query: Query) -> Answer | None:
         return None
     state.pop(stopped, None)
     kept.clear()  # now, so that two results are never in memory together
-    is_large = len(query.values) > SMALL_JOB or min(query.k, 2 ** len(query.values)) > SMALL_JOB
+    n = len(query.values)
+    is_large = n + min(query.k, 2 ** min(n, 64)) > SMALL_JOB
     try:
         with place.container():
             if is_large:
@@ -48,6 +53,26 @@ def answer(controls: Controls, query: Query) -> Answer | None:
         place.empty()
         raise
     place.empty()
+    return result
+
+
+def kept_view(
+    query: Query,
+    details: Hashable,
+    make: Callable[[], T],
+    *,
+    is_slow: bool = False,
+    nbytes: Callable[[T], int] = lambda _: 0,
+) -> T:
+    """What a view shows of the ranking. It is made once, and in the queue if that is slow."""
+    kept, key, place = result_cache("view"), (query.key, details), st.empty()
+    result: T | None = kept.get(key)
+    if result is None:
+        is_slow = is_slow or (query.size or 0) > LARGE_SUBSET
+        with place.container(), queued_job() if is_slow else nullcontext(), st.spinner("Working…"):
+            result = make()
+            kept.put(key, result, nbytes(result))
+        place.empty()
     return result
 
 

@@ -1,6 +1,5 @@
 """The widgets that say what to rank."""
 
-import weakref
 from collections.abc import Hashable
 from decimal import Decimal
 from typing import Any
@@ -10,14 +9,15 @@ import streamlit as st
 from topk.engine.budget import WHY_NOT_LARGEST
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.io.budget import read_budget
+from topk.io.limits import MAX_K
 from topk.io.read import InputError
-from topk.io.read.limits import MAX_K
 from topk.io.write.writer import Names
+from topk.learn.numbers import SAMPLE
 from topk.learn.page import Refusal
 from topk.lesson.large_n.query import Query
 from topk.money import format_keeping_cents
 from topk.ui.controls import Controls
-from topk.ui.numbers import SAMPLE, numbers_input, own_count
+from topk.ui.numbers import numbers_input, own_count, shown_entry
 
 MAX_N = 1_000_000
 MAX_SEED = 2**32 - 1
@@ -37,7 +37,7 @@ def ask(controls: Controls) -> Query:
             include_empty = controls.toggle("include_empty", "Count the empty subset")
             size = controls.integer("size", "Subset size (0 for any)", 0, MAX_N, 0)
     st.caption(_options_in_words(largest, size, include_empty))
-    source, values, names = _choose_numbers(controls)
+    source, file, values, names = _choose_numbers(controls)
     controls.require_valid()
     if size > len(values):
         raise Refusal(
@@ -49,7 +49,7 @@ def ask(controls: Controls) -> Query:
             f"A budget cannot be combined with the largest sums first. {WHY_NOT_LARGEST} "
             "Clear the budget, or turn off “Largest sums first” under Options."
         )
-    return Query(source, values, names, k, largest, size or None, include_empty, budget)
+    return Query(source, values, names, k, largest, size or None, include_empty, budget, file)
 
 
 def _choose_k(controls: Controls) -> int:
@@ -106,20 +106,22 @@ def _options_in_words(largest: bool, size: int, include_empty: bool) -> str:
     return order
 
 
-def _choose_numbers(controls: Controls) -> tuple[Hashable, Any, Names]:
-    """A key that identifies the numbers, the numbers, and their names."""
+def _choose_numbers(controls: Controls) -> tuple[Hashable, Hashable, Any, Names]:
+    """Keys that identify the numbers and their file, then the numbers and their names."""
     origin = controls.choice(
         "source", "Numbers to rank", _SOURCES, _usual_source(), widget="segments"
     )
+    controls.keep("distribution", "n", "seed")
     if origin == "own":
         found = numbers_input(controls, default=_OWN_DEFAULT, most=MAX_N, files=True)
-        # A weak reference, since a kept answer must not keep a million numbers alive.
-        return weakref.ref(found), found.values, found.names
+        entry = shown_entry(controls)
+        file = entry.fingerprint if entry and entry.filename else None
+        return entry.key if entry else None, file, found.values, found.names
     titles = {name: distribution.title for name, distribution in DISTRIBUTIONS.items()}
     distribution = controls.choice("distribution", "Distribution", titles)
     n = controls.integer("n", "How many numbers, n", 1, MAX_N, 10_000)
     seed = controls.integer("seed", "Seed", 0, MAX_SEED, 1)
-    return (distribution, n, seed), generate(distribution, n, seed), None
+    return (distribution, n, seed), None, generate(distribution, n, seed), None
 
 
 def _usual_source() -> str:

@@ -1,10 +1,11 @@
-"""The player on Large n."""
+"""The start of the run, in the player."""
 
 import streamlit as st
 
 from topk.engine.plan import Plan
-from topk.io.write.writer import Names, Values
+from topk.lesson.large_n.query import Query
 from topk.lesson.large_n.replay import record_replay
+from topk.lesson.large_n.view.job import kept_view
 from topk.lesson.walk.player import STYLESHEETS, cut_notices, player
 from topk.lesson.walk.problems import MOST_BITS
 from topk.lesson.walk.show import make_show
@@ -12,12 +13,14 @@ from topk.ui.components import show_component
 from topk.ui.controls import Controls
 
 LARGEST_REPLAYED_SIZE = 1000
+# Extractions times members; this many take half a second. Members of the start set cost far less.
+_QUICK_WORK = 50_000
 _REPLAY_HEIGHT = "calc(100vh - 180px)"
 _REPLAY_LENGTHS = {str(count): f"First {count}" for count in (30, 100, 300, 500)}
 
 
-def show_replay(controls: Controls, plan: Plan, k: int, values: Values, names: Names) -> None:
-    """Play the start of a large run. `values` and `names` are what the plan was made from."""
+def show_replay(controls: Controls, query: Query, plan: Plan, count: int) -> None:
+    """`count` is how many subsets the run found."""
     if plan.size is not None and not 1 <= plan.size <= min(plan.n, LARGEST_REPLAYED_SIZE):
         st.info(f"The player follows subsets of 1 to {LARGEST_REPLAYED_SIZE:,} numbers.")
         return
@@ -33,7 +36,14 @@ def show_replay(controls: Controls, plan: Plan, k: int, values: Values, names: N
         if plan.n > MOST_BITS:
             caption += " Each is named by its positions among the sorted numbers."
         st.caption(caption, width="stretch")
-        show = make_show([record_replay(plan, min(k, int(length)), values, names)])
+    k = min(count, int(length))
+    show = kept_view(
+        query,
+        ("replay", k),
+        lambda: make_show([record_replay(plan, k, query.values, query.names)]),
+        is_slow=k * ((plan.size or 0) + plan.start_size / 500) > _QUICK_WORK,
+        nbytes=lambda show: len(show.json),
+    )
     controls.notices += cut_notices(show)
     request_key = controls.key("player-request")
 

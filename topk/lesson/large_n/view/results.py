@@ -1,5 +1,7 @@
 """A ranking on the page: its figures and charts, a page of its subsets, and one subset's path."""
 
+from functools import partial
+
 import streamlit as st
 
 from topk.draw.labels import shortened
@@ -7,6 +9,7 @@ from topk.engine.results import Ranking
 from topk.lesson.large_n import wording
 from topk.lesson.large_n.charts import heap_chart, size_chart, sum_chart
 from topk.lesson.large_n.query import Answer, Query
+from topk.lesson.large_n.view.job import kept_view
 from topk.text import counted
 from topk.ui.charts import show_chart
 from topk.ui.controls import Controls
@@ -58,14 +61,17 @@ def show_charts(result: Answer, rank: int) -> None:
             show_chart(figure, name)
 
 
-def choose_rank(controls: Controls, count: int) -> int:
+def choose_rank(controls: Controls, query: Query, count: int) -> int:
     """A box for any rank, and buttons that turn the table's pages."""
-    state, key, last_count = st.session_state, controls.key("rank"), controls.key("count")
-    if state.get(last_count) != count and (state.get(key) or 0) > count:
-        state[key] = count  # the ranking has become shorter than the chosen rank
-    state[last_count] = count
+    state, key = st.session_state, controls.key("last-ranking")
+    last_file, last_count, last_rank = state.get(key, (query.file, count, 1))
+    if query.file != last_file:
+        controls.override("rank", 1)
+    elif count != last_count:  # the ranking may have become shorter than the chosen rank
+        controls.override("rank", min(last_rank, count))
     st.markdown("Rank", width="content")
     rank = controls.integer("rank", "Rank", 1, count, 1, width=140, label_visibility="collapsed")
+    state[key] = query.file, count, rank
     first = _first_on_page(rank)
     jumps = {
         f"Previous {ROWS_PER_PAGE}": (first - ROWS_PER_PAGE, first > 1),
@@ -78,6 +84,11 @@ def choose_rank(controls: Controls, count: int) -> int:
 
 
 def show_subsets(query: Query, best: Ranking, rank: int) -> None:
+    rows = kept_view(query, ("subsets", rank), partial(_page_of_subsets, query, best, rank))
+    st.table(rows, border="horizontal", hide_index=True)
+
+
+def _page_of_subsets(query: Query, best: Ranking, rank: int) -> list[dict[str, str]]:
     first, write, rows = _first_on_page(rank), wording.number_writer(best.plan), []
     for shown in range(first, min(first + ROWS_PER_PAGE, len(best) + 1)):
         cells = {
@@ -88,27 +99,37 @@ def show_subsets(query: Query, best: Ranking, rank: int) -> None:
         }
         mark = "**" if shown == rank else ""
         rows.append({heading: mark + plain(text) + mark for heading, text in cells.items()})
-    st.table(rows, border="horizontal", hide_index=True)
+    return rows
 
 
 def show_path(query: Query, best: Ranking, rank: int) -> None:
-    write = wording.number_writer(best.plan)
-    total, subset = write(best.sum_at(rank - 1)), _members(query, best, rank)
-    st.markdown(f"**Rank {rank:,}, sum {plain(total)}:** {plain(subset)}")
-    if not best.positions(rank - 1):
+    paragraphs, rows = kept_view(query, ("path", rank), partial(_path, query, best, rank))
+    for paragraph in paragraphs:
+        st.markdown(paragraph)
+    if not rows:
         st.caption("The search starts from this subset. It is not in the tree, so it has no path.")
         return
-    path = best.path(rank - 1, PATH_NODES)
-    rows = wording.path_rows(path, lambda total: plain(write(total)))
-    p1, p2, p3, p4 = best.pointers(rank - 1)
-    where = f"{counted(path.edges, 'edge')} from the root" if path.edges else "the root"
-    cut = "" if rows[0]["Depth"] == "0" else " Only the end of the path is listed."
-    st.markdown(f"Its pointers are p₁ = {p1}, p₂ = {p2}, p₃ = {p3}, p₄ = {p4}. It is {where}.{cut}")
     st.table(rows, border="horizontal", hide_index=True)
     st.caption(
         f"{wording.what_positions_count(best.plan)} p₂ is the end of the leading run 1, 2, 3…; "
         "p₁ is the first position after that run, p₄ the next, and p₃ the last. 0 means none."
     )
+
+
+def _path(query: Query, best: Ranking, rank: int) -> tuple[list[str], list[dict[str, str]]]:
+    """Paragraphs about a subset, and the rows of its path."""
+    write = wording.number_writer(best.plan)
+    total, subset = write(best.sum_at(rank - 1)), _members(query, best, rank)
+    heading = f"**Rank {rank:,}, sum {plain(total)}:** {plain(subset)}"
+    if not best.positions(rank - 1):
+        return [heading], []
+    path = best.path(rank - 1, PATH_NODES)
+    rows = wording.path_rows(path, lambda total: plain(write(total)))
+    p1, p2, p3, p4 = best.pointers(rank - 1)
+    where = f"{counted(path.edges, 'edge')} from the root" if path.edges else "the root"
+    cut = "" if rows[0]["Depth"] == "0" else " Only the end of the path is listed."
+    pointers = f"Its pointers are p₁ = {p1}, p₂ = {p2}, p₃ = {p3}, p₄ = {p4}. It is {where}.{cut}"
+    return [heading, pointers], rows
 
 
 def _members(query: Query, best: Ranking, rank: int) -> str:
