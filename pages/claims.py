@@ -40,10 +40,10 @@ with st.expander("The terms, and how far the checks go"):
     st.markdown(
         f"""
 - The task is to report the **k** subsets of **n** numbers that have the smallest sums.
-- A **node** is a subset, written as **bits**: 0110 holds the 2nd and 3rd smallest numbers, so its
+- A **node** is a subset, written as **bits**: `0110` holds the 2nd and 3rd smallest numbers, so its
   **positions** are (2, 3). Its **leading run** is the 1s at the very start, if there are any.
 - The **band** Gᵢ holds the subsets of size i, and its **root** is the cheapest of them,
-  11…100…0. **G** is the whole graph.
+  `11…100…0`. **G** is the whole graph.
 - A **static** shift moves a 1 one place right, and an **incremental** shift turns a 0 into a 1.
   Each is an edge from a **parent** to a **child**. Each later **stage** keeps fewer edges, down to
   the **final tree**, which the paper calls the final DAG. The Shifts page shows how.

@@ -24,8 +24,8 @@ PANELS = {"statements": "What the paper says", "paste": "Compare with your copy"
 
 controls = open_page(
     "Figures",
-    "The paper’s five graphs, rebuilt from its definitions. A node is a subset: 0110 holds the "
-    "2nd and 3rd smallest numbers. Pick a statement to see it.",
+    "The paper’s five graphs, rebuilt from its definitions. A node is a subset: [0110]{.bits} "
+    "holds the 2nd and 3rd smallest numbers. Pick a statement to see it.",
 )
 picture_column, side = st.columns([2.2, 1], gap="small")
 

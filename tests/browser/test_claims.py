@@ -70,3 +70,11 @@ def test_on_a_phone_the_chosen_claim_is_in_sight(visit):
     expect(page.get_by_text("Check every n up to")).to_be_hidden()
     page.get_by_text("Settings", exact=True).click()
     expect(page.get_by_text("Check every n up to")).to_be_visible()
+
+
+def test_the_pruning_counterexample_leads_to_the_player(visit):
+    page = visit("/claims?claim=pruning")
+    page.get_by_role("link", name="Watch this round, repaired").click()
+    expect(page).to_have_url(re.compile("/walk.*prune=1"))
+    expect(page.locator(".topk").get_by_role("status")).to_be_visible()
+    expect(page.get_by_test_id("stAlert")).to_have_count(0)

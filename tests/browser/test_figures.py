@@ -62,3 +62,13 @@ def test_on_a_phone_the_figure_comes_first_and_a_statement_leads_back_to_it(visi
     page.get_by_text("The bottom node of").click()
     expect(page).to_have_url(re.compile("statement=bottom-nodes"))
     expect(figure).to_be_in_viewport(ratio=0.9)
+
+
+def test_a_list_that_a_reload_would_lose_says_so(visit):
+    page = visit("/figures?figure=5&panel=paste&edges=1000-0010")
+    expect(page.locator(".legend")).to_contain_text("not an edge")
+    warning = page.get_by_text("a reload or a link will not keep it")
+    expect(warning).to_have_count(0)
+    page.get_by_role("textbox").fill("1000 -> 0100\n" * 200)
+    page.get_by_role("button", name="Compare", exact=True).click()
+    expect(warning).to_be_visible()

@@ -7,32 +7,59 @@ from tests.driving import settle
 CHARTS = {
     "Edges": 2,
     "Parents and children": 2,
-    "Adjacency matrices": 6,
+    "Matrices": 6,
     "Work saved": 4,
-    "Beside Eppstein’s tree": 4,
     "Nodes a query makes": 2,
+    "Leaves, and Eppstein’s tree": 4,
 }
 CLIPPED_TITLES = """() => [...document.querySelectorAll(".gtitle")].filter((title) => {
   const [text, chart] = [title, title.closest("svg")].map((e) => e.getBoundingClientRect());
   return text.right > chart.right || text.top < chart.top;
 }).map((title) => title.textContent)"""
+BAD_LABELS = """() => [...document.querySelectorAll(".js-plotly-plot")].flatMap((chart) => {
+  const frame = chart.getBoundingClientRect();
+  const labels = [...chart.querySelectorAll(".annotation-text, .gtitle")];
+  const boxes = labels.map((label) => label.getBoundingClientRect());
+  const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right
+    && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
+  const isBad = (box) => box.right > frame.right || boxes.some((other) => meet(box, other));
+  return labels.filter((_, i) => isBad(boxes[i])).map((label) => label.textContent);
+})"""
 
 
-def test_the_answer_leads_and_every_view_fits_a_phone(visit):
-    page = visit("/sparsity", viewport={"width": 390, "height": 844})
-    expect(page.get_by_text(f"The final tree has {2**20 - 2:,} edges")).to_be_in_viewport()
-    expect(page.locator(".gtitle").first).to_be_in_viewport()
-    expect(page.get_by_text("How many numbers")).to_be_hidden()
+def test_it_opens_on_both_graphs_and_a_chosen_n_follows_to_other_tabs(visit):
+    page = visit("/sparsity")
+    expect(page.get_by_text("needs only 30 of the 101 edges")).to_be_in_viewport()
+    for stage in ("incremental", "final"):
+        expect(page.get_by_role("img", name=f"{stage} stage")).to_be_in_viewport(ratio=1)
+
+    page.get_by_text("Edges", exact=True).click()
+    expect(page.locator(".gtitle").first).to_contain_text("At n = 20")
+    settle(page)
+    page.get_by_role("slider").press("ArrowLeft")
+    expect(page.locator(".gtitle").first).to_contain_text("At n = 19")
+    page.get_by_text("Nodes a query makes").click()
+    expect(page.locator(".gtitle").first).to_contain_text("At n = 19, a query")
+
+
+def test_released_links_land_on_their_subject(visit):
+    page = visit("/sparsity?n=4&view=eppstein&k=1000&seed=2")
+    expect(page.get_by_role("img", name="Eppstein’s tree")).to_be_in_viewport(ratio=1)
+    expect(page.get_by_text("Eppstein’s 1,001")).to_be_attached()
+    expect(page.get_by_test_id("stAlert")).to_have_count(0)
+
+    page = visit("/sparsity?n=20")
     with page.expect_download() as download:
         page.get_by_role("button", name="Chart data").first.click()
     assert f"Final,20,{2**20 - 2}" in download.value.path().read_text(encoding="utf-8")
 
+
+def test_every_tab_fits_a_phone(visit):
+    page = visit("/sparsity", viewport={"width": 390, "height": 844})
+    expect(page.get_by_role("img", name="incremental stage")).to_be_in_viewport(ratio=0.9)
     for view, charts in CHARTS.items():
         page.get_by_text(view, exact=True).click()
         settle(page)
         expect(page.locator(".gtitle")).to_have_count(charts)
-        assert page.evaluate(CLIPPED_TITLES) == []
-    expect(page).to_have_url(re.compile("view=touched"))
-
-    page.get_by_text("Settings", exact=True).click()
-    expect(page.get_by_text("How many numbers")).to_be_in_viewport()
+        assert page.evaluate(CLIPPED_TITLES) + page.evaluate(BAD_LABELS) == [], view
+    expect(page).to_have_url(re.compile("view=eppstein"))

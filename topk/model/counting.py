@@ -25,7 +25,7 @@ class Round(NamedTuple):
     @property
     def duplicates(self) -> int:
         """The lookups so far that found the child already waiting."""
-        return self.lookups - (self.insertions - 1)
+        return self.lookups - (self.insertions - 1) if self.lookups else 0
 
 
 class CountingSet(set[Subset]):

@@ -19,15 +19,17 @@ def found(pattern):
     return matches
 
 
-def test_functions_exist():
-    for name in found(r"`(topk\.[\w.]+)`"):
-        resolve_name(name)
+def test_files_and_functions_exist():
+    for path in found(r"`(topk/[\w/.]+)`"):
+        assert (ROOT / path).exists()
+    for name, path in found(r"`([\w.]+)` in `(topk/[\w/]+)\.py`"):
+        resolve_name(f"{path.replace('/', '.')}:{name}")
 
 
 def test_every_definition_is_mapped():
     for stage in STAGES.values():
         for rule in stage.rules:
-            assert f"`{rule.children.__module__}.{rule.children.__name__}`" in TEXT
+            assert f"`{rule.children.__name__}` in `topk/model/shifts.py`" in TEXT
 
 
 def test_tests_exist():

@@ -44,10 +44,18 @@ def test_a_matrix_downloads_as_its_edges(stage):
     assert sorted(edges) == sorted(build_dag(5, stage).edges(data="kind"))
 
 
-def test_stages_differ_in_more_than_colour():
-    lines = graphs.degree_chart(4, parents=True).data
-    assert len({line.line.color for line in lines}) == len(STAGES)
-    assert len({(line.line.dash, line.marker.symbol) for line in lines}) == len(STAGES)
+def test_the_final_tree_is_charted_with_no_checks():
+    assert "to 0 in the final tree" in title(runs.work_chart(runs.WORK["duplicate-checks"], 8, 200))
+
+
+def test_lines_are_named_at_their_ends_and_the_titles_are_bold():
+    chart = graphs.edges_per_node_chart(20)
+    labels = {label.text.replace("<br>", ""): label for label in chart.layout.annotations}
+    assert {name: label.y for name, label in labels.items()} == {
+        stage.title: pytest.approx(stage.edge_count(20) / (2**20 - 1)) for stage in STAGES.values()
+    }
+    bold = {name for name, label in labels.items() if label.font.weight > 400}
+    assert bold == {"Incremental", "Final"}
 
 
 def test_the_smallest_n_has_every_chart_and_its_data():

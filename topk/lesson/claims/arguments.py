@@ -53,10 +53,10 @@ ARGUMENTS = {
         3,
     ),
     "local-trees": Argument(
-        "To find a node’s parent, move the first 1 that follows a 0 one place left. Only the "
-        "band’s root, 11…100…0, has no such 1, so every other node has exactly one parent. Each "
-        "move lowers the total of the positions, so every climb ends, and it can end only at the "
-        "root.",
+        "To get a node’s parent, find the first 1 that follows a 0. Move that 1 one place left. "
+        "Only the band’s root, 11…100…0, has no such 1, so every other node has exactly one "
+        "parent. Each move lowers the total of the positions, so every climb ends, and it can end "
+        "only at the root.",
         3,
     ),
     "two-wordings": Argument(
@@ -160,7 +160,8 @@ ARGUMENTS = {
     ),
     "two-parents-example": Argument(
         "Dropping the first 1 of 1001 gives 0001, so that edge adds position 1 and is kept. "
-        "Moving the first 1 that follows a 0 one place left gives 1010, its static parent.",
+        "Its first 1 that follows a 0 is at position 4. Moving that 1 one place left gives 1010, "
+        "its static parent.",
         4,
     ),
     "final-reachable": _reachable("it leads to a band’s root"),

@@ -14,6 +14,7 @@ from topk.paper.scenes import Scene
 from topk.text import counted
 from topk.ui.controls import Controls
 from topk.ui.page import link_to
+from topk.ui.paper.bits import bits_as_code
 from topk.ui.paper.rows import BADGES, Row, row_box, scroll_to_row, verdict_row
 from topk.ui.text import plain
 
@@ -80,7 +81,7 @@ def _row(finding: Finding) -> Row:
 
 def explain_counterexample(finding: Finding) -> None:
     if finding.counterexample:
-        st.warning(finding.counterexample.text)
+        st.warning(bits_as_code(finding.counterexample.text))
         if finding.statement.condition:
             link_to("claims", "See the condition that it needs", claim=finding.statement.name)
 
@@ -108,11 +109,11 @@ def paste_panel(controls: Controls, figure: Figure, n: int) -> Scene | None:
         st.success(f"Your list is exactly this figure: {counted(total, 'edge')}.")
         return None
     st.markdown(f"Your list has **{len(result.matched):,} of this figure’s {total:,}** edges.")
-    st.caption("The picture highlights the differences. A dotted line is no edge of the figure.")
+    st.caption("The picture highlights the missing edges, and dots those that the figure lacks.")
     _list("Not understood", [plain(line) for line in result.unread])
     _list("Not a shift at all", _with_reasons(result.not_shifts, n))
     _list("Extra in your list", _with_reasons(result.extra, n))
-    _list("Missing from your list", [_written(edge, n) for edge in result.missing])
+    _list("Missing from your list", [bits_as_code(_written(edge, n)) for edge in result.missing])
     return Scene(n, figure.stage.name, edges=(*result.missing, *result.extra, *result.not_shifts))
 
 
@@ -138,7 +139,7 @@ def describe_reading() -> str:
     return (
         "These figures are rebuilt from the paper’s definitions, not copied from its images. One "
         "point is our reading: Figure 2 has only mandatory static edges. With all static shifts "
-        f"it would also have {lost}."
+        f"it would also have {bits_as_code(lost)}."
     )
 
 
@@ -152,7 +153,7 @@ def _list(heading: str, lines: list[str]) -> None:
 
 
 def _with_reasons(reasons: Mapping[Edge, str], n: int) -> list[str]:
-    return [f"{_written(edge, n)}. {reason}" for edge, reason in reasons.items()]
+    return [bits_as_code(f"{_written(edge, n)}. {reason}") for edge, reason in reasons.items()]
 
 
 def _written(edge: Edge, n: int, arrow: str = "→") -> str:

@@ -42,6 +42,11 @@ def densest_stage(n: int) -> Stage:
     return max(STAGES.values(), key=lambda stage: edge_count(stage, n))
 
 
+def compared(n: int) -> tuple[str, str]:
+    """The titles of the two stages that the charts' titles speak of."""
+    return densest_stage(n).title, STAGES["final"].title
+
+
 def degree_counts(stage: Stage, n: int, *, parents: bool) -> Counter[int]:
     """How many nodes have each number of parents, or of children."""
     degrees = Counter(child if parents else parent for parent, child in stage_edges(n, stage))
@@ -50,8 +55,10 @@ def degree_counts(stage: Stage, n: int, *, parents: bool) -> Counter[int]:
 
 @lru_cache(maxsize=64)
 def work_at(stage: Stage, n: int) -> list[Round]:
-    """Algorithm 1 from the first subset to the last, on seeded random numbers."""
+    """From the first subset to the last, on seeded random numbers."""
     heap = Ledger(parents_first)
+    if stage is STAGES["final"]:  # a tree needs no set T
+        return heap.follow(pointers(random_numbers(n), heap=heap))
     graph = build_dag(n, stage.name)
     return heap.follow(algorithm_1(random_numbers(n), graph, heap=heap, seen=heap.seen))
 

@@ -6,15 +6,15 @@ from math import comb
 
 import plotly.graph_objects as go
 
-from topk.draw.charts import stage_look, titled_chart
+from topk.draw.charts import label_lines, stage_look, titled_chart
 from topk.draw.labels import band_name
-from topk.draw.palette import BLUE, GREY, ORANGE
+from topk.draw.palette import BLUE, GOLD, GREY, ORANGE, VIOLET
 from topk.lesson.sparsity.counts import (
     LARGEST_COUNTED,
+    compared,
     degree_counts,
     densest_stage,
     edge_count,
-    fewest_edges,
     node_count,
 )
 from topk.model.edges import kind_of, stage_edges
@@ -24,6 +24,7 @@ from topk.text import counted
 
 _FINAL = STAGES["final"]
 _MATRIX_SIDE = 260  # px, roughly
+_BY_DEGREE = {0: GREY, 1: VIOLET, 2: GOLD}
 _CELLS = {"static": (BLUE, "square"), "incremental": (ORANGE, "diamond")}
 
 
@@ -35,35 +36,26 @@ def edges_chart(n: int) -> go.Figure:
         "final tree"
     )
     chart = _against_n(title, "edges", n, lambda edges, _: edges)
-    return chart.update_yaxes(type="log", exponentformat="power")
+    return label_lines(chart.update_yaxes(type="log", exponentformat="power"), compared(n))
 
 
 def edges_per_node_chart(n: int) -> go.Figure:
     most, final = (edge_count(stage, n) / node_count(n) for stage in (densest_stage(n), _FINAL))
     title = f"At n = {n}, the stages cut the edges per node from {most:.2f} to {final:.2f}"
     chart = _against_n(title, "edges per node", n, lambda edges, m: edges / node_count(m))
-    return chart.update_yaxes(rangemode="tozero")
+    return label_lines(chart, compared(n))
 
 
 def _against_n(title: str, y_title: str, n: int, scale: Callable[[int, int], float]) -> go.Figure:
     """Marks stand where the edges were counted; the rest of each line is its formula."""
     ns = list(range(2, max(n, LARGEST_COUNTED) + 1))
-    chart = titled_chart(title, "n", y_title, height=430)
-    chart.add_scatter(
-        x=ns,
-        y=[scale(fewest_edges(m), m) for m in ns],
-        name="Fewest if connected",
-        mode="lines",
-        line={"color": GREY, "width": 8},
-        opacity=0.35,
-        legendrank=2000,
-    )
+    chart = titled_chart(title, "n", y_title, height=400)
     marked = [int(m <= LARGEST_COUNTED) for m in ns]
     for stage in STAGES.values():
         heights = [scale(edge_count(stage, m), m) for m in ns]
         chart.add_scatter(x=ns, y=heights, **stage_look(stage))
         chart.data[-1].marker.update(opacity=marked)
-    return chart.update_layout(hovermode="x unified")
+    return chart
 
 
 def degree_chart(n: int, *, parents: bool) -> go.Figure:
@@ -74,12 +66,27 @@ def degree_chart(n: int, *, parents: bool) -> go.Figure:
         f"At n = {n}, the most {relatives} of one node fall from {most} to "
         f"{max(counts[_FINAL])} in the final tree"
     )
-    x_title = f"{relatives} of a node ({'in' if parents else 'out'}-degree)"
-    chart = titled_chart(title, x_title, "nodes")
-    for stage, count in counts.items():
-        degrees = list(range(max(count) + 1))
-        chart.add_scatter(x=degrees, y=[count[degree] for degree in degrees], **stage_look(stage))
-    return chart.update_xaxes(dtick=1).update_layout(hovermode="x unified")
+    chart = titled_chart(title, f"nodes, in blocks by their number of {relatives}", "", height=440)
+    stages = [stage.title for stage in counts]
+    for degree in range(most + 1):
+        chart.add_bar(
+            x=[count[degree] for count in counts.values()],
+            y=stages,
+            orientation="h",
+            name=f"{relatives}: {degree}",
+            texttemplate=f"<b>{degree}</b>",
+            marker={
+                "color": _BY_DEGREE.get(degree, ORANGE),
+                "opacity": [1 if stage in compared(n) else 0.7 for stage in stages],
+                "line": {"color": "white", "width": 1},
+            },
+        )
+    chart.update_traces(textposition="inside", insidetextanchor="middle", textangle=0)
+    chart.update_traces(textfont={"color": "white", "size": 15})
+    names = [stage.replace(" ", " <br>") for stage in stages]
+    chart.update_yaxes(autorange="reversed", tickvals=stages, ticktext=names)
+    hide_cramped = {"mode": "hide", "minsize": 15}
+    return chart.update_layout(barmode="stack", showlegend=False, uniformtext=hide_cramped)
 
 
 def matrix_chart(stage: Stage, n: int) -> go.Figure:

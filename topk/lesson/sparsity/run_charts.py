@@ -6,9 +6,8 @@ from typing import Any, NamedTuple
 
 import plotly.graph_objects as go
 
-from topk.draw.charts import line_look, stage_look, titled_chart
+from topk.draw.charts import label_lines, line_look, stage_look, titled_chart
 from topk.draw.palette import EPPSTEIN_COLOUR, PAPER_COLOUR
-from topk.draw.picture import Picture, draw_graph
 from topk.lesson.sparsity.counts import (
     LARGEST_QUERY,
     MAX_N,
@@ -16,18 +15,17 @@ from topk.lesson.sparsity.counts import (
     THEIRS,
     TREE_TITLES,
     TREES,
+    compared,
     densest_stage,
     leaves,
     node_count,
     nodes_touched,
-    tree_edges,
     tree_run,
     work_at,
 )
 from topk.model.counting import Round
 from topk.model.random_numbers import TABLE_2_N
 from topk.model.stages import STAGES
-from topk.model.subsets import all_subsets, to_bits
 from topk.text import counted
 
 _COLOURS = {OURS: PAPER_COLOUR, THEIRS: EPPSTEIN_COLOUR}
@@ -67,15 +65,7 @@ def work_chart(measure: Measure, n: int, k: int) -> go.Figure:
     for stage, line in lines.items():
         chart.add_scatter(x=list(range(1, k + 1)), y=line, **stage_look(stage))
     chart.update_traces(marker={"maxdisplayed": 8})
-    return chart.update_layout(hovermode="x unified")
-
-
-def draw_tree(tree: str, n: int) -> Picture:
-    ids = {node: to_bits(node, n) for node in all_subsets(n)}
-    labels = {node: (bits,) for node, bits in ids.items()}
-    return draw_graph(
-        f"{TREE_TITLES[tree]} for n = {n}", ids, labels, dict.fromkeys(tree_edges(n)[tree], "kept")
-    )
+    return label_lines(chart, compared(n))
 
 
 def heap_chart(k: int, seed: int) -> go.Figure:
@@ -84,11 +74,11 @@ def heap_chart(k: int, seed: int) -> go.Figure:
     chart = titled_chart(title, "subsets reported", "heap size", height=360)
     for tree in TREES:
         sizes = tree_run(tree, k, seed).heap_sizes
-        line = {"color": _COLOURS[tree], "dash": "solid" if tree == OURS else "dash"}
+        line = {"color": _COLOURS[tree]}
         chart.add_scatter(
             x=list(sizes), y=list(sizes.values()), name=TREE_TITLES[tree], mode="lines", line=line
         )
-    return chart
+    return label_lines(chart, TREE_TITLES.values())
 
 
 def children_chart(k: int, seed: int) -> go.Figure:
@@ -111,8 +101,8 @@ def leaves_chart(n: int) -> go.Figure:
     counts = {tree: Counter(leaf[-1] for leaf in leaves(tree, n)) for tree in TREES}
     ours, theirs = (count[n] / count.total() for count in counts.values())
     title = (
-        f"At n = {n}, position n is in {theirs:.0%} of Eppstein’s leaves and {ours:.0%} of the "
-        "final tree’s"
+        f"In whole trees for n = {n}, position n is in {theirs:.0%} of Eppstein’s leaves and "
+        f"{ours:.0%} of the final tree’s"
     )
     chart = titled_chart(title, "last position in the leaf", "leaves", height=360)
     positions = list(range(1, n + 1))
@@ -134,12 +124,12 @@ def share_chart(n: int, k: int) -> go.Figure:
     title = (
         f"At n = {n}, a query for {k:,} makes 1 in {about(node_count(n) / touched)} of G’s nodes"
     )
-    chart = titled_chart(title, "n", "share of G’s nodes made")
+    chart = titled_chart(title, "n", "share of G’s nodes made", height=440)
     ns = sorted({*_NS, n})
     for index, each in enumerate(sorted({*_KS, k})):
         shares = [nodes_touched(m, each) / node_count(m) for m in ns]
         chart.add_scatter(x=ns, y=shares, name=f"k = {each:,}", **line_look(index))
-    return chart.update_yaxes(type="log", exponentformat="power")
+    return label_lines(chart.update_yaxes(type="log", exponentformat="power"), [f"k = {k:,}"])
 
 
 def touched_chart(n: int, k: int) -> go.Figure:
@@ -148,13 +138,14 @@ def touched_chart(n: int, k: int) -> go.Figure:
         f"At n = {n}, reporting {counted(reported, 'subset')} makes {counted(touched, 'node')}: "
         f"{touched / reported:.2f} for each"
     )
-    chart = titled_chart(title, "k", "nodes made")
+    chart = titled_chart(title, "k", "nodes made", height=440)
     ks = sorted({1, 3, 30, 300, 3000, *_KS, k})
     for index, m in enumerate(sorted({8, 12, MAX_N, n})):
         chart.add_scatter(
             x=ks, y=[nodes_touched(m, each) for each in ks], name=f"n = {m}", **line_look(index)
         )
-    return chart.update_xaxes(type="log", dtick=1).update_yaxes(type="log", dtick=1)
+    chart.update_xaxes(type="log", dtick=1).update_yaxes(type="log", dtick=1)
+    return label_lines(chart, [f"n = {n}"])
 
 
 def about(number: float) -> str:

@@ -1,19 +1,23 @@
-"""The Sparsity page's headline, and the views under it. Only the open view is computed."""
+"""The Sparsity page's tabs. Only the open one is computed."""
 
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from contextlib import nullcontext
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import plotly.graph_objects as go
 import streamlit as st
 
+from topk.draw.picture import draw_nodes, draw_stage
+from topk.learn.parameters import whole_number
 from topk.lesson.sparsity import graph_charts as graphs
 from topk.lesson.sparsity import run_charts as runs
 from topk.lesson.sparsity.counts import (
     LARGEST_COUNTED,
     LARGEST_QUERY,
+    MAX_N,
     TREE_TITLES,
     TREES,
-    densest_stage,
     edge_count,
     fewest_edges,
     leaves,
@@ -23,28 +27,38 @@ from topk.lesson.sparsity.counts import (
 from topk.model.random_numbers import TABLE_2_N
 from topk.model.stages import STAGES
 from topk.model.subsets import to_bits
-from topk.text import counted
+from topk.text import counted, listed
 from topk.ui.charts import show_chart
 from topk.ui.controls import Controls
 from topk.ui.graph import show_graph
+from topk.ui.jobs import queued_job
 from topk.ui.picture_first import controls_and_picture
 
-LARGEST_MATRIX = 6
+LARGEST_DRAWN = 8
 DRAWN_TREE = 5  # the least n at which the final tree has a leaf without position n
 _RANDOM = "random integers from 1 to 10⁶"
+_GRAPH_HEIGHT = "max(360px, 100vh - 375px)"
+_walked: set[tuple[int, int]] = set()  # each k and seed whose runs `tree_run` has cached
 
 
-def headline(n: int) -> None:
-    densest = densest_stage(n)
-    most, final = edge_count(densest, n), edge_count(STAGES["final"], n)
-    fewest = " No connected graph has fewer." if final == fewest_edges(n) else ""
+def _graphs(controls: Controls, n: int) -> None:
+    before, final = STAGES["incremental"], STAGES["final"]
+    most, left = edge_count(before, n), edge_count(final, n)
+    fewest = ", and no connected graph has fewer" if left == fewest_edges(n) else ""
     st.markdown(
-        f"At n = {n}, G has {node_count(n):,} nodes. **The final tree has {final:,} edges, "
-        f"{final / most:.1%} of the {most:,}** at the {densest.title.lower()} stage.{fewest}"
+        f"Both graphs lead from one root to the same {node_count(n):,} subsets, but **the final "
+        f"tree needs only {left:,} of the {most:,} edges**{fewest}."
     )
+    titles = {before: "The incremental stage", final: "The final tree"}
+    for column, (stage, title) in zip(st.columns(2), titles.items(), strict=True):
+        with column.container(gap="xsmall"):
+            st.markdown(f"**{title}:** {counted(edge_count(stage, n), 'edge')}")
+            show_graph(draw_stage(n, stage), stage.name, height=_GRAPH_HEIGHT)
+    st.markdown("**Edges at every stage**")
+    _stage_counts(n)
 
 
-def stage_counts(n: int) -> None:
+def _stage_counts(n: int) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         for stage in STAGES.values():
             edges = edge_count(stage, n)
@@ -60,16 +74,21 @@ def stage_counts(n: int) -> None:
 
 
 def _edges(controls: Controls, n: int) -> None:
-    _in_columns({"edges": graphs.edges_chart(n), "edges-per-node": graphs.edges_per_node_chart(n)})
+    counts_place, picture_place = controls_and_picture("view")
+    with counts_place:
+        _stage_counts(n)
+    with picture_place:
+        _in_columns(
+            {"edges": graphs.edges_chart(n), "edges-per-node": graphs.edges_per_node_chart(n)}
+        )
     st.caption(
         f"Marks are edges counted in the built graph, up to n = {LARGEST_COUNTED}; past that, "
-        "all figures come from formulas. Connecting 2ⁿ − 1 nodes takes at least 2ⁿ − 2 edges. A "
-        "stage can have fewer only by leaving the bands separate, as the first two do."
+        "all figures come from formulas. Connecting 2ⁿ − 1 nodes takes the final tree’s 2ⁿ − 2 "
+        "edges. A stage has fewer only if it leaves the bands separate, as the first two do."
     )
 
 
 def _degrees(controls: Controls, n: int) -> None:
-    n = _limit_n(n, LARGEST_COUNTED)
     _in_columns(
         {
             "parents": graphs.degree_chart(n, parents=True),
@@ -78,12 +97,11 @@ def _degrees(controls: Controls, n: int) -> None:
     )
     st.caption(
         "A node is reached once from each parent, so every parent after the first causes a "
-        "duplicate. Click a name in the legend to hide its line."
+        "duplicate. Each child is another insertion into the heap."
     )
 
 
 def _matrices(controls: Controls, n: int) -> None:
-    n = _limit_n(n, LARGEST_MATRIX)
     st.caption(
         "A row is a parent, a column a child, and a mark an edge: :blue[■] static, inside the "
         "shaded band Gᵢ of the subsets of size i, or :orange[◆] incremental, into the next band. "
@@ -95,13 +113,12 @@ def _matrices(controls: Controls, n: int) -> None:
 
 
 def _work(controls: Controls, n: int) -> None:
-    n = _limit_n(n, LARGEST_COUNTED)
     controls_place, picture_place = controls_and_picture("view")
     words, slider = controls_place.columns([3, 1], vertical_alignment="center")
     words.markdown(
         f"Algorithm 1 on {n} {_RANDOM}. It keeps waiting subsets in a heap, reports the cheapest, "
         "and inserts each child after checking that it is not there already. The final tree has "
-        "no duplicates, so it needs no such check."
+        "no duplicates, so its run leaves the check out."
     )
     with slider:
         k = controls.integer(
@@ -111,45 +128,45 @@ def _work(controls: Controls, n: int) -> None:
         _in_columns({name: runs.work_chart(measure, n, k) for name, measure in runs.WORK.items()})
 
 
-def _eppstein(controls: Controls, n: int) -> None:
-    controls_place, picture_place = controls_and_picture("view")
-    words, options = controls_place.columns([1.7, 1], vertical_alignment="center")
+def _eppstein(controls: Controls, _: int) -> None:
+    st.markdown(
+        "Eppstein’s earlier method walks another tree with just as many edges, but its **leaves**, "
+        "the nodes with no children, all hold the largest number. Cheap subsets seldom do. In the "
+        "final tree, `00110…0` is a leaf whatever n is, and many cheap subsets are like it."
+    )
+    for column, tree in zip(st.columns(len(TREES)), TREES, strict=True):
+        with column.container(gap="xsmall"):
+            _tree(tree)
+
+    st.subheader("What the leaves do to the heap", anchor=False)
+    words, options = st.columns([1.7, 1], vertical_alignment="center")
     words.markdown(
-        "Eppstein’s earlier method walks another tree with just as many edges. "
-        "Either heap of waiting subsets grows by one at a node with two children and shrinks by "
-        f"one at a **leaf**, a node with none. Both runs here use {TABLE_2_N} {_RANDOM}."
+        "The heap of waiting subsets grows by one at a node with two children, and shrinks by one "
+        f"at a leaf. Both runs use the same {TABLE_2_N} {_RANDOM}."
     )
     with options, st.container(horizontal=True):
         k = _k_choice(controls, "k", (1000, 10_000, 100_000), 10_000)
         seed = controls.integer("seed", "Random seed", 1, 10, 1, widget="slider")
-    with picture_place:
-        with st.spinner("Walking both trees"):
-            sizes, children = runs.heap_chart(k, seed), runs.children_chart(k, seed)
-        _in_columns({"heap-sizes": sizes, "leaves-met": children})
-
-    st.subheader("Why: where the leaves lie", anchor=False)
-    st.markdown(
-        "A node is a leaf of Eppstein’s tree only if it holds position n, the largest number, "
-        "and cheap subsets seldom do. In the final tree, 00110…0 is a leaf whatever n is: it "
-        "starts with 0, and its first 1 is blocked by the next. Many cheap subsets are like that."
-    )
-    for column, tree in zip(st.columns(len(TREES)), TREES, strict=True):
-        with column:
-            _tree(tree)
-    whole = runs.leaves_chart(min(n, LARGEST_COUNTED))
-    _in_columns({"leaves": whole, "reach": runs.reach_chart(k, seed)})
+    slow = k > LARGEST_QUERY and (k, seed) not in _walked
+    with st.container(), queued_job() if slow else nullcontext(), st.spinner("Walking both trees"):
+        charts = {"heap-sizes": runs.heap_chart(k, seed)}
+        _walked.add((k, seed))
+    charts["leaves-met"] = runs.children_chart(k, seed)
+    charts["leaves"] = runs.leaves_chart(LARGEST_COUNTED)
+    _in_columns(charts | {"reach": runs.reach_chart(k, seed)})
 
 
 def _tree(tree: str) -> None:
-    edges, ends = tree_edges(DRAWN_TREE)[tree], leaves(tree, DRAWN_TREE)
-    late = sum(leaf[-1] == DRAWN_TREE for leaf in ends)
+    ends = [to_bits(leaf, DRAWN_TREE) for leaf in leaves(tree, DRAWN_TREE)]
+    early = [bits for bits in ends if bits.endswith("0")]
+    but = f" but {listed([f'`{bits}`' for bits in early])}" if early else ""
     st.markdown(
-        f"**{TREE_TITLES[tree]}**, n = {DRAWN_TREE}: {counted(len(edges), 'edge')}. "
-        f"Of its {len(ends)} shaded leaves, {late} end in 1."
+        f"**{TREE_TITLES[tree]}**, n = {DRAWN_TREE}: {len(ends)} shaded leaves. All{but} end in 1."
     )
-    states = {to_bits(leaf, DRAWN_TREE): "lit" for leaf in ends}
-    key = f"tree-{list(TREES).index(tree)}"
-    show_graph(runs.draw_tree(tree, DRAWN_TREE), key, height="360px", states=states)
+    states = dict.fromkeys(ends, "lit") | dict.fromkeys(early, "current")
+    picture = draw_nodes(DRAWN_TREE, tree_edges(DRAWN_TREE)[tree])
+    picture = replace(picture, title=f"{TREE_TITLES[tree]} for n = {DRAWN_TREE}")
+    show_graph(picture, f"tree-{list(TREES).index(tree)}", height=_GRAPH_HEIGHT, states=states)
 
 
 def _touched(controls: Controls, n: int) -> None:
@@ -174,12 +191,6 @@ def _k_choice(controls: Controls, name: str, ks: tuple[int, ...], default: int) 
     )
 
 
-def _limit_n(n: int, largest: int) -> int:
-    if n > largest:
-        st.caption(f"This view needs every edge, so it stops at n = {largest}.")
-    return min(n, largest)
-
-
 def _in_columns(charts: Mapping[str, go.Figure], across: int = 2) -> None:
     for index, (name, chart) in enumerate(charts.items()):
         if index % across == 0:
@@ -188,16 +199,49 @@ def _in_columns(charts: Mapping[str, go.Figure], across: int = 2) -> None:
             show_chart(chart, name)
 
 
-class View(NamedTuple):
+class Tab(NamedTuple):
     title: str
     show: Callable[[Controls, int], None]
+    usual_n: int
+    largest_n: int | None  # None if it has no use for n
 
 
-VIEWS = {
-    "edges": View("Edges", _edges),
-    "degrees": View("Parents and children", _degrees),
-    "matrices": View("Adjacency matrices", _matrices),
-    "work": View("Work saved", _work),
-    "eppstein": View("Beside Eppstein’s tree", _eppstein),
-    "touched": View("Nodes a query makes", _touched),
+TABS = {
+    "graphs": Tab("Before and after", _graphs, 5, LARGEST_DRAWN),
+    "edges": Tab("Edges", _edges, 20, MAX_N),
+    "degrees": Tab("Parents and children", _degrees, LARGEST_COUNTED, LARGEST_COUNTED),
+    "matrices": Tab("Matrices", _matrices, 6, 6),
+    "work": Tab("Work saved", _work, LARGEST_COUNTED, LARGEST_COUNTED),
+    "touched": Tab("Nodes a query makes", _touched, 20, MAX_N),
+    "eppstein": Tab("Leaves, and Eppstein’s tree", _eppstein, DRAWN_TREE, None),
 }
+
+
+def choose_tab(controls: Controls) -> tuple[Tab, int]:
+    """Each tab opens on an n that suits it, unless the visitor has chosen another."""
+    expected = f"a whole number from 2 to {MAX_N}"
+    asked = controls.value("n", 0, lambda text: whole_number(text, 2, MAX_N), expected)
+
+    def on_change() -> None:
+        controls.touch()
+        if n == tab.usual_n:
+            controls.assign(n=TABS[st.session_state[controls.key("view")]].usual_n)
+
+    st.html("<style>.st-key-tabs { min-height: 4.25rem; }</style>")  # as tall without the slider
+    with st.container(
+        key="tabs", horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"
+    ):
+        titles = {name: each.title for name, each in TABS.items()}
+        first = "edges" if asked > LARGEST_DRAWN else "graphs"
+        looks: dict[str, Any] = {
+            "label_visibility": "collapsed",
+            "wrap": False,
+            "on_change": on_change,
+        }
+        tab = TABS[controls.choice("view", "View", titles, first, widget="segments", **looks)]
+        n = min(asked or tab.usual_n, tab.largest_n or MAX_N)
+        controls.override("n", n)
+        if tab.largest_n:
+            label = f"How many numbers, n (up to {tab.largest_n} here)"
+            controls.integer("n", label, 2, tab.largest_n, n, widget="slider", width=280)
+    return tab, n

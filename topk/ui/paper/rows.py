@@ -9,6 +9,7 @@ from topk.paper.checks import Standing
 from topk.resources import ASSETS
 from topk.text import counted
 from topk.ui.components import component
+from topk.ui.paper.bits import bits_as_code
 
 BADGES = {
     Standing.HOLDS: ":green-badge[✓ holds]",
@@ -24,7 +25,7 @@ class Row(NamedTuple):
 
 
 def verdict_row(badge: str, text: str, where: str, cases: int) -> Row:
-    return Row(f"{badge} {text}", f"{where} · {counted(cases, 'case')}")
+    return Row(f"{badge} {bits_as_code(text)}", f"{where} · {counted(cases, 'case')}")
 
 
 def row_box() -> DeltaGenerator:

@@ -14,13 +14,14 @@ from topk.paper.figures import FIGURES
 from topk.text import counted
 from topk.ui.charts import show_chart
 from topk.ui.page import link_to
+from topk.ui.paper.bits import bits_as_code
 from topk.ui.paper.rows import BADGES
 from topk.ui.paper.scenes import show_small_scene
 
 
 def explain_report(report: ClaimReport, bound: int) -> None:
     claim = report.claim
-    st.markdown(f"{BADGES[report.standing]} **{claim.text}** ({claim.where})")
+    _say(f"{BADGES[report.standing]} **{claim.text}** ({claim.where})")
     if found := report.as_printed.smallest:
         _show_counterexample(claim, found)
     else:
@@ -31,7 +32,7 @@ def explain_report(report: ClaimReport, bound: int) -> None:
     if claim.name in GROWTH:
         _show_growth(claim.name)
     if claim.remark:
-        st.markdown(claim.remark)
+        _say(claim.remark)
     if claim.same_flaw:
         _show_same_flaw(claim.same_flaw, bound)
     _show_amendment("The condition", claim.condition, report.condition)
@@ -51,19 +52,19 @@ def _show_figure(claim: Claim) -> None:
 def _show_argument(claim: Claim, bound: int) -> None:
     argument = ARGUMENTS.get(claim.name)
     if argument is None:
-        st.markdown(
+        _say(
             f"**It only seems to hold.** No case up to n = {bound} breaks it. Raise the bound to "
             f"{USUAL_BOUND} to see one that does."
         )
         return
-    st.markdown(f"**Why it holds.** {argument.text}")
+    _say(f"**Why it holds.** {argument.text}")
     if argument.chapter:
         link_to("guide", chapter_label(argument.chapter), chapter=argument.chapter)
 
 
 def _show_counterexample(claim: Claim, found: Counterexample) -> None:
     label = "Smallest counterexample" if claim.check.largest_n else "What the check found"
-    st.markdown(f"**{label}.** {found.text}")
+    _say(f"**{label}.** {found.text}")
     if found.scene:
         show_small_scene(found.scene)
     if found.walk:
@@ -89,7 +90,7 @@ def _show_growth(name: str) -> None:
 
 def _show_same_flaw(variant: Amendment, bound: int) -> None:
     if found := tally_up_to(variant.check, bound, found_tally).smallest:
-        st.markdown(f"**{variant.text}** {found.text}")
+        _say(f"**{variant.text}** {found.text}")
         if found.walk:
             link_to("walk", "Watch this case too", **found.walk)
 
@@ -97,13 +98,17 @@ def _show_same_flaw(variant: Amendment, bound: int) -> None:
 def _show_amendment(label: str, amendment: Amendment | None, tally: Tally | None) -> None:
     if amendment and tally:
         badge = BADGES[Standing.HOLDS if tally.passed else Standing.FAILS]
-        st.markdown(f"**{label}.** {amendment.text} {badge} on {counted(tally.cases, 'case')}")
+        _say(f"**{label}.** {amendment.text} {badge} on {counted(tally.cases, 'case')}")
 
 
 def _show_coverage(report: ClaimReport, bound: int) -> None:
     check, tally = report.claim.check, report.as_printed
     sizes = f", for n up to {min(bound, check.largest_n)}" if check.largest_n else ""
-    st.markdown(
+    _say(
         f"**The check** tried {check.covers}{sizes}: {counted(tally.cases, 'case')}, "
         f"{counted(tally.failures, 'failure')}."
     )
+
+
+def _say(text: str) -> None:
+    st.markdown(bits_as_code(text))
