@@ -1,7 +1,9 @@
 """How sparse the final tree is, and why that matters."""
 
+import streamlit as st
+
 from topk.lesson.sparsity.view import choose_tab
-from topk.ui.page import open_page
+from topk.ui.page import link_to, open_page
 
 controls = open_page(
     "Sparsity",
@@ -10,3 +12,5 @@ controls = open_page(
 )
 tab, n = choose_tab(controls)
 tab.show(controls, n)
+st.markdown("Every tree on these subsets has the same number of edges, but not the same heap.")
+link_to("trees", "Try another parent rule, and see how small its heap stays")

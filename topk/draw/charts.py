@@ -12,7 +12,7 @@ from topk.model.stages import STAGES, Stage
 
 TITLE_CHARACTERS = 44  # plotly never wraps a title, and this many fit in 390 px
 _TITLE_LINE = 21
-_LABEL_LINE = 17  # px
+_LABEL_LINE = 19  # px
 _LABEL_CHARACTERS = 13
 _X_AXIS = 55  # px
 _DASHES = ("dot", "dashdot", "longdash", "dash", "longdashdot", "solid")

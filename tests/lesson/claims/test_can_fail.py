@@ -12,9 +12,9 @@ import pytest
 
 from topk.engine import ranking
 from topk.lesson.claims import CLAIMS, growth
-from topk.lesson.claims.runs import ALGORITHMS, TIE_BREAKS
+from topk.lesson.claims.runs import ALGORITHMS
 from topk.model import eppstein, explicit, on_demand, pointers, shifts
-from topk.model.heap import Heap, newest_first
+from topk.model.heap import TIE_BREAKS, Heap, newest_first
 from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
 from topk.model.stages import STAGES
 from topk.model.subsets import from_bits, to_bits

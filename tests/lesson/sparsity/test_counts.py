@@ -56,7 +56,7 @@ def test_work_follows_from_the_edges_that_leave_the_best_subsets(stage, duplicat
     best = [to_bits(subset, n) for _, subset in sorted_subsets(random_numbers(n))[:k]]
     offered = [child for _, child in graph.out_edges(best)]
     last = work_at(STAGES[stage], n)[k - 1]
-    assert last.lookups == len(offered)
+    assert last.lookups == (0 if stage == "final" else len(offered))
     assert last.insertions == len(set(offered)) + 1
     assert last.heap_size == len(set(offered) - set(best))
 

@@ -19,9 +19,8 @@ from topk.lesson.claims.runs import (
     true_sums,
     written,
 )
-from topk.lesson.walk.algorithms import TIE_BREAKS
 from topk.model import on_demand, pointers
-from topk.model.heap import Node
+from topk.model.heap import TIE_BREAKS, Node
 from topk.model.stages import STAGES
 from topk.model.subsets import Numbers, Subset, one_based, to_bits, total
 from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result

@@ -7,10 +7,10 @@ from itertools import combinations, combinations_with_replacement
 from typing import Any, NamedTuple
 
 from topk.draw.labels import shown
-from topk.lesson.walk.algorithms import TIE_BREAKS, built_dag
 from topk.model import eppstein, explicit, on_demand, pointers
 from topk.model.counting import Ledger, Round
-from topk.model.heap import Candidate, Heap
+from topk.model.dag import built_dag
+from topk.model.heap import TIE_BREAKS, Candidate, Heap
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset, all_subsets, to_bits
 from topk.paper.checks import Check, Counterexample, Result
