@@ -8,7 +8,7 @@ import topk
 from tests.brute_force import pointers_of
 from topk.lesson.chapters import CHAPTERS
 from topk.lesson.practice import exercises
-from topk.lesson.practice.exercises import KINDS, PLANS, Kind, Plan, Slot, question_set
+from topk.lesson.practice.exercises import KINDS, MIXTURES, Kind, Mixture, Slot, question_set
 from topk.lesson.practice.question import PickNodes
 
 SEEDS = range(1, 16)
@@ -28,9 +28,7 @@ def switched(bits, *positions):
 
 def stored_values(panel):
     """What a student sees of a stored node: its fields by name, and the cells of its tail."""
-    fields = re.findall(r"<dt>(\w+)</dt><dd>(\d+)</dd>", panel.html())
-    tail = re.findall(r"<li>(\d+)</li>", panel.html())
-    return {name: int(value) for name, value in fields}, list(map(int, tail))
+    return panel.data()["fields"], panel.data()["tail"]
 
 
 def stored_bits(panel, n):
@@ -150,7 +148,7 @@ def test_update_is_marked_as_moving_the_bit_would():
     assert p3_moved == {"p1", "p2"}
 
 
-@pytest.mark.parametrize("kind", PLANS)
+@pytest.mark.parametrize("kind", MIXTURES)
 def test_a_set_has_twelve_different_questions_whose_right_answers_are_accepted(kind):
     for seed in SEEDS:
         asked = question_set(seed, kind)
@@ -177,7 +175,7 @@ def test_the_mixed_set_has_every_kind_and_follows_the_guide():
 def test_a_kind_with_too_few_questions_is_refused(monkeypatch):
     only = question_set(1, "why")[0]
     monkeypatch.setitem(KINDS, "one", Kind("One", lambda random: only))
-    monkeypatch.setitem(PLANS, "one", Plan("One", (Slot("one"),) * 2))
+    monkeypatch.setitem(MIXTURES, "one", Mixture("One", (Slot("one"),) * 2))
     monkeypatch.setattr(exercises, "_MOST_DRAWS", 10)
     with pytest.raises(ValueError, match="too few different questions"):
         question_set(1, "one")

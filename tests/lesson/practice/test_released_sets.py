@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from topk.lesson.practice.exercises import PLANS, question_set
+from topk.lesson.practice.exercises import MIXTURES, question_set
 
 RECORD = Path(__file__).parent / "released_sets.txt"
 LINES = [line.split() for line in RECORD.read_text(encoding="ascii").splitlines()]
@@ -34,7 +34,7 @@ def without_stages(questions):
     return [question.partition("@")[0] for question in questions]
 
 
-@pytest.mark.parametrize("kind", PLANS)
+@pytest.mark.parametrize("kind", MIXTURES)
 def test_a_released_set_keeps_every_question_but_its_repeats(kind):
     released = {int(seed): questions for name, seed, *questions in LINES if name == kind}
     assert released, f"add a few sets of {kind} to {RECORD.name}"
@@ -47,7 +47,7 @@ def test_a_released_set_keeps_every_question_but_its_repeats(kind):
 
 
 def test_no_released_kind_is_gone():
-    assert {kind for kind, *_ in LINES} <= set(PLANS)
+    assert {kind for kind, *_ in LINES} <= set(MIXTURES)
 
 
 def test_the_question_in_place_of_a_repeat_stays_too():

@@ -43,7 +43,7 @@ class Slot(NamedTuple):
     level: int = ANY
 
 
-class Plan(NamedTuple):
+class Mixture(NamedTuple):
     title: str
     slots: tuple[Slot, ...]
 
@@ -65,20 +65,20 @@ _MIXED = (
 _FOUR_KINDS = (Slot("next"), Slot("children"), Slot("parent"), Slot("pointers"))
 
 # By the `kind` in a link. Links keep their questions, so a changed mixture needs a new name.
-PLANS = {
-    "mixed": Plan("Everything, easy to hard", _MIXED),
+MIXTURES = {
+    "mixed": Mixture("Everything, easy to hard", _MIXED),
     **{
-        name: Plan(kind.title, tuple(Slot(name, level) for level in kind.levels))
+        name: Mixture(kind.title, tuple(Slot(name, level) for level in kind.levels))
         for name, kind in KINDS.items()
     },
-    "all": Plan("Four basic kinds in turn", _FOUR_KINDS * 3),
+    "all": Mixture("Four basic kinds in turn", _FOUR_KINDS * 3),
 }
 
 
 @lru_cache(maxsize=128)
 def question_set(seed: int, kind: str) -> tuple[Question, ...]:
     """The same questions for the same seed and kind, on any machine. None is asked twice."""
-    slots, random = PLANS[kind].slots, Random(seed)
+    slots, random = MIXTURES[kind].slots, Random(seed)
     questions: list[Question] = []
     for slot in slots:
         questions.append(_draw(slot, random, lambda new: new not in questions))

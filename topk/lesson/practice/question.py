@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
+from string import ascii_uppercase
 from typing import NamedTuple
 
 from topk.lesson.practice.panels import Panels
@@ -28,7 +29,10 @@ class PickNodes:
 
     choices: tuple[str, ...]
     several: bool = False
-    reminder = "Choose a node first."
+
+    @property
+    def reminder(self) -> str:
+        return "Choose the nodes first, or “none”." if self.several else "Choose a node first."
 
     def is_complete(self, answer: Answer) -> bool:
         if not self.several and len(answer) != 1:
@@ -60,7 +64,8 @@ class FillIn:
     """Give a whole number for each blank."""
 
     blanks: tuple[Blank, ...]
-    reminder = "Give all of the values first."
+    marks_strip: bool = False  # whether the pointers given so far are shown under the bits
+    reminder = "Give every value, as a whole number."
 
     def is_complete(self, answer: Answer) -> bool:
         if len(answer) != len(self.blanks):
@@ -80,6 +85,11 @@ class PickOption:
 
     options: tuple[Option, ...]
     reminder = "Choose an answer first."
+
+    @property
+    def letters(self) -> dict[str, str]:
+        """Each option's letter, by its name."""
+        return {option.name: ascii_uppercase[index] for index, option in enumerate(self.options)}
 
     def is_complete(self, answer: Answer) -> bool:
         return answer in [(option.name,) for option in self.options]
@@ -102,11 +112,12 @@ class Question:
     form: Form
     right: Answer  # where the form takes one node and sums tie, all of the right ones
     mistakes: Callable[[Answer], list[str]] = field(compare=False)  # none if it is right
+    hint: Callable[[Answer], str] = field(compare=False)  # after a miss; it withholds the answer
     solution: str
     chapter: int  # of the guide, to reread after a mistake
     gist: Hashable  # equal in two questions that ask the same thing
     level: int = 1  # of difficulty, among the questions of its kind
     solved: Panels = ()  # replaces the picture once the question is answered
-    preview: Callable[[Answer], Panels] | None = field(default=None, compare=False)  # as one types
+    secret: Hashable = None  # what a picture would show to give the answer away; see worksheet.py
     link: Link | None = None  # a view of another page that shows the solution
     kind: str = ""  # its name in the registry, which the set fills in

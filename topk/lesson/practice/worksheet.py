@@ -1,23 +1,27 @@
-"""A set as two HTML files to print: the worksheet, and its answer key. Neither loads anything."""
+"""A set as two HTML files to print: the worksheet, and its answer key.
 
-from collections.abc import Callable, Iterable
+assets/js/practice/printing.js adds the strips, the stored nodes and the page's address before it
+saves them. The saved files have no script, and load nothing.
+"""
+
+import json
+from collections.abc import Callable, Hashable, Iterable
 from html import escape
-from string import ascii_uppercase
 
-from markdown_it import MarkdownIt
-
+from topk.draw.bundle import standalone_document
 from topk.draw.export import to_svg
 from topk.draw.palette import LIGHT
 from topk.draw.picture import Box, Picture, draw_nodes
+from topk.learn.markup import line_html
 from topk.lesson.chapters import chapter_label
-from topk.lesson.practice.exercises import PLANS, question_set
-from topk.lesson.practice.panels import Panels, Strip, panels_html
+from topk.lesson.practice.exercises import MIXTURES, question_set
+from topk.lesson.practice.panels import Panels, StoredNode, Strip
 from topk.lesson.practice.question import FillIn, Graph, PickNodes, PickOption, Question, SetBits
 from topk.lesson.practice.terms import terms_in
+from topk.model.subsets import from_bits
 from topk.resources import ASSETS
 from topk.text import listed
 
-_inline = MarkdownIt("commonmark", {"html": False}).renderInline
 _BLANK, _LONG_BLANK = '<span class="blank"></span>', '<span class="blank long"></span>'
 
 
@@ -25,32 +29,60 @@ def worksheet(seed: int, kind: str) -> str:
     questions = question_set(seed, kind)
     terms = "".join(f"<p><b>{term.name}.</b> {term.meaning}</p>" for term in terms_in(questions))
     opening = f'<p>Name: {_LONG_BLANK}</p><h2>Words used here</h2><div class="terms">{terms}</div>'
-    return _document("Worksheet", seed, kind, opening + _sections(questions, _asked))
+    body = "".join(
+        f'<div class="part">{_sections(part, _asked)}</div>' for part in _parts(questions)
+    )
+    return _document("Worksheet", seed, kind, opening + body)
 
 
 def answer_key(seed: int, kind: str) -> str:
-    return _document("Answer key", seed, kind, _sections(question_set(seed, kind), _answered))
+    questions = dict(enumerate(question_set(seed, kind), 1))
+    return _document("Answer key", seed, kind, _sections(questions, _answered))
+
+
+def _parts(questions: Iterable[Question]) -> list[dict[int, Question]]:
+    """The questions by number. A new page starts wherever a picture would give an answer away."""
+    parts: list[dict[int, Question]] = [{}]
+    for number, question in enumerate(questions, 1):
+        shown = _facts(question.picture)
+        others = parts[-1].values()
+        if any(
+            other.secret in shown or question.secret in _facts(other.picture) for other in others
+        ):
+            parts.append({})
+        parts[-1][number] = question
+    return parts
+
+
+def _facts(picture: Graph | Panels) -> set[Hashable]:
+    """What a picture shows, in the terms of a question's `secret`."""
+    facts: set[Hashable] = set()
+    if isinstance(picture, Graph):
+        for parent, child in picture.edges:
+            facts |= {("edge", parent, child), ("edges at", parent), ("edges at", child)}
+        return facts | {("after", picture.reported[:rank]) for rank in range(len(picture.reported))}
+    for panel in picture:
+        if isinstance(panel, StoredNode):
+            facts.add(("pointers", panel.subset))
+        elif isinstance(panel, Strip) and panel.with_pointers:
+            facts.add(("pointers", from_bits(panel.bits)))
+    return facts
 
 
 def _document(name: str, seed: int, kind: str, body: str) -> str:
     title = f"Top-k subset sums: {name.lower()}"
     colours = "".join(f"--{role}: {colour};" for role, colour in LIGHT.items())
-    files = [ASSETS / "css" / "practice-panels.css", ASSETS / "css" / "worksheet.css"]
+    files = [ASSETS / "css" / "pieces.css", ASSETS / "css" / "worksheet.css"]
     styles = "".join(file.read_text(encoding="utf-8") for file in files)
-    link = escape(f"/practice?kind={kind}&seed={seed}")
-    return (
-        '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<title>{title}</title><style>:root {{{colours}}}\n{styles}</style></head>\n"
-        f'<body><h1>{title}</h1><p class="note">{PLANS[kind].title} · Set {seed} · '
-        f"In the app: {link}</p>\n{body}</body></html>\n"
-    )
+    note = f'{MIXTURES[kind].title} · Set {seed} · It is at <a class="address"></a>'
+    page = f'<body><h1>{title}</h1><p class="note">{note}</p>\n{body}</body>'
+    return standalone_document(title, f":root {{{colours}}}\n{styles}", page)
 
 
-def _sections(questions: Iterable[Question], body: Callable[[Question], str]) -> str:
+def _sections(questions: dict[int, Question], body: Callable[[Question], str]) -> str:
     return "".join(
-        f"<section><p><b>{number}.</b> {_inline(question.prompt)}</p>{body(question)}</section>\n"
-        for number, question in enumerate(questions, 1)
+        f"<section><p><b>{number}.</b> {line_html(question.prompt)}</p>{body(question)}</section>\n"
+        for number, question in questions.items()
     )
 
 
@@ -61,7 +93,7 @@ def _asked(question: Question) -> str:
     if isinstance(form, FillIn):
         space = "<p>" + " ".join(f"{blank.name} = {_BLANK}" for blank in form.blanks) + "</p>"
     elif isinstance(form, PickOption):
-        items = "".join(f"<li>{_inline(option.text)}</li>" for option in form.options)
+        items = "".join(f"<li>{line_html(option.text)}</li>" for option in form.options)
         space = f'<ol class="options">{items}</ol><p>Answer: {_BLANK}</p>'
     else:
         space = f"<p>Answer: {_LONG_BLANK}</p>"
@@ -72,12 +104,13 @@ def _answered(question: Question) -> str:
     right = question.right if isinstance(question.form, PickNodes) else ()
     parts = [
         _picture(question.solved if question.solved else question.picture, right),
-        f"<p><b>Answer: {_short_answer(question)}</b> {_inline(question.solution)}</p>",
+        f"<p><b>Answer: {_short_answer(question)}</b> {line_html(question.solution)}</p>",
     ]
     if isinstance(question.form, PickOption):
+        letters = question.form.letters
         parts += [
-            f'<p class="note">Not {letter}. {_inline(option.reply)}</p>'
-            for letter, option in zip(ascii_uppercase, question.form.options, strict=False)
+            f'<p class="note">Not {letters[option.name]}. {line_html(option.reply)}</p>'
+            for option in question.form.options
             if option.name not in question.right
         ]
     return "".join([*parts, f'<p class="note">{escape(chapter_label(question.chapter))}</p>'])
@@ -88,8 +121,8 @@ def _short_answer(question: Question) -> str:
     if isinstance(form, FillIn):
         return ""  # the solution opens with the values
     if isinstance(form, PickOption):
-        index = [option.name for option in form.options].index(right[0])
-        return f"{ascii_uppercase[index]}. {_inline(form.options[index].text)}"
+        (text,) = (option.text for option in form.options if option.name in right)
+        return f"{form.letters[right[0]]}. {line_html(text)}"
     if isinstance(form, PickNodes) and form.several:
         return f"{listed(right)}." if right else "none."
     return f"{' or '.join(right)}."
@@ -98,7 +131,8 @@ def _short_answer(question: Question) -> str:
 def _picture(picture: Graph | Panels, right: tuple[str, ...] = ()) -> str:
     if isinstance(picture, Graph):
         return _graph(picture, right)
-    return f'<div class="exercise">{panels_html(picture)}</div>'
+    panels = json.dumps([panel.data() for panel in picture])
+    return f'<div class="panels" data-panels="{escape(panels)}"></div>'
 
 
 def _graph(graph: Graph, right: tuple[str, ...]) -> str:

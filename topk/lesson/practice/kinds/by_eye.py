@@ -31,11 +31,13 @@ def parent_by_eye(random: Random) -> Question:
         form=SetBits(start=bits),
         right=(parent_bits,),
         mistakes=mistakes,
+        hint=lambda answer: mistakes(answer)[0],
         solution=f"{_rule_for(node)} That gives {parent_bits}.",
         chapter=4 if level == _ROOT else 3,
         gist=bits,
         level=level,
-        solved=(Strip("The node", bits), Strip("Its parent", parent_bits, marked=changed)),
+        solved=(Strip("The node", bits), Strip("Its parent", parent_bits, ringed=changed)),
+        secret=("edge", parent, node),
     )
 
 

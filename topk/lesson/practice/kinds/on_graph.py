@@ -9,7 +9,7 @@ from topk.model.pointers import PointerNode, pointers
 from topk.model.reasons import judge, judge_children, judge_parents
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, from_bits, to_bits
-from topk.text import listed
+from topk.text import counted, listed
 
 # Named one by one, so that a new stage changes no set's questions.
 _STAGES = (
@@ -51,11 +51,15 @@ def next_extraction(random: Random) -> Question:
         form=PickNodes(_every_node(n)),
         right=best,
         mistakes=mistakes,
+        hint=lambda answer: (
+            f"{mistakes(answer)[0]} Compare the sums of the unreported children of reported nodes."
+        ),
         solution=f"The heap holds the unreported children of reported nodes: {contents}. "
         f"The smallest sum goes next: {' or '.join(best)}.",
         chapter=2,
         gist=(numbers, done),
         level=1 if n == 4 else 2,
+        secret=("after", reported),
         link=walk_link(numbers, done + 1),
     )
 
@@ -71,6 +75,14 @@ def children(random: Random) -> Question:
         verdict = f"You missed {other}." if other in right else f"{other} is not a child."
         return f"{verdict} {judge(stage, node, from_bits(other), n).reason}"
 
+    def hint(answer: Answer) -> str:
+        missed, extra = len(set(right) - set(answer)), len(set(answer) - set(right))
+        faults = [f"left out {counted(missed, 'node')}"] if missed else []
+        if extra:
+            faults.append(f"chose {counted(extra, 'node')} that {bits} does not lead to")
+        rules = [f"*{rule.kind.capitalize()} edges.* {rule.by_eye}" for rule in stage.rules]
+        return "\n\n".join([f"You {listed(faults)}.", *rules])
+
     return Question(
         prompt=f"At the {stage.title.lower()} stage, which are the children of {bits}? "
         "Choose all of them, or none if it has none.",
@@ -78,10 +90,12 @@ def children(random: Random) -> Question:
         form=PickNodes(tuple(other for other in _every_node(n) if other != bits), several=True),
         right=right,
         mistakes=lambda answer: [*map(mistake, sorted(set(answer) ^ set(right), reverse=True))],
+        hint=hint,
         solution=f"{bits} leads to {listed(right) if right else 'no node'} at this stage.",
         chapter=4 if stage.connected else 3,
         gist=(bits, frozenset(right)),
         level=2 if stage.name == "final" else 1,
+        secret=("edges at", node),
         link=Link("shifts", {"n": n, "stage": stage.name, "node": bits}),
     )
 
@@ -90,9 +104,9 @@ def parent_that_stays(random: Random) -> Question:
     """Level 1 is the mandatory static stage, and level 2 any later one."""
     while True:
         n, stage = random.choice([4, 5]), STAGES[random.choice(_STAGES)]
-        node, shift = random.choice(list(all_subsets(n))), random.choice(stage.rules).kind
+        node, rule = random.choice(list(all_subsets(n))), random.choice(stage.rules)
         verdicts = judge_parents(stage, node, n)
-        rivals = [verdict for verdict in verdicts if kind_of(verdict.parent, node) == shift]
+        rivals = [verdict for verdict in verdicts if kind_of(verdict.parent, node) == rule.kind]
         winners = [verdict for verdict in rivals if verdict.kept]
         if len(rivals) > 1 and len(winners) == 1:
             break
@@ -104,16 +118,18 @@ def parent_that_stays(random: Random) -> Question:
         return [] if verdict.kept else [f"{answer[0]} loses its edge. {verdict.reason}"]
 
     return Question(
-        prompt=f"{bits} could have {len(rivals)} {shift} parents. Which of them keeps its edge at "
-        f"the {stage.title.lower()} stage?",
+        prompt=f"{bits} could have {len(rivals)} {rule.kind} parents. Which of them keeps its edge "
+        f"at the {stage.title.lower()} stage?",
         picture=Graph(n, tuple((verdict.parent, node) for verdict in rivals), subject=bits),
         form=PickNodes(choices),
         right=(winner,),
         mistakes=mistakes,
+        hint=lambda answer: f"{answer[0]} loses its edge. {rule.by_eye}",
         solution=f"{winner} keeps it. {winners[0].reason}",
-        chapter=3 if shift == "static" else 4,
+        chapter=3 if rule.kind == "static" else 4,
         gist=(bits, choices, winner),
         level=2 if stage.connected else 1,
+        secret=("edge", winners[0].parent, node),
         link=Link("shifts", {"n": n, "stage": stage.name, "node": bits}),
     )
 

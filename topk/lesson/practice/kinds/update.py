@@ -4,23 +4,17 @@ from collections.abc import Callable
 from random import Random
 from typing import NamedTuple
 
-from topk.lesson.practice.kinds.reading import pointer_blanks, pointer_values
-from topk.lesson.practice.panels import (
-    Numbers,
-    Stored,
-    read_pointers,
-    read_tail,
-    strip_with_pointers,
-)
+from topk.lesson.practice.kinds.reading import pointer_blanks, pointer_values, wrong_blanks
+from topk.lesson.practice.panels import NumberRow, StoredNode, Strip
 from topk.lesson.practice.question import Answer, Blank, FillIn, Question
 from topk.model import pointers as model
-from topk.model.pointers import PointerNode
+from topk.model.pointers import PointerNode, pointers_of, tail_of
 from topk.model.subsets import Subset, one_based, to_bits, total
 
 N = 8
 
 
-class Move(NamedTuple):
+class ChildRule(NamedTuple):
     """One way to make a child."""
 
     words: str  # completes "Make its child by ..."
@@ -63,19 +57,19 @@ def _reason_for_p3(parent: PointerNode, moved: int) -> str:
 
 
 _MOVES = {  # by level
-    1: Move(
+    1: ChildRule(
         "moving the 1 at p1 one place right",
         model.static_type_1,
         _reasons_for_p1,
         "(p1+1, p2, max(p3, p1+1), p4)",
     ),
-    2: Move(
+    2: ChildRule(
         "turning the 0 at position 1 into a 1",
         model.incremental,
         _reasons_for_new_root,
         "(0, p3, p3, 0)",
     ),
-    3: Move(
+    3: ChildRule(
         "moving the 1 at p2 one place right",
         model.static_type_2,
         _reasons_for_p2,
@@ -98,32 +92,41 @@ def update_pointers(random: Random) -> Question:
         return [
             f"{blank.name} is {value}, not {given}: {reason}."
             for blank, value, given, reason in zip(blanks, values, answer, reasons, strict=True)
-            if given != str(value)
+            if int(given) != value
         ]
 
+    before, after = to_bits(parent.subset, N), to_bits(child.subset, N)
     changed = tuple(sorted(set(parent.subset) ^ set(child.subset)))
     return Question(
         prompt=f"Make this node’s child by {move.words}. What are the child’s pointers and sum?",
-        picture=(Numbers(numbers), Stored("The parent, as stored", parent.subset, parent.sum)),
+        picture=(
+            NumberRow(numbers),
+            StoredNode("The parent, as stored", parent.subset, parent.sum),
+        ),
         form=FillIn(blanks),
         right=tuple(map(str, values)),
         mistakes=mistakes,
+        hint=lambda answer: (
+            f"{wrong_blanks(blanks, values, answer)} The parent’s bits are "
+            f"{before}. Make the change there, and see which number joins and whether one leaves."
+        ),
         solution=f"{pointer_values(values[:4])}. For the sum, {arithmetic}.\n\n"
         f"In terms of the parent’s pointers, such a child always has `{move.in_general}`.",
         chapter=5,
         gist=(parent.subset, child.subset),
         level=level,
         solved=(
-            Numbers(numbers),
-            strip_with_pointers(f"The parent, with sum {parent.sum}", to_bits(parent.subset, N)),
-            strip_with_pointers(
-                f"The child, with sum {child.sum}", to_bits(child.subset, N), changed
-            ),
+            NumberRow(numbers),
+            Strip(f"The parent, with sum {parent.sum}", before, with_pointers=True),
+            Strip(f"The child, with sum {child.sum}", after, with_pointers=True, ringed=changed),
         ),
+        secret=("pointers", child.subset),
     )
 
 
-def _random_edge(random: Random, move: Move, r: tuple[int, ...]) -> tuple[PointerNode, PointerNode]:
+def _random_edge(
+    random: Random, move: ChildRule, r: tuple[int, ...]
+) -> tuple[PointerNode, PointerNode]:
     """The size is drawn first. Otherwise few parents would be small enough for p3 to move."""
     while True:
         subset = tuple(sorted(random.sample(range(1, N + 1), random.randint(2, 5))))
@@ -134,9 +137,9 @@ def _random_edge(random: Random, move: Move, r: tuple[int, ...]) -> tuple[Pointe
 
 def _stored(subset: Subset, r: tuple[int, ...]) -> PointerNode:
     tail: model.Tail = None
-    for position in reversed(read_tail(subset)):
+    for position in reversed(tail_of(subset)):
         tail = (position, tail)
-    return PointerNode(total(subset, r), len(subset), *read_pointers(subset), tail)
+    return PointerNode(total(subset, r), len(subset), *pointers_of(subset), tail)
 
 
 def _arithmetic(parent: PointerNode, child: PointerNode, r: tuple[int, ...]) -> str:

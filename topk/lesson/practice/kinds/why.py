@@ -5,7 +5,7 @@ from functools import cache
 from random import Random
 from typing import Any
 
-from topk.lesson.practice.panels import Numbers, Panels, Stored, Strip, strip_with_pointers
+from topk.lesson.practice.panels import NumberRow, Panels, StoredNode, Strip
 from topk.lesson.practice.question import Answer, Graph, Option, PickOption, Question
 from topk.model.dag import eppstein_tree
 from topk.model.edges import Edge, stage_edges
@@ -36,6 +36,7 @@ def why(random: Random) -> Question:
         form=PickOption(tuple(random.sample(list(options.values()), len(options)))),
         right=(RIGHT,),
         mistakes=mistakes,
+        hint=lambda answer: mistakes(answer)[0],
         solution=options[RIGHT].reply,
         chapter=entry["chapter"],
         gist=name,
@@ -56,10 +57,10 @@ def _edges(name: str, n: int) -> tuple[Edge, ...]:
 
 
 def _panels(entry: dict[str, Any]) -> Panels:
-    numbers = [Numbers(tuple(entry["numbers"]))] if "numbers" in entry else []
+    numbers = [NumberRow(tuple(entry["numbers"]))] if "numbers" in entry else []
     return (
         *numbers,
         *(Strip(caption, bits) for caption, bits in entry.get("bits", [])),
-        *(strip_with_pointers(caption, bits) for caption, bits in entry.get("pointers", [])),
-        *(Stored(caption, from_bits(bits)) for caption, bits in entry.get("stored", [])),
+        *(Strip(caption, bits, with_pointers=True) for caption, bits in entry.get("pointers", [])),
+        *(StoredNode(caption, from_bits(bits)) for caption, bits in entry.get("stored", [])),
     )
