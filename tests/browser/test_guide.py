@@ -13,6 +13,7 @@ PHONE = {"width": 390, "height": 844}
 # What a figure shows: its markup, and the pixels of its canvases.
 PICTURE = """figure => figure.querySelector(".parts").innerHTML
   + [...figure.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()).join()"""
+PICTURES = "figure, .question, .listing, .table"
 PAINTED = """canvas => canvas.getContext("2d")
   .getImageData(0, 0, canvas.width, canvas.height).data.some((value) => value > 0)"""
 
@@ -43,10 +44,14 @@ def work_by_keyboard(page, name):
     worked = 0
     for selector, key in keys.items():
         if this.locator(selector).count():
+            if name == "move-right" and "controls" in selector:
+                expect(this.get_by_role("status")).not_to_contain_text("3 + 12 = 15")
             before = this.evaluate(PICTURE)
             this.locator(selector).last.press(key)
             assert this.evaluate(PICTURE) != before, (name, selector)
             worked += 1
+    if name == "move-right":  # "Start again" was pressed
+        expect(this.get_by_role("status")).to_contain_text("3 + 12 = 15")
     assert worked >= len(figure_data(name)["controls"]), name
     for canvas in this.locator(".graph-surface canvas").all():
         assert canvas.evaluate(PAINTED), name
@@ -63,6 +68,7 @@ def answer_the_question(chapter):
 def test_a_reader_goes_from_start_through_every_figure_with_no_word_to_the_server(visit):
     page = visit("/", reduced_motion="reduce")
     assert not re.search("band|static|incremental", page.locator(".guide").inner_text())
+    page.evaluate("localStorage.clear()")
     page.get_by_role("link", name="Learn why it works").first.click()
     page.evaluate(
         """() => { const send = WebSocket.prototype.send;
@@ -130,7 +136,7 @@ def test_every_figure_of_the_file_works_offline_and_fits(visit, exported, viewpo
 def test_no_screenful_of_the_projector_lacks_a_picture(visit, exported):
     page = visit(f"{exported}#chapter-1")
     for chapter in page.locator(".chapter").all():
-        boxes = [each.bounding_box() for each in chapter.locator("figure, .question").all()]
+        boxes = [each.bounding_box() for each in chapter.locator(PICTURES).all()]
         gaps = [below["y"] - above["y"] - above["height"] for above, below in pairwise(boxes)]
         assert max(boxes[0]["y"] - chapter.bounding_box()["y"], *gaps) < PROJECTOR["height"]
 
@@ -156,16 +162,65 @@ def test_a_graph_as_text_claims_no_more_than_its_picture(visit, exported):
         expect(figure(page, name).get_by_text(line, exact=True)).to_be_attached()
 
 
-def test_printing_draws_every_figure_in_light_colours_and_within_a_page(visit, exported):
-    page = visit(exported, color_scheme="dark")
+def test_the_first_walk_starts_at_its_start_with_its_controls_in_sight(visit):
+    slider = figure(visit("/guide?chapter=2"), "walk").get_by_role("slider")
+    expect(slider).to_have_attribute("aria-valuetext", "0")
+    expect(slider).to_be_in_viewport(ratio=1)
+
+
+def test_the_guide_keeps_the_readers_place(visit):
+    page = visit("/guide?chapter=3")
+    heading, further = page.locator(".chapter h1"), page.locator(".further a")
+    further.click()
+    expect(page.get_by_role("img", name="mandatory static stage")).to_be_visible()
+    settle(page)
+    page.go_back()
+    expect(further).to_be_in_viewport()
+    settle(page)
+    page.get_by_role("link", name="Chapter 4:").click()
+    expect(heading).to_have_text(chapter_title(4))
+    expect(heading).to_be_in_viewport()
+    settle(page)
+    page.go_back()
+    expect(heading).to_have_text(chapter_title(3))
+    expect(further).to_be_in_viewport()
+
+    page = visit("/shifts")
+    heading = page.locator(".chapter h1")
+    for _ in range(2):  # from another page, and from the guide itself
+        page.locator("nav.header").get_by_role("link", name="Guide").click()
+        settle(page)
+        expect(heading).to_have_text(chapter_title(3))
+        expect(page).to_have_url(re.compile(r"/guide\?chapter=3$"))
+    expect(visit("/guide?chapter=1").locator(".chapter h1")).to_have_text(chapter_title(1))
+
+
+@pytest.mark.parametrize("stored", ["{", "null", '{"version":1,"chapter":99}', '{"chapter":3}'])
+def test_a_stored_place_that_cannot_be_used_opens_chapter_1(visit, stored):
+    page = visit("/shifts")
+    page.evaluate("text => localStorage.setItem('topk-guide-place', text)", stored)
+    page.locator("nav.header").get_by_role("link", name="Guide").click()
+    expect(page.locator(".chapter h1")).to_have_text(chapter_title(1))
+
+
+@pytest.mark.parametrize("where", ["file", "app"])
+def test_a_print_has_whole_figures_their_settings_and_the_answers_last(visit, exported, where):
+    page = visit(exported if where == "file" else "/guide?chapter=2", color_scheme="dark")
+    figure(page, "climb").get_by_role("button", name="Round: next").click()
+    page.locator('#chapter-2 li[data-right="true"] button').click()
+    expect(page.locator(".answers")).to_be_hidden()
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     expect(page.locator(".guide")).to_have_css("background-color", "rgb(255, 255, 255)")
     page.emulate_media(media="print")
     page.set_viewport_size({"width": 673, "height": 935})  # the least of A4 and Letter, in margins
-    for name in FIGURES:
-        expect(figure(page, name)).to_have_css("break-inside", "avoid")
-        assert 60 < figure(page, name).bounding_box()["height"] < 935
-        assert figure(page, name).evaluate("f => f.scrollWidth <= f.clientWidth"), name
+    for each in page.locator("figure").all():
+        expect(each).to_have_css("break-inside", "avoid")
+        assert 60 < each.bounding_box()["height"] < 935
+        assert each.evaluate("f => f.scrollWidth <= f.clientWidth")
     for graph in page.locator(".graph-part").all():
         expect(graph.locator(".printed")).to_be_visible()
         assert graph.locator(".printed").evaluate(PAINTED)
+    assert "Round: 7 · Node: 10110" in figure(page, "climb").inner_text()
+    before, answers = page.locator(".guide").inner_text().split("\nAnswers\n")
+    assert "It descends from" not in before
+    assert "Chapter 2. (c) It costs at least 20. It descends from" in answers

@@ -1,63 +1,106 @@
 import { el } from "../dom.js";
 import { applyTheme } from "../theme.js";
-import { activateChapter, markChapter } from "./chapter.js";
+import { activateChapter, markChapter, prepareForPrint } from "./chapter.js";
+import { keepPlace, lastChapter, returnToPlace } from "./place.js";
+import { SlideShow, slideInAddress } from "./slides.js";
 
 /**
- * The Streamlit component. Streamlit calls this again on each change of data or theme, so the
- * figures are kept on the parent, and keep their settings unless the chapter is a new one.
- * @param {{parentElement: ShadowRoot, data: {html: string, figures: string, chapter?: number}, setTriggerValue: Function}} component
+ * @typedef {object} GuideData a chapter, all the slides, or one figure alone
+ * @property {string} html
+ * @property {string} figures JSON
+ * @property {number} [chapter]
+ * @property {boolean} [asked] whether the link named the chapter
+ * @property {boolean} [present] whether `html` is slides
+ */
+
+/** @typedef {{recolour: () => void, close: () => void}} Shown */
+
+/**
+ * This is called again on each change of data or theme. What is shown is kept on the parent, so
+ * the figures keep their settings unless the chapter is a new one.
+ * @param {{parentElement: ComponentRoot, data: GuideData, setTriggerValue: (name: string, value: object) => void}} component
  * @returns {() => void} clean-up
  */
 export function mount({ parentElement: parent, data, setTriggerValue }) {
-  const earlier = parent.guide;
-  if (earlier?.data.html === data.html && earlier.data.figures === data.figures) {
-    const colours = applyTheme(earlier.root);
-    for (const figure of earlier.figures) figure.recolour(colours);
+  parent.setParameters = (/** @type {object} */ changes) => setTriggerValue("set", changes);
+  const earlier = parent.shown ? parent.guideData : null;
+  const hadFocus = Boolean(parent.activeElement) || earlier?.present;
+  if (earlier?.html === data.html && earlier.figures === data.figures) {
+    parent.shown.recolour();
   } else {
-    const hadFocus = Boolean(parent.activeElement);
-    remove(parent);
-    const root = parent.appendChild(el("div.topk.guide", { tabindex: -1 }));
-    root.innerHTML = data.html;
-    const figures = activateChapter(root, JSON.parse(data.figures), applyTheme(root));
-    markChapter(root, data.chapter);
-    root.addEventListener("keydown", (event) => event.stopPropagation()); // "r" would rerun
-    parent.guide = { root, figures, data };
-    if (earlier && earlier.data.chapter !== data.chapter) startReading(root, hadFocus);
+    parent.shown?.close();
+    parent.shown = data.present ? showSlides(parent, data) : showText(parent, data);
+    if (data.chapter) openChapter(parent, data, Boolean(earlier), hadFocus);
   }
-  parent.guide.root.onclick = (event) => followLink(event, setTriggerValue);
-  return () => remove(parent);
+  parent.guideData = data;
+  return () => {
+    parent.shown?.close();
+    parent.shown = null;
+  };
 }
 
-/** @param {HTMLElement} root @param {boolean} takeFocus */
-function startReading(root, takeFocus) {
-  root.scrollIntoView({ block: "start" });
-  if (takeFocus) root.focus({ preventScroll: true });
+/** @param {ComponentRoot} parent @param {GuideData} data @returns {Shown} */
+function showSlides(parent, { html, figures }) {
+  return new SlideShow({
+    home: parent,
+    html,
+    figures: JSON.parse(figures),
+    name: slideInAddress() ?? parent.linkedSlide,
+    chapter: parent.guideData?.chapter,
+    onLeave(chapter) {
+      parent.setBy = "slides";
+      parent.setParameters({ present: 0, chapter });
+    },
+  });
+}
+
+/** @param {ComponentRoot} parent @param {GuideData} data @returns {Shown & {root: HTMLElement, signal: AbortSignal}} */
+function showText(parent, data) {
+  const root = parent.appendChild(el("div.topk.guide", { tabindex: -1 }));
+  const open = new AbortController();
+  root.innerHTML = data.html;
+  const figures = activateChapter(root, JSON.parse(data.figures), applyTheme(root));
+  root.addEventListener("keydown", (event) => event.stopPropagation()); // "r" would rerun
+  prepareForPrint(root, () => figures, open.signal);
+  return {
+    root,
+    signal: open.signal,
+    recolour() {
+      const colours = applyTheme(root);
+      for (const figure of figures) figure.recolour(colours);
+    },
+    close() {
+      open.abort();
+      for (const figure of figures) figure.destroy();
+      root.remove();
+    },
+  };
 }
 
 /**
- * Follow a link within the session, which is far quicker than loading its address afresh.
- * @param {MouseEvent} event @param {Function} setTriggerValue
+ * @param {ComponentRoot} parent @param {GuideData} data
+ * @param {boolean} turned whether the guide was already open @param {boolean} takeFocus
  */
-function followLink(event, setTriggerValue) {
-  const link = event.target.closest("a[data-chapter], a[data-view]");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  if (link.dataset.chapter) {
-    event.preventDefault();
-    setTriggerValue("chapter", Number(link.dataset.chapter));
-    return;
+function openChapter(parent, { chapter, asked }, turned, takeFocus) {
+  /** @type {{root: HTMLElement, signal: AbortSignal}} */
+  const { root, signal } = parent.shown;
+  markChapter(root, chapter);
+  const present = () => parent.setParameters({ present: 1 });
+  root.querySelector(".present").addEventListener("click", present);
+  // `asked` is about the link, so it says nothing of a chapter that we have set since.
+  const { setBy } = parent;
+  const bare = asked === false && !setBy;
+  const last = Number(lastChapter());
+  parent.setBy = null;
+  parent.linkedSlide = turned ? null : slideInAddress(); // a link may lack `present`
+  if (parent.linkedSlide) present();
+  else if (bare && last !== chapter && root.querySelector(`a[data-chapter="${last}"]`)) {
+    parent.setBy = "place";
+    parent.setParameters({ chapter: last });
+  } else {
+    const resumed = returnToPlace(root, chapter, bare || setBy === "place");
+    if (turned && !resumed) root.scrollIntoView({ block: "start" });
+    if (takeFocus) root.focus({ preventScroll: true });
+    keepPlace(root, chapter, signal);
   }
-  // topk/lesson/guide/view.py adds a hidden link of Streamlit's for each of ours.
-  const hidden = [...document.querySelectorAll(".st-key-guide-links a")];
-  const twin = hidden.find((each) => each.textContent === link.dataset.view);
-  if (twin) {
-    event.preventDefault();
-    twin.click();
-  }
-}
-
-/** @param {ShadowRoot} parent */
-function remove(parent) {
-  for (const figure of parent.guide?.figures ?? []) figure.destroy();
-  parent.guide?.root.remove();
-  parent.guide = null;
 }

@@ -1,7 +1,7 @@
 import { el, iconButton } from "../dom.js";
 
 /**
- * @typedef {{name: string, label: string, widget: string, options: string[][], start: string}} ControlData
+ * @typedef {{name: string, label: string, widget: string, options: string[][], start: string, steps: string[]}} ControlData
  * @typedef {{element: HTMLElement, show: (value: string) => void}} Widget
  * @typedef {(value: string) => void} OnChange
  */
@@ -17,12 +17,14 @@ export function makeControl(control, onChange) {
 /** @param {ControlData} control @param {OnChange} onChange @returns {Widget} */
 function buttons({ label, options }, onChange) {
   const all = options.map(([value, words]) =>
-    el("button", { type: "button", value, onclick: () => onChange(value) }, words),
+    el("button", { type: "button", onclick: () => onChange(value) }, words),
   );
   return {
     element: el("div.choice", { role: "group", "aria-label": label }, ...all),
     show(value) {
-      for (const button of all) button.setAttribute("aria-pressed", button.value === value);
+      for (const [index, button] of all.entries()) {
+        button.setAttribute("aria-pressed", String(options[index][0] === value));
+      }
     },
   };
 }
@@ -31,7 +33,9 @@ function buttons({ label, options }, onChange) {
 function menu({ label, options }, onChange) {
   const items = options.map(([value, words]) => el("option", { value }, words));
   const onchange = () => onChange(select.value);
-  const select = el("select", { "aria-label": label, onchange }, ...items);
+  const select = /** @type {HTMLSelectElement} */ (
+    el("select", { "aria-label": label, onchange }, ...items)
+  );
   return {
     element: el("label", {}, label, select),
     show(value) {
@@ -47,7 +51,9 @@ function slider({ label, options }, onChange) {
     if (option) onChange(option[0]);
   };
   const range = { type: "range", min: 0, max: options.length - 1 };
-  const input = el("input", { ...range, "aria-label": label, oninput: () => move(0) });
+  const input = /** @type {HTMLInputElement} */ (
+    el("input", { ...range, "aria-label": label, oninput: () => move(0) })
+  );
   const longest = Math.max(...options.map(([, words]) => words.length));
   const current = el("b", { style: `min-width: ${longest}ch` });
   return {
@@ -62,7 +68,7 @@ function slider({ label, options }, onChange) {
     ),
     show(value) {
       const index = options.findIndex(([each]) => each === value);
-      input.value = index;
+      input.valueAsNumber = index;
       current.textContent = options[index][1];
       input.setAttribute("aria-valuetext", current.textContent);
     },

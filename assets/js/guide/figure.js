@@ -5,10 +5,12 @@ import { drawChart } from "./parts/chart.js";
 import { drawColumns } from "./parts/columns.js";
 import { GraphPart } from "./parts/graph.js";
 import { HeapPart } from "./parts/heap.js";
+import { drawKey } from "./parts/key.js";
 import { drawMemory } from "./parts/memory.js";
 import { RedrawnPart } from "./parts/redrawn.js";
 import { drawShelf } from "./parts/shelf.js";
 import { drawStrips } from "./parts/strips.js";
+import { drawSweep } from "./parts/sweep.js";
 import { drawTable } from "./parts/table.js";
 
 /**
@@ -22,15 +24,25 @@ import { drawTable } from "./parts/table.js";
  * @property {Record<string, object>} shared
  */
 
+/**
+ * @typedef {object} Part
+ * @property {HTMLElement} element
+ * @property {(part: object) => void} render
+ * @property {(colours: import("../theme.js").Colours) => void} [drawForPaper]
+ * @property {() => void} [destroy]
+ */
+
 /** Parts that keep their elements from frame to frame. */
 const KEPT = { graph: GraphPart, heap: HeapPart };
 const REDRAWN = {
   bars: drawBars,
   chart: drawChart,
   columns: drawColumns,
+  key: drawKey,
   memory: drawMemory,
   shelf: drawShelf,
   strips: drawStrips,
+  sweep: drawSweep,
   table: drawTable,
 };
 
@@ -42,7 +54,8 @@ export class Figure {
    * @param {import("../theme.js").Colours} colours
    */
   constructor(element, data, colours) {
-    Object.assign(this, { data, colours });
+    this.data = data;
+    this.colours = colours;
     this.values = Object.fromEntries(data.controls.map(({ name, start }) => [name, start]));
     this.controls = data.controls
       .filter(({ widget }) => widget !== "none")
@@ -52,11 +65,13 @@ export class Figure {
     );
     this.parts = this.frame.parts.map((index) => this.makePart(data.parts[index].type));
     this.say = el("p.say", { role: "status" });
+    this.settings = el("p.settings");
     const inputs = [...this.controls.map((control) => control.element), ...this.actions];
     element.classList.add(data.layout);
     element.prepend(
-      el("div.parts", {}, ...this.parts.map((part) => part.element)),
       el("div.controls", {}, ...inputs),
+      this.settings,
+      el("div.parts", {}, ...this.parts.map((part) => part.element)),
       this.say,
     );
     this.render();
@@ -67,7 +82,7 @@ export class Figure {
     return this.data.frames[Object.values(this.values).join("|")];
   }
 
-  /** @param {string} type */
+  /** @param {string} type @returns {Part} */
   makePart(type) {
     if (type in KEPT) return new KEPT[type](this);
     return new RedrawnPart(REDRAWN[type], (node) => this.set("node", node));
@@ -86,13 +101,31 @@ export class Figure {
     if (value !== null) this.set(control, value);
   }
 
+  /**
+   * Go to the next of a slide's steps, or the previous one.
+   * @param {number} by 1 or −1 @returns {boolean} whether there was one
+   */
+  step(by) {
+    const control = this.data.controls.find(({ steps }) => steps.length);
+    const at = control?.steps.indexOf(this.values[control.name]) ?? -1;
+    const value = at < 0 ? undefined : control.steps[at + by];
+    if (value) this.set(control.name, value);
+    return Boolean(value);
+  }
+
+  /** @param {boolean} last whether to go to the last step, or else the first */
+  enter(last) {
+    const control = this.data.controls.find(({ steps }) => steps.length);
+    if (control) this.set(control.name, control.steps.at(last ? -1 : 0));
+  }
+
   render() {
     const { parts, say, actions } = this.frame;
     for (const [slot, part] of this.parts.entries()) part.render(this.data.parts[parts[slot]]);
     for (const control of this.controls) control.show(this.values[control.name]);
     for (const [index, button] of this.actions.entries()) {
       // Not `disabled`, which would take the keyboard's focus away.
-      button.setAttribute("aria-disabled", actions[index].value === null);
+      button.setAttribute("aria-disabled", String(actions[index].value === null));
     }
     this.say.innerHTML = say;
   }
@@ -103,8 +136,15 @@ export class Figure {
     this.render();
   }
 
-  /** @param {import("../theme.js").Colours} colours */
+  /** Paper has no controls, so it states their values. @param {import("../theme.js").Colours} colours */
   drawForPaper(colours) {
+    const chosen = this.data.controls
+      .filter(({ widget }) => widget !== "none")
+      .map(({ name, label, options }) => {
+        const [, words] = options.find(([value]) => value === this.values[name]);
+        return `${label}: ${words}`;
+      });
+    this.settings.textContent = chosen.join(" · ");
     for (const part of this.parts) part.drawForPaper?.(colours);
   }
 

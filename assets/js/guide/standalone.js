@@ -1,22 +1,26 @@
 import { applyTheme } from "../theme.js";
-import { activateChapter, markChapter } from "./chapter.js";
+import { activateChapter, markChapter, prepareForPrint } from "./chapter.js";
+import { SlideShow, slideInAddress } from "./slides.js";
 
 /** Run the guide that a file carries: all its chapters, on one long page. */
 export function start() {
-  const guide = document.querySelector(".guide");
-  const chapters = [...guide.querySelectorAll(".chapter")];
+  const guide = document.querySelector("main");
+  const chapters = [...guide.querySelectorAll("article")];
   const waiting = [...chapters];
+  /** @type {import("./figure.js").Figure[]} */
   const figures = [];
+  /** @type {SlideShow | null} */
+  let slides = null;
   let colours = applyTheme(guide);
 
   function activateNext() {
     const chapter = waiting.shift();
-    const data = document.getElementById(`figures-${chapter.dataset.chapter}`).textContent;
-    figures.push(...activateChapter(chapter, JSON.parse(data), colours));
+    figures.push(...activateChapter(chapter, figuresOf(chapter), colours));
   }
 
   function activateAll() {
     while (waiting.length) activateNext();
+    return figures;
   }
 
   /** One at a time, so that the first can be read while the others are drawn. */
@@ -29,11 +33,33 @@ export function start() {
   function recolour() {
     colours = applyTheme(guide);
     for (const figure of figures) figure.recolour(colours);
+    slides?.recolour();
+  }
+
+  function currentChapter() {
+    const current = chapters.findLast((each) => each.getBoundingClientRect().top < innerHeight / 2);
+    return Number((current ?? chapters[0]).dataset.chapter);
   }
 
   function markCurrent() {
-    const current = chapters.findLast((each) => each.getBoundingClientRect().top < innerHeight / 2);
-    markChapter(guide, Number((current ?? chapters[0]).dataset.chapter));
+    markChapter(guide, currentChapter());
+  }
+
+  function present() {
+    slides ??= new SlideShow({
+      home: document,
+      html: document.getElementById("slides").innerHTML,
+      figures: Object.assign({}, ...chapters.map(figuresOf)),
+      name: slideInAddress(),
+      chapter: currentChapter(),
+      onLeave(chapter) {
+        slides.close();
+        slides = null;
+        activateAll();
+        document.getElementById(`chapter-${chapter}`).scrollIntoView();
+        button.focus({ preventScroll: true });
+      },
+    });
   }
 
   /** Figures above a chapter move it down, so they are drawn before the jump. */
@@ -45,12 +71,9 @@ export function start() {
     target.scrollIntoView();
   }
 
-  addEventListener("beforeprint", () => {
-    activateAll();
-    const light = applyTheme(guide, true);
-    for (const figure of figures) figure.drawForPaper(light);
-  });
-  addEventListener("afterprint", recolour);
+  const button = /** @type {HTMLElement} */ (guide.querySelector(".present"));
+  button.addEventListener("click", present);
+  prepareForPrint(guide, activateAll);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
     if (!matchMedia("print").matches) recolour();
   });
@@ -59,10 +82,16 @@ export function start() {
   addEventListener("load", () => {
     jumpToAddress();
     markCurrent();
+    if (slideInAddress()) present();
     requestAnimationFrame(() => setTimeout(activateInTurn));
   });
   // Graphs need vis-network, which comes last in the file.
   const needsGraphs = document.getElementById("figures-1").textContent.includes('"type":"graph"');
   if (!needsGraphs) activateNext();
   markCurrent();
+}
+
+/** @param {HTMLElement} chapter @returns {import("./chapter.js").Figures} */
+function figuresOf(chapter) {
+  return JSON.parse(document.getElementById(`figures-${chapter.dataset.chapter}`).textContent);
 }

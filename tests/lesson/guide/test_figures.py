@@ -1,6 +1,7 @@
 """The frames that Python computes, against brute force and known counts."""
 
 import re
+from itertools import pairwise
 from math import prod
 
 import pytest
@@ -33,6 +34,8 @@ def test_every_setting_and_every_click_leads_to_a_frame_of_the_same_shape(name):
     assert len(all_frames) == prod(len(control["options"]) for control in controls.values())
     assert "|".join(control["start"] for control in controls.values()) in all_frames
     assert len({tuple(part["type"] for part in parts) for _, parts in all_frames.values()}) == 1
+    assert sum(bool(control["steps"]) for control in controls.values()) == 1
+    assert all(set(c["steps"]) <= set(dict(c["options"])) for c in controls.values())
     nodes = dict(controls["node"]["options"]) if "node" in controls else {}
     for say, parts in all_frames.values():
         assert not re.search(r"[{}*`]", say)
@@ -49,18 +52,18 @@ def test_a_basket_gets_its_rank_and_a_budget_its_count():
 
 def test_every_climb_falls_and_ends_in_the_heap():
     climbs = frames("climb")
-    for rounds in range(17):
+    for rounds in range(31):
         for _, bits in RANKING[rounds:]:
             say, (graph,) = climbs[f"{rounds}|{bits}"]
             sums = [int(each) for each in re.findall(r"\d+", say.split(" in the heap")[0])]
             assert sums == sorted(sums, reverse=True)
             assert graph["states"][dict(RANKING)[sums[-1]]] == "heap"
-            assert say.endswith(f"cheapest, {RANKING[rounds][0]}.")
+            assert say.endswith(f"cheapest, {RANKING[rounds][0]}.") == (len(sums) > 1)
 
 
 def test_the_moves_marked_as_children_are_the_papers():
     graph = topk.build_dag(7, "mandatory-static")
-    for bits, (_, (strips,)) in frames("two-children").items():
+    for bits, (_, (strips, _)) in frames("two-children").items():
         marked = {row["bits"] for row in strips["rows"] if "✓" in row.get("note", "")}
         assert marked == set(graph.successors(bits))
 
@@ -70,7 +73,7 @@ def test_updates_show_the_final_trees_children_with_the_pointers_of_their_bits()
     for bits, (_, (strips,)) in frames("updates").items():
         rows = [row for row in strips["rows"] if "bits" in row]
         assert {row["bits"] for row in rows[1:]} == set(graph.successors(bits))
-        assert all(plain(row["note"]) == str(pointers_of(row["bits"])) for row in rows)
+        assert all(plain(row["note"]).startswith(str(pointers_of(row["bits"]))) for row in rows)
 
 
 def test_the_lit_cells_spell_the_chosen_subset():
@@ -94,6 +97,9 @@ def test_the_cost_of_each_stage():
         ["49", "1,240,772"],
         ["15", "255"],
     ]
+    rows = [row for _, (_, bars) in frames("stages").values() for row in bars["rows"]]
+    rows.sort(key=lambda row: int(row["text"].replace(",", "")))
+    assert all(a["share"] < b["share"] for a, b in pairwise(rows))
 
 
 def test_only_the_pointers_steps_stay_level_as_n_grows():
@@ -102,9 +108,44 @@ def test_only_the_pointers_steps_stay_level_as_n_grows():
     assert growth["Four pointers"] < 1.3 < 2 < growth["Algorithm 2"] < growth["Algorithm 1"]
 
 
-def test_the_heaps_peak_at_5_and_12():
-    sizes = [[int(p["rows"][0]["text"]) for p in f[1::2]] for _, f in frames("two-trees").values()]
+def test_the_heaps_peak_at_5_and_12_and_hold_the_edges_across_the_line():
+    def across(tree):
+        line = tree["reported"]
+        count = sum((node["parent"] or 0) < line for node in tree["nodes"][line:]) if line else 1
+        assert tree["title"].endswith(f": {count} in the heap")
+        assert [node["sum"] for node in tree["nodes"]] == [total for total, _ in RANKING]
+        return count
+
+    sizes = [map(across, parts[:2]) for _, parts in frames("two-trees").values()]
     assert [max(column) for column in zip(*sizes, strict=True)] == [5, 12]
+
+
+@pytest.mark.parametrize(
+    ("broken", "failing", "output"),
+    [
+        ("Nothing broken", [], "3, 7, 10, 12, 15, 19, 22. That is right."),
+        ("Unsorted numbers", [2], "3, 12, 7, 15, 10, 19, 22. Too late: 7 and 10."),
+        ("A negative number", [2], "−4, 7, 3, 8, 12, 19, 15. Too late: 3 and 15."),
+        ("A second parent", [3], "3, 7, 10, 12, 15, 15, 19, 19, 22, 22. Twice: 15, 19 and 22."),
+        ("No parent", [1], "3, 7, 10, 12, 15. Never reported: 19 and 22."),
+    ],
+)
+def test_each_break_fails_one_sentence_and_spoils_the_output(broken, failing, output):
+    say, (_, table) = frames("break-it")[broken]
+    assert say.strip().endswith(output)
+    assert [at for at, (_, verdict) in enumerate(table["rows"], 1) if "✗" in verdict] == failing
+
+
+def test_the_rows_marked_as_new_are_the_children_of_the_last_report():
+    graph = topk.build_dag(5, "final")
+    for rounds, (_, bits) in enumerate(RANKING[:-1], 1):
+        _, (table,) = frames("entries")[str(rounds)]
+        assert {plain(row[0]) for row in table["rows"] if row[-1]} == set(graph.successors(bits))
+
+
+def test_complements_give_the_largest_sums():
+    for rank, (total, _) in enumerate(reversed(RANKING), 1):
+        assert frames("largest")[str(rank)][0].endswith(f" {total}.")
 
 
 def test_the_repair_lists_the_sums_in_order_and_the_print_does_not():
@@ -115,14 +156,11 @@ def test_the_repair_lists_the_sums_in_order_and_the_print_does_not():
 
 
 def test_the_verdicts_on_other_scores():
-    ((_, (table,)),) = frames("verdicts").values()
-    verdicts = {row[0]: [plain(cell).split()[1] for cell in row[1:]] for row in table["rows"]}
-    assert verdicts == {
-        **{score: ["in", "in", "in"] for score in ("Sum", "Product", "Maximum")},
-        **{score: ["incremental", "in", "in"] for score in ("Mean", "Median", "Minimum")},
-        "Range": ["static", "static", "in"],
+    safe = {
+        "final": "sum product maximum",
+        "chained": "sum product maximum mean median minimum",
+        "eppstein": "sum product maximum mean median minimum range",
     }
     for key, (say, (graph,)) in frames("scores").items():
         score, tree = key.split("|")
-        verdict = verdicts[score.capitalize()][["final", "chained", "eppstein"].index(tree)]
-        assert ("✓" in say) == (not graph["broken"]) == (verdict == "in")
+        assert ("✓" in say) == (not graph["broken"]) == (score in safe[tree].split())

@@ -7,7 +7,7 @@ from topk.lesson.guide.markup import MarkupError, render_chapter
 
 
 def html(text, app=""):
-    return render_chapter(text, ["baskets"], app).html
+    return "".join(render_chapter(text, ["baskets"], app).blocks)
 
 
 def test_the_editing_notes_example_renders():
@@ -28,6 +28,26 @@ def test_links_into_the_app_are_pointed_at_it_or_left_out():
     assert html(text, None) == '<p>See Walk or <a href="https://example.org">this</a>.</p>\n'
 
 
+def test_figures_questions_and_marked_blocks_are_the_slides():
+    text = (
+        "# Title\n\nProse.\n\n::: figure baskets\nCaption\n:::\n\n"
+        "::: slide rule A *b* <i>\nRule\n:::"
+        "\n\n::: code it Code\nIntro\n\n```\nx = 1\n```\n:::\n\n"
+        "::: question\nWhy?\n\n- [ ] No\n- [x] Yes\n  - Because.\n:::"
+    )
+    rendered = render_chapter(text, ["baskets"], "")
+    assert [slide[:2] for slide in rendered.slides] == [
+        ("baskets", "Title"),
+        ("rule", "A <em>b</em> &lt;i&gt;"),
+        ("it", "Code"),
+        ("question", "Check yourself"),
+    ]
+    assert not re.search("Prose|Caption|Intro", "".join(slide.body for slide in rendered.slides))
+    assert rendered.answers == ["(b) Yes <i>Because.</i>"]
+    without = render_chapter(text, ["baskets"], "", with_code=False)
+    assert not re.search("Intro|x = 1", str(without))
+
+
 def test_html_stays_text():
     rendered = html("<script>x</script> [a]{.heap onclick=x} [b](javascript:x)")
     assert not re.search("<script|onclick|href", rendered)
@@ -38,7 +58,8 @@ def test_html_stays_text():
     ("block", "message"),
     [
         ("::: figure basket\nA caption\n:::", "line 3: there is no figure “basket”.*baskets"),
-        ("::: figur baskets\nA caption\n:::", "line 3: .*figure, question, code or further"),
+        ("::: figur baskets\nA caption\n:::", "line 3: .*figure, question, slide, code or further"),
+        ("::: slide A Headline\nWords\n:::", "line 3: give it a name"),
         ("::: question\nWhy?\n:::", "line 3: a question needs"),
         ("::: question\nWhy?\n\n- [ ] No\n:::", "line 3: no answer is marked as right"),
         ("::: question\nWhy?\n\n- [x] Yes\n- No\n:::", "line 7: an answer must start"),

@@ -12,7 +12,8 @@ from hypothesis import strategies as st
 import topk
 from tests.brute_force import pointers_of, sorted_subsets, sorted_sums
 from topk.lesson.chapters import CHAPTERS, chapter_file
-from topk.lesson.guide.figures import FIGURES, example, further, pointers
+from topk.lesson.guide.figures import FIGURES, example, further, leaves, pointers
+from topk.lesson.guide.standalone import guide_html
 from topk.model.best_first import best_first
 from topk.model.counting import rounds_of
 from topk.model.dag import eppstein_tree
@@ -23,8 +24,8 @@ from topk.model.subsets import from_bits, one_based, to_bits
 from topk.model.trees import TREES
 
 SOURCE = {number: chapter_file(number).read_text(encoding="utf-8") for number in CHAPTERS}
-(LISTING,) = re.findall(r"```python\n(.*?)```", SOURCE[6], re.S)
-TEXT = {number: " ".join(text.replace(LISTING, "").split()) for number, text in SOURCE.items()}
+LISTING = re.compile(r"```python\n(.*?)```", re.S)
+TEXT = {number: " ".join(LISTING.sub("", text).split()) for number, text in SOURCE.items()}
 NUMBERS = example.NUMBERS
 IN_WORDS = "{}, {}, {}, {} and {}".format(*NUMBERS)
 
@@ -90,7 +91,7 @@ def stated_in_3():
         f"at the left, like `{next(nx.topological_sort(band))}`",
         "`10101` can be reached from `{}` and from `{}`".format(*parents("10101", "static")),
         "the parent of `0101100` is `{}`, not `{}`".format(*parents("0101100", "static")),
-        "dictionary order: {}, not {}".format(*map(from_bits, parents("0101100", "static"))),
+        "positions, here {} and {}".format(*map(from_bits, parents("0101100", "static"))),
         "the parent of `1100101`? - [ ] `1100110`",
         f"[x] `{only(parents('1100101'))}` - The first 1 that follows a 0 is at position {p1}, "
         f"and it moves to {p1 - 1}",
@@ -99,22 +100,15 @@ def stated_in_3():
 
 
 def stated_in_4():
-    def insertions(stage):
-        graph = topk.build_dag(4, stage)
-        return 1 + sum(1 for _ in nx.all_simple_paths(graph, "1000", set(graph) - {"1000"}))
-
-    stages = ("incremental", "mandatory-incremental", "modified-mandatory", "final")
     sizes = [parent.count("1") for parent in parents("1001", "modified-mandatory")]
     assert sorted(sizes) == [1, 2]
     bridge = only(b for b in topk.build_dag(5, "final", 3) if has_incremental_child(b))
     return [
-        f"these {2**4 - 1} subsets would take {insertions('incremental')} insertions",
-        "fall from {} to {}, then {}, and at last {}:".format(*map(insertions, stages)),
         f"lead to it from `{next(nx.topological_sort(topk.build_dag(4, 'incremental')))}`",
-        "`1001` still has two parents, one of each kind",
+        "`1001` has two parents there, one of each kind",
         f"ends at `{next(nx.topological_sort(topk.build_dag(5, 'final')))}`",
-        f"like `{bridge}`, the parent of a band's root, has an incremental child",
-        f"an edge such as `{only(parents('1110'))}` → `1110`",
+        f"like `{bridge}` gains a child",
+        f"such as `{only(parents('11100'))}` → `11100`",
         "the parent of `111000`? - [ ] `110000`",
         f"[x] `{only(parents('111000'))}`",
     ]
@@ -124,18 +118,15 @@ def stated_in_5():
     bridge = only(b for b in topk.build_dag(7, "final", 3) if has_incremental_child(b))
     p1, _, p3, _ = pointers_of(bridge)
     assert p3 == bridge.count("1") + 1
-    child = only(children("1101100"))
-    assert pointers.nodes()[child].tail[1] is pointers.nodes()["1101100"].tail
+    assert all(node.p4 == (node.tail or [0])[0] for node in pointers.nodes().values())
     assert pointers_of("0101101") == pointers_of("0101011")
     quiz, moved = "1100101", "1010101"
     assert moved in children(quiz)
     return [
-        f"p1 = {p1} and p3 = size + 1, the 1s fill every position from {p1} to p3",
-        f"as in `{bridge}`",
+        f"start at p1 = {p1} and have no gap, so p3 = size + 1",
+        f"a node like `{bridge}`",
         "`0101101` and `0101011` look alike",
-        f"a run of one 1, with the pointers {pointers_of('10000')}",
-        f"`1101100` has the pointers {pointers_of('1101100')} and the tail {tail('1101100')}",
-        f"one child, `{child}`, has {pointers_of(child)} and the tail {tail(child)}",
+        f"The root has the pointers {pointers_of('10000')}",
         f"p2 = {pointers_of(quiz)[1]}, p1 = {pointers_of(quiz)[0]} and the tail {tail(quiz)}",
         f"[ ] {tail(quiz)} - Then position {pointers_of(quiz)[0]} would be lost: the child's p1 "
         f"is {pointers_of(moved)[0]}",
@@ -146,19 +137,14 @@ def stated_in_5():
 
 
 def stated_in_6():
-    return [f"top_k({list(NUMBERS)}, 3))` gives the three cheapest"]
+    return []
 
 
 def stated_in_7():
     last = rounds_of(eppstein, random_numbers(TABLE_2_N), 1000)[-1]
-    graph = topk.build_dag(9, "final")
     assert children("00110") == []
-    for bits in filter(re.compile("0+11").match, graph):
-        assert graph.out_degree(bits) == bool(re.fullmatch("01+0*", bits))
     return [
-        "starts with 0s and then `11` is a leaf, unless",
-        "`00110` is a leaf",
-        f"on {TABLE_2_N} random numbers",
+        "leaves such as `00110`",
         "After 1,000 rounds",
         f"[x] {last.heap_size:,}",
         f"[ ] {last.insertions:,} - That many were inserted",
@@ -168,17 +154,14 @@ def stated_in_7():
 
 def stated_in_8():
     cost = -min(further.SIGNED)
-    assert len(further.SCORES) == 7
     return [
         f"Leaving out −{cost} raises the sum by {cost}, just as adding {cost} would",
-        "all seven scores",
         f"as in `1100` → `{to_bits(TREES['chained']((1, 2), 4)[-1], 4)}`",
-        f"on {IN_WORDS}",
     ]
 
 
 # A lone 0 or 1 is a bit, or part of a formula. These name things and state nothing.
-NAMES = r"\]\(/[^)]*\)|§[\d.]+|[Cc]hapter \d|Algorithm \d|\bp\d|(VLDB|ICC) \d+| \d\. (?=[A-Z*])"
+NAMES = r"\]\(/[^)]*\)|§[\d.]+|[Cc]hapter \d|Algorithm \d|\bp\d| \d\. (?=[A-Z*])"
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS)
@@ -192,24 +175,31 @@ def test_every_number_in_the_text_is_the_computed_one(chapter):
 
 
 def test_the_table_of_updates_as_printed_gives_the_models_children():
-    rows = re.findall(r"(?m)^\| \[.*?\| (.*?) \| (.*?) \| (.*?) \|$", SOURCE[5])
+    rows = re.findall(r"(?m)^\| \[.*?\| (.*?) \| (.*?) \| (.*?) \| (.*?) \|$", SOURCE[5])
     r = one_based(3**i for i in range(example.STRIP_N))
     for node in pointers.nodes().values():
         names = node._asdict() | {"n": example.STRIP_N, "r": r}
         for row, rule in zip(rows, RULES, strict=True):
             python = (c.replace("=", "==").replace("≠", "!=").replace("−", "-") for c in row)
-            exists, updated, gain = python
+            exists, updated, new_tail, gain = python
             child = rule(node, r)
             assert eval(exists, names) == bool(child)
             if child:
                 assert eval(updated, names) == pointers_of(to_bits(child.subset, example.STRIP_N))
                 assert eval(gain, names) == child.sum - node.sum
+                tails = {
+                    "the same": node.tail,
+                    "p1, unless it is 0, then the old tail": node.p1 and (node.p1, node.tail),
+                    "empty": None,
+                }
+                assert child.tail == (tails[new_tail] or None)
 
 
+@pytest.mark.parametrize("chapter", [5, 6])
 @given(st.lists(st.integers(0, 12), max_size=8), st.integers(0, 300))
-def test_the_listing_as_shown_matches_brute_force(numbers, k):
+def test_the_listing_as_shown_matches_brute_force(chapter, numbers, k):
     namespace = {}
-    exec(LISTING, namespace)
+    exec(only(LISTING.findall(SOURCE[chapter])), namespace)
     reported = list(namespace["top_k"](numbers, k))
     assert [total for total, _ in reported] == sorted_sums(numbers)[:k]
     assert all(total == sum(members) for total, members in reported)
@@ -233,10 +223,43 @@ def test_no_1_of_a_tail_moves_within_its_band():
         assert set(tail(parent)) <= set(tail(child))
 
 
-def test_eppsteins_parent_is_found_as_chapter_7_says():
-    for parent, child in eppstein_tree(8).edges:
-        last = child.rindex("1")
-        assert parent == child[: last - 1] + "10" + child[last + 1 :]
+def test_the_table_of_stages():
+    rows = re.findall(r"\| (yes|no) \| (yes|no) \|", TEXT[4])
+    stages = ("mandatory-incremental", "modified-mandatory", "final")
+    for (few_children, one_parent), stage in zip(rows, stages, strict=True):
+        graph = topk.build_dag(7, stage)
+        assert (few_children == "yes") == (max(dict(graph.out_degree).values()) <= 2)
+        assert (one_parent == "yes") == (max(dict(graph.in_degree).values()) == 1)
+
+
+def test_the_trees_are_as_chapter_7_says():
+    graph = eppstein_tree(8)
+    assert all(bits.endswith("1") for bits in graph if not graph.out_degree(bits))
+    _, final, mirrored, _, backtracking = (
+        rule.edges(one_based(range(8))) for rule in leaves.RULES.values()
+    )
+    assert sum(len(child) > len(parent) for parent, child in final) == 8 - 1
+    assert sum(len(child) > len(parent) for parent, child in mirrored) == len(mirrored) / 2
+    for parent, child in mirrored:
+        assert child in [(parent[0] + 1, *parent[1:]), (1, *parent)]
+    assert all(child[:-1] == parent for parent, child in backtracking if len(child) > 1)
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+def test_the_heaps_compare_as_chapter_7_says(seed):
+    spread, equal = (list(leaves.heap_peaks(k, seed).values()) for k in leaves.KINDS_OF_NUMBERS)
+    for nearest, final, mirrored, eppsteins, backtracking in (spread, equal):
+        assert nearest <= min(final, mirrored)
+        assert final < 3 * nearest
+        assert 4 * final < eppsteins < backtracking
+    assert spread[2] < 1.5 * spread[1]
+    assert equal[2] > 5 * equal[1]
+
+
+def test_the_guide_has_no_code_for_signs_and_none_at_all_on_request():
+    assert [number for number in CHAPTERS if "```" in SOURCE[number]] == [5, 6]
+    assert "heappush" in guide_html()
+    assert "heappush" not in guide_html(with_code=False)
 
 
 ALWAYS_ORDERED = {
@@ -276,4 +299,4 @@ def test_every_figure_is_used_once_and_every_chapter_has_a_question_and_a_way_fu
     assert re.findall(r"::: figure (\S+)", "".join(SOURCE.values())) == list(FIGURES)
     for text in TEXT.values():
         assert text.count("::: question") == text.count("[x]") == 1
-        assert re.search(r"::: further \[.*\]\(/(shifts|walk|sparsity)", text)
+        assert re.search(r"::: further \[.*\]\(/(shifts|walk|code|trees)", text)

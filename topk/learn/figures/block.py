@@ -6,7 +6,14 @@ from topk.learn.figures.frames import FigureData
 from topk.learn.page import Component
 
 # For `Page.components["guide"]`.
-STYLESHEETS = ("guide.css", "figures.css", "figure-parts.css", "figure-charts.css")
+STYLESHEETS = (
+    "guide.css",
+    "figures.css",
+    "figure-parts.css",
+    "figure-charts.css",
+    "guide-slides.css",
+    "guide-print.css",
+)
 
 
 def figure_block(figure: FigureData, height: str = "") -> Component:

@@ -20,6 +20,7 @@ class Setting(NamedTuple):
     widget: Literal["buttons", "slider", "menu", "none"]  # "none": set by clicks on a part
     options: Mapping[str, str]  # values and their labels, in order
     start: str
+    steps: Sequence[str] = ()  # the values that a slide goes through; one setting may have them
 
 
 class Action(NamedTuple):
@@ -49,7 +50,7 @@ def make_figure(
     frame_for: Callable[..., Frame],
     *,
     shared: Mapping[str, Any] | None = None,
-    layout: Literal["column", "wide", "with-side", "pair"] = "column",
+    layout: Literal["column", "wide", "with-side"] = "column",
 ) -> FigureData:
     """`frame_for` is called with each combination of the controls' values, in their order."""
     indices: dict[str, int] = {}
@@ -71,7 +72,15 @@ def make_figure(
     }
 
 
-def slider(name: str, label: str, values: Iterable[int], start: int) -> Setting:
-    return Setting(
-        name, label, "slider", {str(value): f"{value:,}" for value in values}, str(start)
-    )
+def slider(
+    name: str, label: str, values: Iterable[int], start: int, steps: Iterable[int] = ()
+) -> Setting:
+    options = {str(value): f"{value:,}" for value in values}
+    return Setting(name, label, "slider", options, str(start), [str(step) for step in steps])
+
+
+def in_turn(
+    name: str, label: str, widget: Literal["buttons", "slider"], options: Mapping[str, str]
+) -> Setting:
+    """Starts at its first option, and a slide goes through them all."""
+    return Setting(name, label, widget, options, next(iter(options)), list(options))

@@ -69,9 +69,9 @@ def shelf(prices: Mapping[str, int], basket: Subset) -> Part:
     return {"type": "shelf", "items": items}
 
 
-def columns(values: Sequence[int], looks: Mapping[int, str], line: int | None = None) -> Part:
-    """A column for each rank. `looks` is by rank, and `line` is a height to rule across."""
-    return {"type": "columns", "values": values, "looks": looks, "line": line}
+def columns(values: Sequence[int], looks: Mapping[int, str], budget: int | None = None) -> Part:
+    """A column for each rank. `looks` is by rank. A line parts those within a `budget`."""
+    return {"type": "columns", "values": values, "looks": looks, "budget": budget}
 
 
 class Bar(NamedTuple):
@@ -81,13 +81,20 @@ class Bar(NamedTuple):
     look: str
 
 
-def bars(*rows: Bar) -> Part:
+def bars(*rows: Bar, log_scale: bool = False) -> Part:
+    def share(row: Bar) -> float:
+        return log10(row.value) / log10(row.full) if log_scale else row.value / row.full
+
     shown = [
-        {"label": row.label, "text": f"{row.value:,}", "share": row.value / row.full}
-        | {"look": row.look}
+        {"label": row.label, "text": f"{row.value:,}", "share": share(row), "look": row.look}
         for row in rows
     ]
-    return {"type": "bars", "rows": shown}
+    return {"type": "bars", "rows": shown, "logScale": log_scale}
+
+
+def colour_key(meanings: Mapping[str, str]) -> Part:
+    """What each look stands for."""
+    return {"type": "key", "meanings": meanings}
 
 
 def table(head: Sequence[str], rows: Iterable[Sequence[str]], least_rows: int = 0) -> Part:

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
 from html import escape
+from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 from markdown_it.token import Token
@@ -15,16 +17,25 @@ from pygments.lexers import PythonLexer
 from topk.learn.figures.words import coloured_markdown, render_line
 
 _OPTION_MARK = re.compile(r"\[([ xX])\]\s+")
+_ASKING = "Check yourself"
 
 
 class MarkupError(ValueError):
     """A mistake in a chapter's file. The message names the line and the way out."""
 
 
-class Rendered(NamedTuple):
-    html: str
-    figures: list[str]  # their names, in order
-    views: list[str]  # the links into the app, such as "walk?k=3"
+class Slide(NamedTuple):
+    name: str  # in the address
+    headline: str  # HTML, like the body
+    body: str
+
+
+@dataclass
+class Rendered:
+    blocks: list[str] = field(default_factory=list)  # HTML
+    figures: list[str] = field(default_factory=list)  # their names, in order
+    slides: list[Slide] = field(default_factory=list)
+    answers: list[str] = field(default_factory=list)  # HTML, one for each question
 
 
 def render_chapter(
@@ -35,42 +46,62 @@ def render_chapter(
     Without code, the blocks marked "code" are left out: they solve the coding tasks.
     """
     tokens = _MARKDOWN.parse(text)
-    views: list[str] = []
     for token in tokens:
-        views += _point_links_at(app, token.children or [])
-    parts, figures = [], []
+        _point_links_at(app, token.children or [])
+    left_out = {"container_code": not with_code, "container_further": app is None}
+    rendered, heading = Rendered(), ""
     for block in SyntaxTreeNode(tokens).children:
         _require_closed(block)
-        if block.type == "container_figure":
-            figures.append(_figure_name(block, figure_names))
-            caption = f"<figcaption>{_html(block.children)}</figcaption>"
-            parts.append(f'<figure data-figure="{figures[-1]}">{caption}</figure>')
-        elif block.type == "container_question":
-            parts.append(_question(block))
-        elif block.type == "container_code":
-            parts += map(_plain_block, block.children if with_code else [])
-        elif block.type == "container_further":
-            if app is not None:
-                parts.append(f'<aside class="further">{_html(block.children)}</aside>')
-        else:
-            parts.append(_plain_block(block))
-    return Rendered("\n".join(parts), figures, views)
+        if block.type == "heading":
+            heading = block.children[0].content
+        if not left_out.get(block.type):
+            rendered.blocks.append(_block(block, heading, figure_names, rendered))
+    return rendered
 
 
-def _point_links_at(app: str | None, inline: Sequence[Token]) -> list[str]:
-    """Rewrite the links into the app, and list them."""
-    views = []
+def _block(
+    block: SyntaxTreeNode, heading: str, figure_names: Collection[str], rendered: Rendered
+) -> str:
+    """The block's HTML. Its figure, slide and answer are added to `rendered`."""
+    if block.type == "container_further":
+        return f'<aside class="further">{_html(block.children)}</aside>'
+    if block.type == "container_question":
+        question, answer = _question(block)
+        rendered.answers.append(answer)
+        rendered.slides.append(
+            Slide("question", _ASKING, f'<div class="question">{question}</div>')
+        )
+        return f'<section class="question"><h2>{_ASKING}</h2>{question}</section>'
+    if not block.type.startswith("container_"):
+        return _plain_block(block)
+
+    kind, name, headline = [*block.info.split(maxsplit=2), "", ""][:3]
+    if kind == "figure":
+        _require_figure(block, name, figure_names)
+        rendered.figures.append(name)
+        opening = f'<figure data-figure="{name}">'
+        html = f"{opening}<figcaption>{_html(block.children)}</figcaption></figure>"
+        body = f"{opening}</figure>"
+    elif not re.fullmatch(r"[a-z][a-z\d-]*", name):
+        raise _mistake(block, f"give it a name in small letters: “::: {kind} my-name A headline”.")
+    else:
+        html = "".join(map(_plain_block, block.children))
+        listings = [inner for inner in block.children if inner.type == "fence"]
+        body = "".join(map(_plain_block, listings)) if kind == "code" else html
+    rendered.slides.append(Slide(name, render_line(headline or heading), body))
+    return html
+
+
+def _point_links_at(app: str | None, inline: Sequence[Token]) -> None:
     for index, token in enumerate(inline):
         address = str(token.attrs.get("href", ""))
         if not address.startswith("/") or address.startswith("//"):
             continue
-        views.append(address[1:])
         if app is None:
             closing = next(later for later in inline[index:] if later.type == "link_close")
             token.hidden = closing.hidden = True
         else:
-            token.attrs.update({"href": app + address[1:], "data-view": address[1:]})
-    return views
+            token.attrs.update({"href": app + address[1:], "data-view": ""})
 
 
 def _require_closed(block: SyntaxTreeNode) -> None:
@@ -79,48 +110,50 @@ def _require_closed(block: SyntaxTreeNode) -> None:
         raise _mistake(block, "this block is not closed. End it with a line “:::”.")
 
 
-def _figure_name(block: SyntaxTreeNode, known: Collection[str]) -> str:
-    name = block.info.strip().removeprefix("figure").strip()
+def _require_figure(block: SyntaxTreeNode, name: str, known: Collection[str]) -> None:
     if name not in known:
         raise _mistake(block, f"there is no figure “{name}”. Choose one of {', '.join(known)}.")
-    return name
 
 
-def _question(block: SyntaxTreeNode) -> str:
+def _question(block: SyntaxTreeNode) -> tuple[str, str]:
+    """The question with its options, and its right answers for the end of a print."""
     if len(block.children) < 2 or block.children[-1].type != "bullet_list":
         raise _mistake(block, "a question needs its text, an empty line, and a list of answers.")
     *prompt, answers = block.children
     options = [_option(item) for item in answers.children]
-    if not any(is_right for is_right, _ in options):
+    right = [
+        f"({ascii_lowercase[index % 26]}) {answer} <i>{reply}</i>"
+        for index, (is_right, answer, reply) in enumerate(options)
+        if is_right
+    ]
+    if not right:
         raise _mistake(block, "no answer is marked as right. Start one with “- [x]”.")
-    items = "".join(html for _, html in options)
-    return (
-        f'<section class="question"><h2>Check yourself</h2>{_html(prompt)}'
-        f'<ol>{items}</ol><p class="marking" role="status"></p></section>'
+    items = "".join(
+        f'<li data-right="{str(is_right).lower()}"><button type="button">{answer}</button>'
+        f'<span class="reply"><b>{"Right" if is_right else "Not quite"}.</b> {reply}</span></li>'
+        for is_right, answer, reply in options
     )
+    return f'{_html(prompt)}<ol>{items}</ol><p class="marking" role="status"></p>', " ".join(right)
 
 
-def _option(item: SyntaxTreeNode) -> tuple[bool, str]:
+def _option(item: SyntaxTreeNode) -> tuple[bool, str, str]:
+    """Whether it is right, its words, and the reply to it."""
     lines = [node.content for node in item.walk() if node.type == "inline"]
     mark = _OPTION_MARK.match(lines[0]) if lines else None
     if not mark:
         raise _mistake(item, "an answer must start with “- [ ]”, or “- [x]” if it is right.")
-    is_right = mark[1] != " "
-    answer, reply = render_line(lines[0][mark.end() :]), render_line(" ".join(lines[1:]))
-    verdict = "<b>Right.</b>" if is_right else "<b>Not quite.</b>"
-    return is_right, (
-        f'<li data-right="{str(is_right).lower()}"><button type="button">{answer}</button>'
-        f'<span class="reply">{verdict} {reply}</span></li>'
-    )
+    return mark[1] != " ", render_line(lines[0][mark.end() :]), render_line(" ".join(lines[1:]))
 
 
 def _plain_block(block: SyntaxTreeNode) -> str:
     if block.type == "paragraph" and block.children[0].content.startswith(":::"):
-        raise _mistake(block, "“:::” must be followed by figure, question, code or further.")
+        raise _mistake(block, "“:::” must be followed by figure, question, slide, code or further.")
     if block.type == "table":
         return f'<div class="table" tabindex="0">{_html([block])}</div>'
     if block.type == "fence":
-        return f'<div class="listing">{_html([block])}</div>'
+        lines = block.content.splitlines() or [""]
+        extent = f"--lines: {len(lines)}; --columns: {max(map(len, lines))}"  # for a slide to fit
+        return f'<div class="listing" style="{extent}">{_html([block])}</div>'
     return _html([block])
 
 
@@ -143,5 +176,5 @@ def _highlighted(code: str, language: str, _: Any) -> str:
 
 
 _MARKDOWN = coloured_markdown(highlight=_highlighted)
-for _name in ("figure", "question", "code", "further"):
+for _name in ("figure", "question", "slide", "code", "further"):
     _MARKDOWN.use(container_plugin, _name)

@@ -1,9 +1,15 @@
 """The whole guide as one HTML file that needs no server and no network."""
 
 from topk.draw.bundle import script, styles, vis_network
-from topk.learn.figures.block import STYLESHEETS as STYLESHEETS
+from topk.learn.figures.block import STYLESHEETS
 from topk.lesson.chapters import CHAPTERS
-from topk.lesson.guide.chapter import chapter_links, load_chapter
+from topk.lesson.guide.chapter import (
+    answers_html,
+    chapter_links,
+    figures_json,
+    load_chapter,
+    slides_html,
+)
 
 _ADDRESS = "#chapter-{}"
 
@@ -11,14 +17,14 @@ _ADDRESS = "#chapter-{}"
 def guide_html(app_url: str | None = None, with_code: bool = True) -> str:
     """Links into the app lead to `app_url`, or are left out if there is none."""
     app = app_url.rstrip("/") + "/" if app_url else None
-    chapters = {
-        number: load_chapter(number, app=app, address=_ADDRESS, with_code=with_code)
-        for number in CHAPTERS
-    }
-    articles = "\n".join(chapter.html for chapter in chapters.values())
+    chapters = [
+        load_chapter(number, app=app, address=_ADDRESS, with_code=with_code) for number in CHAPTERS
+    ]
+    articles = "\n".join(chapter.html for chapter in chapters)
     first_data, *other_data = (
-        f'<script type="application/json" id="figures-{number}">{chapter.figures}</script>'
-        for number, chapter in chapters.items()
+        f'<script type="application/json" id="figures-{chapter.number}">'
+        f"{figures_json([chapter])}</script>"
+        for chapter in chapters
     )
     # The first chapter starts before the browser reads vis-network and the other chapters' data.
     return f"""<!doctype html>
@@ -35,7 +41,9 @@ def guide_html(app_url: str | None = None, with_code: bool = True) -> str:
 {chapter_links(_ADDRESS)}
 <noscript><p>The figures and questions need JavaScript, which is switched off.</p></noscript>
 {articles}
+{answers_html(chapters)}
 </main>
+<template id="slides">{slides_html(chapters)}</template>
 {first_data}
 <script>"use strict";
 {script("guide/standalone.js")}

@@ -2,11 +2,11 @@ import { el } from "../../dom.js";
 
 /**
  * A column for each rank, as high as its sum.
- * @param {{values: number[], looks: Record<number, string>, line: number | null}} part
+ * @param {{values: number[], looks: Record<number, string>, budget: number | null}} part
  * @returns {HTMLElement}
  */
-export function drawColumns({ values, looks, line }) {
-  const percent = (value) => `${(100 * value) / values.at(-1)}%`;
+export function drawColumns({ values, looks, budget }) {
+  const percent = (/** @type {number} */ value) => `${(100 * value) / values.at(-1)}%`;
   const columns = values.map((value, index) =>
     el(
       `div.${looks[index + 1] ?? "ordinary"}`,
@@ -15,7 +15,10 @@ export function drawColumns({ values, looks, line }) {
       el("small", {}, `${index + 1}`),
     ),
   );
-  const rule = line ? el("span.budget", { style: `bottom: ${percent(line)}` }, "budget") : "";
+  const within = values.filter((value) => value <= budget).length / values.length;
+  const rule = budget
+    ? el("span.budget", { style: `--within: ${within}` }, el("i", {}, `budget ${budget}`))
+    : "";
   const description = { role: "img", "aria-label": `The sums in order: ${values.join(", ")}` };
   return el(
     "div.ranking",

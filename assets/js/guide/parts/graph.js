@@ -23,7 +23,12 @@ class FigureView extends GraphView {
 
 /** One of the figure's shared graphs, with the frame's states, tags and edges on top. */
 export class GraphPart {
-  /** @param {import("../figure.js").Figure} figure */
+  /**
+   * @param {object} figure
+   * @param {{shared: Record<string, object>}} figure.data
+   * @param {import("../../theme.js").Colours} figure.colours
+   * @param {(control: string, value: string) => void} figure.set
+   */
   constructor(figure) {
     this.figure = figure;
     this.view = new FigureView();
@@ -31,7 +36,9 @@ export class GraphPart {
     this.view.describe = (id) => this.describe(id);
     this.title = el("h3");
     this.key = el("div.legend");
-    this.printed = el("canvas.printed", { width: 0, height: 0, "aria-hidden": "true" });
+    this.printed = /** @type {HTMLCanvasElement} */ (
+      el("canvas.printed", { width: 0, height: 0, "aria-hidden": "true" })
+    );
     const footer = el("div.graph-footer", {}, this.key, this.view.tools);
     this.element = el(
       "div.part.graph-part",
@@ -55,7 +62,8 @@ export class GraphPart {
       view.repaint();
       return;
     }
-    Object.assign(this, { network, colours: figure.colours });
+    this.network = network;
+    this.colours = figure.colours;
     this.reserveRoom(network);
     view.strength = { nodes: 1, edges: network.plainEdges ? 0 : 0.75 };
     view.show(network, figure.colours);
@@ -64,8 +72,8 @@ export class GraphPart {
   /** @param {import("../../graph/brush.js").Graph} network */
   reserveRoom({ metrics, narrow }) {
     const { style } = this.view.element;
-    style.setProperty("--wide", metrics.width / metrics.height);
-    style.setProperty("--narrow", narrow.metrics.width / narrow.metrics.height);
+    style.setProperty("--wide", `${metrics.width / metrics.height}`);
+    style.setProperty("--narrow", `${narrow.metrics.width / narrow.metrics.height}`);
     style.setProperty("--natural", `${metrics.height}px`);
   }
 
@@ -119,9 +127,10 @@ export class GraphPart {
  * @param {Brush} brush
  * @param {import("../../graph/brush.js").GraphNode} node
  */
-function underline({ ctx, colours, boxWidth, boxHeight }, { x, y }) {
+function underline({ ctx, colours, boxWidth, boxHeight, dots, unit }, { x, y }) {
   ctx.fillStyle = colours.ink;
-  ctx.fillRect(x - boxWidth / 2, y + boxHeight / 2 - 2.5, boxWidth, 4.5);
+  if (dots) ctx.fillRect(x - 4 * unit, y + 2.5 * unit, 8 * unit, 2.5 * unit);
+  else ctx.fillRect(x - boxWidth / 2, y + boxHeight / 2 - 2.5, boxWidth, 4.5);
 }
 
 /** @param {[string, string]} entry a look and its meaning @returns {HTMLElement} */

@@ -8,7 +8,8 @@ export class RedrawnPart {
 
   /** @param {(part: object, choose: Choose) => Element} draw @param {Choose} choose */
   constructor(draw, choose) {
-    Object.assign(this, { draw, choose });
+    this.draw = draw;
+    this.choose = choose;
   }
 
   /** @param {object} part */
@@ -16,7 +17,7 @@ export class RedrawnPart {
     if (part === this.part) return;
     this.part = part;
     const buttons = () => [...this.element.querySelectorAll("button")];
-    const focused = buttons().indexOf(this.element.getRootNode().activeElement);
+    const focused = buttons().findIndex((button) => button.matches(":focus"));
     this.element.replaceChildren(this.draw(part, this.choose));
     buttons()[focused]?.focus({ preventScroll: true });
   }

@@ -14,7 +14,7 @@ from topk.lesson.guide.figures.example import (
 from topk.model.heap import Heap
 from topk.model.pointers import PointerNode, pointers
 from topk.model.random_numbers import random_numbers
-from topk.model.subsets import from_bits
+from topk.model.subsets import from_bits, to_bits
 from topk.text import listed
 
 WANTED = 20  # baskets, in the figure on doubling
@@ -33,7 +33,8 @@ def baskets() -> FigureData:
         say = f"Your basket costs {equation(basket)}. It is **number {rank}** of {len(ranking)}."
         return Frame(pictures, say)
 
-    return make_figure([node_control("10100")], frame)
+    cheapest = [to_bits(basket, N) for basket in ranking[:5]]
+    return make_figure([node_control(*cheapest)._replace(start="10100")], frame)
 
 
 def doubling() -> FigureData:
@@ -48,7 +49,7 @@ def doubling() -> FigureData:
         )
         return Frame([picture], f"The work to find the {WANTED} cheapest baskets of {n} items.")
 
-    return make_figure([slider("n", "Items, n", range(N, 41), 8)], frame)
+    return make_figure([slider("n", "Items, n", range(N, 41), 8, (8, 12, 20, 40))], frame)
 
 
 def bits() -> FigureData:
@@ -60,4 +61,4 @@ def bits() -> FigureData:
         say = f"`{written}` holds {noun} {positions}. Its sum is {equation(subset)}."
         return Frame([parts.strips([row], below=NUMBERS)], say)
 
-    return make_figure([node_control("01010")], frame)
+    return make_figure([node_control("01010", "11000", "10011")], frame)

@@ -3,11 +3,13 @@
 from collections.abc import Iterable
 
 from topk.learn.figures import parts
-from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure, slider
+from topk.learn.figures.frames import FigureData, Frame, in_turn, make_figure, slider
 from topk.lesson.guide.figures.example import (
     NUMBERS,
     PRICES,
     N,
+    after_rounds,
+    code,
     equation,
     in_order,
     node_control,
@@ -17,9 +19,9 @@ from topk.model.counting import Ledger, Round, partial_dag, rounds_of
 from topk.model.explicit import algorithm_1
 from topk.model.heap import Heap
 from topk.model.on_demand import algorithm_2
-from topk.model.pointers import PointerNode, pointers
+from topk.model.pointers import PointerNode, pointers, tail_of
 from topk.model.random_numbers import random_numbers
-from topk.model.subsets import from_bits, to_bits
+from topk.model.subsets import from_bits
 from topk.text import counted
 
 COUNTED_K = 50
@@ -34,24 +36,26 @@ def entries() -> FigureData:
     def frame(rounds: str) -> Frame:
         heap: Heap[PointerNode] = Heap()
         reported = list(pointers(NUMBERS, int(rounds), heap=heap))
-        rows = [_entry(node) for _, _, node in sorted(heap.entries)]
-        head = ["sum", "size", "p1", "p2", "p3", "p4", "tail"]
+        before = after_rounds(int(rounds) - 1).heap if reported else []
+        rows = [_entry(node, node.subset not in before) for _, _, node in sorted(heap.entries)]
+        head = ["subset", "sum", "size", "p1", "p2", "p3", "p4", "tail", ""]
         say = "The heap starts with the root."
         if reported:
-            say = f"The heap, cheapest first, after reporting {equation(reported[-1].subset)}."
+            last = reported[-1].subset
+            say = f"The heap, cheapest first, after reporting {code(last, N)}: {equation(last)}."
         return Frame([parts.table(head, rows, least_rows=whole_run.peak)], say)
 
-    return make_figure([slider("round", "Round", range(subsets), 9)], frame)
+    return make_figure([slider("round", "Round", range(subsets), 6, steps=range(6, 11))], frame)
 
 
-def _entry(node: PointerNode) -> list[str]:
-    tail = ", ".join(str(position) for position in node.subset[node.p2 + 1 :])
-    coloured = [f"[{node.p1}]{{.static}}", f"[{node.p2}]{{.run}}", str(node.p3), str(node.p4)]
+def _entry(node: PointerNode, is_new: bool) -> list[str]:
     return [
+        code(node.subset, N),
         f"[{node.sum}]{{.heap}}",
         str(node.size),
-        *coloured,
-        f"[{tail}]{{.tail}}" if tail else "empty",
+        *[f"[{node.p1}]{{.static}}", f"[{node.p2}]{{.run}}", str(node.p3), str(node.p4)],
+        f"[{list(tail_of(node.subset))}]{{.tail}}",
+        "[new]{.chosen}" if is_new else "",
     ]
 
 
@@ -69,7 +73,7 @@ def cost() -> FigureData:
         return Frame([parts.chart(lines, "n", "steps")], say)
 
     views = {"fast": "The faster two", "all": "All three"}
-    return make_figure([Setting("shown", "Versions", "buttons", views, "fast")], frame)
+    return make_figure([in_turn("shown", "Versions", "buttons", views)], frame)
 
 
 def steps(n: int, k: int) -> dict[str, int]:
@@ -116,4 +120,4 @@ def sizes() -> FigureData:
         sums = [sum_of(each) for each in ranking]
         return Frame([parts.shelf(PRICES, basket), parts.columns(sums, looks)], say)
 
-    return make_figure([node_control(to_bits((1, 2, 4), N))], frame)
+    return make_figure([node_control("11000", "11010", "11110")._replace(start="11010")], frame)

@@ -74,11 +74,12 @@ def bit_labels(n: int, size: int | None = None) -> dict[Subset, Label]:
 
 
 def node_control(
-    start: str, widget: Literal["menu", "none"] = "none", size: int | None = None
+    *steps: str, widget: Literal["menu", "none"] = "none", size: int | None = None
 ) -> Setting:
-    """A choice among the subsets with as many bits as `start`."""
-    nodes = [to_bits(subset, len(start)) for subset in all_subsets(len(start), size)]
-    return Setting("node", "Node", widget, {bits: bits for bits in nodes}, start)
+    """A choice among subsets. It starts at the first of `steps`, which a slide goes through."""
+    n = len(steps[0])
+    nodes = [to_bits(subset, n) for subset in all_subsets(n, size)]
+    return Setting("node", "Node", widget, {bits: bits for bits in nodes}, steps[0], steps)
 
 
 def code(subset: Subset, n: int) -> str:

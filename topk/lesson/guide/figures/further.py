@@ -1,4 +1,4 @@
-"""Chapter 8: negative numbers, other scores, and a budget."""
+"""Chapter 8: negative numbers, the largest sums, other scores, and a budget."""
 
 from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
@@ -8,19 +8,20 @@ from typing import NamedTuple
 
 from topk.draw.labels import shown
 from topk.draw.picture import Label
-from topk.engine.plan import make_plan
 from topk.learn.figures import parts
-from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure, slider
+from topk.learn.figures.frames import FigureData, Frame, Setting, in_turn, make_figure, slider
 from topk.lesson.guide.figures.example import (
     NUMBERS,
     ROOT,
+    N,
     equation,
     in_order,
     sum_of,
     tree_edges,
 )
 from topk.model.best_first import best_first
-from topk.model.edges import Edge, kind_of
+from topk.model.edges import Edge
+from topk.model.repair import Repair
 from topk.model.subsets import Subset, all_subsets, to_bits
 from topk.model.trees import TREES, Tree, final_children
 from topk.text import counted
@@ -63,10 +64,10 @@ def scored(score: str, numbers: Sequence[int]) -> dict[Subset, float]:
 
 
 def negatives() -> FigureData:
-    n, plan = len(SIGNED), make_plan(SIGNED)
+    n, repair = len(SIGNED), Repair(SIGNED)
     members = {
         "printed": {node: [SIGNED[position - 1] for position in node] for node in all_subsets(n)},
-        "repaired": {node: [SIGNED[i] for i in plan.indices_of(node)] for node in all_subsets(n)},
+        "repaired": {node: [SIGNED[i] for i in repair.indices_of(node)] for node in all_subsets(n)},
     }
 
     def frame(version: str) -> Frame:
@@ -75,7 +76,7 @@ def negatives() -> FigureData:
         listed = [sums[node] for node in outcome.order if members[version][node]]
         opening = f"On {', '.join(map(shown, SIGNED))}, the heap reports"
         if version == "repaired":
-            listed.insert(0, plan.sum_of(()))
+            listed.insert(0, repair.sum_of(()))
             opening = f"Start from {shown(listed[0])}. Each node says what it flips. The list is"
         words = [shown(listed[0])]
         words += [f"[{shown(b)}]{{.alert}}" if b < a else shown(b) for a, b in pairwise(listed)]
@@ -90,7 +91,7 @@ def negatives() -> FigureData:
         total = f"sum {shown(sum(chosen))}" if chosen else "empty"
         if version == "printed":
             return ", ".join(map(shown, chosen)), total
-        return "flip " + ",".join(shown(SIGNED[plan.index_at(p)]) for p in node), total
+        return "flip " + ",".join(shown(SIGNED[repair.index_at(p)]) for p in node), total
 
     titles = {"printed": "As in the paper", "repaired": "Repaired"}
     edges = tree_edges(final_children, n)
@@ -98,7 +99,7 @@ def negatives() -> FigureData:
         version: parts.network(title, n, {s: label(version, s) for s in all_subsets(n)}, edges)
         for version, title in titles.items()
     }
-    control = Setting("version", "Method", "buttons", titles, "printed")
+    control = in_turn("version", "Method", "buttons", titles)
     return make_figure([control], frame, shared=shared)
 
 
@@ -129,7 +130,7 @@ def scores() -> FigureData:
             shared[f"{score} {tree}"] = parts.network(title, n, labels, tree_edges(TREES[tree], n))
     controls = [
         Setting("score", "Score", "menu", {score: score.capitalize() for score in SCORES}, "mean"),
-        Setting("tree", "Tree", "buttons", TREE_TITLES, "final"),
+        in_turn("tree", "Tree", "buttons", TREE_TITLES),
     ]
     return make_figure(controls, frame, shared=shared)
 
@@ -138,17 +139,25 @@ def _brief(score: float) -> str:
     return f"{round(score, 1):g}"
 
 
-def verdicts() -> FigureData:
-    def verdict(score: str, tree: str) -> str:
-        outcome = walk_tree(TREES[tree], len(NUMBERS), scored(score, NUMBERS))
-        if outcome.too_late is None:
-            return "[✓ in order]{.reported}"
-        kinds = sorted({kind_of(*edge) for edge in outcome.broken})
-        return f"[✗ {' and '.join(kinds)} edges]{{.alert}}"
+def largest() -> FigureData:
+    ranking = in_order()
+    sums = [sum_of(basket) for basket in ranking]
 
-    rows = [[score.capitalize(), *(verdict(score, t) for t in TREE_TITLES)] for score in SCORES]
-    frame = Frame([parts.table(["Score", *TREE_TITLES.values()], rows)], "")
-    return make_figure([], lambda: frame)
+    def frame(text: str) -> Frame:
+        left_out = [(), *ranking][int(text) - 1]
+        basket = tuple(position for position in range(1, N + 1) if position not in left_out)
+        looks = {ranking.index(basket) + 1: "chosen"}
+        say = f"The dearest basket holds everything: [{sum_of(basket)}]{{.chosen}}."
+        if left_out:
+            looks[ranking.index(left_out) + 1] = "reported"
+            say = (
+                f"Leave out [{equation(left_out)}]{{.reported}}. "
+                f"That leaves [{equation(basket)}]{{.chosen}}."
+            )
+        return Frame([parts.columns(sums, looks)], say)
+
+    rank = slider("rank", "Rank from the top", range(1, len(ranking) + 1), 4, steps=range(1, 5))
+    return make_figure([rank], frame)
 
 
 def budget() -> FigureData:
@@ -162,6 +171,8 @@ def budget() -> FigureData:
             f"Within the budget: [{counted(within, 'basket')}]{{.reported}}. "
             f"The dearest of them costs [{equation(ranking[within - 1])}]{{.chosen}}."
         )
-        return Frame([parts.columns(sums, looks, line=int(text))], say)
+        return Frame([parts.columns(sums, looks, budget=int(text))], say)
 
-    return make_figure([slider("budget", "Budget", range(sums[0], sums[-1] + 1), 30)], frame)
+    return make_figure(
+        [slider("budget", "Budget", range(sums[0], sums[-1] + 1), 30, steps=(10, 30, 50))], frame
+    )

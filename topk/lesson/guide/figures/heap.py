@@ -1,12 +1,14 @@
 """Chapter 2: a heap walks an ordered tree."""
 
 import json
-from itertools import takewhile
+from collections import Counter
+from collections.abc import Mapping
+from itertools import accumulate, takewhile
 from typing import Any
 
-from topk.draw.labels import Items
+from topk.draw.labels import Items, shown
 from topk.learn.figures import parts
-from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure, slider
+from topk.learn.figures.frames import FigureData, Frame, Setting, in_turn, make_figure, slider
 from topk.lesson.guide.figures.example import (
     NUMBERS,
     ROOT,
@@ -21,12 +23,21 @@ from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import Problem
 from topk.lesson.walk.show import make_show
 from topk.lesson.walk.trace import record
+from topk.model.best_first import best_first
 from topk.model.by_eye import path_to_root
+from topk.model.edges import Edge
 from topk.model.subsets import Subset, all_subsets, from_bits, to_bits
 from topk.model.trees import final_children
 from topk.text import listed
 
-CLIMB_ROUNDS = 16
+# What `break_it` changes: the numbers, and edges to add to the tree or take out of it.
+BREAKS: dict[str, tuple[tuple[int, ...], set[Edge]]] = {
+    "Nothing broken": (NUMBERS[:3], set()),
+    "Unsorted numbers": ((3, 12, 7), set()),
+    "A negative number": ((-4, 7, 12), set()),
+    "A second parent": (NUMBERS[:3], {((3,), (1, 3))}),
+    "No parent": (NUMBERS[:3], {((1, 3), (2, 3))}),
+}
 _STATES = parts.key_to("reported", "heap", "plain")
 
 
@@ -47,8 +58,8 @@ def walk() -> FigureData:
         tree = parts.graph("tree", N, states=states, lit=children, key=key)
         return Frame([tree, {"type": "heap", "step": show["stops"][int(rounds)]}], say)
 
-    shared = {"tree": _tree(aspect=1.5), "trace": show["lanes"][0] | {"graph": None}}
-    rounds = slider("round", "Round", range(subsets + 1), 6)
+    shared = {"tree": _tree(aspect=1.4), "trace": show["lanes"][0] | {"graph": None}}
+    rounds = slider("round", "Round", range(subsets + 1), 0, steps=range(9))
     return make_figure([rounds], frame, shared=shared, layout="with-side")
 
 
@@ -71,25 +82,82 @@ def climb() -> FigureData:
             states[node] = "current"
         key = _STATES | {"lit": "the climb"}
         tree = parts.graph("tree", N, states=states, lit=edges_up(path), key=key, clickable=True)
-        return Frame([tree], _climb_in_words(node, path, sum_of(moment.heap[0])))
+        return Frame([tree], _climb_in_words(node, path, moment.heap))
 
     nodes = {to_bits(node, N): f"{to_bits(node, N)}, sum {sum_of(node)}" for node in in_order()}
     controls = [
-        slider("round", "Round", range(CLIMB_ROUNDS + 1), 6),
-        Setting("node", "Node", "menu", nodes, "10110"),
+        slider("round", "Round", range(len(nodes) + 1), 6),
+        Setting("node", "Node", "menu", nodes, "10110", ("10110", "00101", "01111")),
     ]
-    return make_figure(controls, frame, shared={"tree": _tree(aspect=2.1)}, layout="wide")
+    return make_figure(controls, frame, shared={"tree": _tree(aspect=1.8)}, layout="wide")
 
 
-def _climb_in_words(node: Subset, path: list[Subset], least: int) -> str:
+def _climb_in_words(node: Subset, path: list[Subset], heap: list[Subset]) -> str:
     if not path:
-        return f"{sum_of(node)} is already reported. Pick an unseen node."
+        return f"{sum_of(node)} is already reported." + (" Pick an unseen node." if heap else "")
     *unseen, waiting = map(sum_of, path)
-    bound = f"So {sum_of(node)} cannot beat the heap's cheapest, [{least}]{{.heap}}."
     if not unseen:
-        return f"{waiting} is in the heap itself. {bound}"
+        return f"{waiting} is in the heap itself, so the heap will compare it with the others."
     chain = " ≥ ".join([*(f"[{each}]{{.chosen}}" for each in unseen), f"[{waiting}]{{.heap}}"])
+    bound = f"So {sum_of(node)} cannot beat the heap's cheapest, [{sum_of(heap[0])}]{{.heap}}."
     return f"{chain}, which is in the heap. {bound}"
+
+
+def break_it() -> FigureData:
+    n = len(BREAKS["Nothing broken"][0])
+    nodes = list(all_subsets(n))
+    sums, edges, shared = {}, {}, {}
+    for name, (numbers, changed) in BREAKS.items():
+        sums[name] = {node: sum(numbers[position - 1] for position in node) for node in nodes}
+        edges[name] = sorted(set(tree_edges(final_children, n)) ^ changed)
+        labels = {node: (to_bits(node, n), shown(sums[name][node])) for node in nodes}
+        shared[name] = parts.without_bands(parts.network(name, n, labels, edges[name], aspect=2.4))
+
+    def frame(name: str) -> Frame:
+        cost, links = sums[name], edges[name]
+        parents = Counter(child for _, child in links)
+        falling = [(a, b) for a, b in links if cost[b] < cost[a]]
+        orphans = [node for node in nodes if node != ROOT and not parents[node]]
+        doubled = [node for node in nodes if parents[node] > 1]
+        checks = [
+            ("1. The climb ends in the heap.", "No parent", orphans),
+            (
+                "2. It ends at a node that costs no more.",
+                "Cheaper than the parent",
+                [b for _, b in falling],
+            ),
+            ("3. No subset comes twice.", "Two parents", doubled),
+        ]
+        rows = [
+            [sentence, _fault(f"✗ {fault}", found, cost) or "[✓ Holds.]{.reported}"]
+            for sentence, fault, found in checks
+        ]
+        states = dict.fromkeys(orphans + doubled, "duplicate")
+        tree = parts.graph(name, n, states=states, broken=falling)
+        order = list(best_first(ROOT, lambda s: [b for a, b in links if a == s], cost.__getitem__))
+        numbers = ", ".join(map(shown, BREAKS[name][0]))
+        say = f"On {numbers}, the heap reports {_output_in_words(order, cost)}"
+        return Frame([tree, parts.table(["The argument", "Here"], rows)], say)
+
+    choice = in_turn("break", "Break", "buttons", {name: name for name in BREAKS})
+    return make_figure([choice], frame, shared=shared)
+
+
+def _output_in_words(order: list[Subset], cost: Mapping[Subset, int]) -> str:
+    highest = accumulate((cost[node] for node in order), max)
+    late = [node for node, most in zip(order, highest, strict=True) if cost[node] < most]
+    verdict = (
+        _fault("Too late", late, cost)
+        + _fault("Twice", [node for node in cost if order.count(node) > 1], cost)
+        + _fault("Never reported", [node for node in cost if node not in order], cost)
+    )
+    output = ", ".join(shown(cost[node]) for node in order)
+    return f"{output}. {verdict or '[That is right.]{.reported}'}"
+
+
+def _fault(name: str, nodes: list[Subset], cost: Mapping[Subset, int]) -> str:
+    sums = listed([shown(total) for total in sorted(cost[node] for node in nodes)])
+    return f"[{name}: {sums}.]{{.alert}} " if nodes else ""
 
 
 def _tree(aspect: float) -> dict[str, Any]:

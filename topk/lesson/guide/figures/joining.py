@@ -1,9 +1,10 @@
 """Chapter 4: from the bands to the final tree."""
 
+from collections import Counter
 from functools import cache
 
 from topk.learn.figures import parts
-from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure
+from topk.learn.figures.frames import FigureData, Frame, in_turn, make_figure
 from topk.lesson.guide.figures.example import (
     ROOT,
     N,
@@ -18,7 +19,7 @@ from topk.model.dag import build_dag
 from topk.model.edges import stage_edges
 from topk.model.paths import paths_from_root
 from topk.model.stages import STAGES
-from topk.model.subsets import all_subsets, from_bits
+from topk.model.subsets import from_bits
 from topk.model.trees import final_children
 from topk.text import counted
 
@@ -56,7 +57,7 @@ def add_one() -> FigureData:
     shared = {
         "G": parts.network("G, with every incremental shift", DRAWN_N, bit_labels(DRAWN_N), edges)
     }
-    return make_figure([node_control("1011", "menu")], frame, shared=shared)
+    return make_figure([node_control("1011", "1111", widget="menu")], frame, shared=shared)
 
 
 def stages() -> FigureData:
@@ -67,23 +68,24 @@ def stages() -> FigureData:
     def frame(stage: str) -> Frame:
         costs = [
             parts.Bar(
-                f"n = {n}, {2**n - 1} subsets",
+                f"Insertions for {2**n - 1} subsets (n = {n})",
                 insertions(n, stage),
-                insertions(n, "incremental"),
+                insertions(max(COUNTED_NS), "incremental"),
                 "incremental",
             )
             for n in COUNTED_NS
         ]
         edges = stage_edges(DRAWN_N, STAGES[stage])
-        children = [child for _, child in edges]
-        shared_nodes = [node for node in all_subsets(DRAWN_N) if children.count(node) > 1]
-        states = dict.fromkeys(shared_nodes, "lit")
+        children = Counter(parent for parent, _ in edges)
+        parents = Counter(child for _, child in edges)
+        states = {node: "lit" for node in parents if parents[node] > 1}
         key = _SHIFTS | {"lit": "more than one parent"}
         say = (
-            f"The new 1 **{_NEW_ONE[stage]}**. Edges: {len(edges)}. "
-            f"Nodes with more than one parent: {len(shared_nodes)}."
+            f"The new 1 **{_NEW_ONE[stage]}**. A node has at most "
+            f"{max(children.values())} children and {counted(max(parents.values()), 'parent')}."
         )
-        return Frame([parts.graph(stage, DRAWN_N, states=states, key=key), parts.bars(*costs)], say)
+        graph = parts.graph(stage, DRAWN_N, states=states, key=key)
+        return Frame([graph, parts.bars(*costs, log_scale=True)], say)
 
     titles = {stage: STAGES[stage].title for stage in _NEW_ONE}
     shared = {
@@ -92,7 +94,7 @@ def stages() -> FigureData:
         )
         for stage, title in titles.items()
     }
-    control = Setting("stage", "Stage", "slider", titles, "incremental")
+    control = in_turn("stage", "Stage", "slider", titles)
     return make_figure([control], frame, shared=shared)
 
 
@@ -108,10 +110,10 @@ def one_way_in() -> FigureData:
         if len(path[1]) < len(node):
             move = "is a band's root, so it [drops its first 1]{.incremental}"
         else:
-            move = "moves [its first 1 that follows a 0]{.static} left"
+            move = "has a [first 1 that follows a 0]{.static}. That 1 moves left"
         steps = counted(len(path) - 1, "step")
         return Frame([tree], f"`{bits}` {move}: {code(path[1], N)}. The whole climb takes {steps}.")
 
     tree = parts.network("The final tree", N, bit_labels(N), tree_edges(final_children, N))
-    controls = [node_control("11010", "menu")]
+    controls = [node_control("11010", "11100", "01100", widget="menu")]
     return make_figure(controls, frame, shared={"tree": tree}, layout="wide")

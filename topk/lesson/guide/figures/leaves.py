@@ -1,29 +1,36 @@
-"""Chapter 7: the final tree beside Eppstein's."""
+"""Chapter 7: the final tree beside Eppstein's and others."""
 
+from itertools import count
 from typing import Any
 
 from topk.learn.figures import parts
-from topk.learn.figures.frames import FigureData, Frame, Setting, make_figure, slider
+from topk.learn.figures.frames import FigureData, Frame, Part, in_turn, make_figure, slider
 from topk.lesson.guide.figures.example import (
+    ROOT,
     N,
     after_rounds,
-    bit_labels,
     equation,
     in_order,
     node_control,
-    tree_edges,
+    sum_of,
 )
-from topk.model.counting import rounds_of
-from topk.model.eppstein import eppstein, eppstein_children
-from topk.model.pointers import pointers
-from topk.model.random_numbers import TABLE_2_N, random_numbers
-from topk.model.subsets import all_subsets, from_bits
-from topk.model.trees import TREES
+from topk.model.eppstein import eppstein_children
+from topk.model.heap import Heap, Node
+from topk.model.random_numbers import random_numbers
+from topk.model.subsets import Subset, from_bits
+from topk.model.trees import TREES, Tree
+from topk.model.trees.rules import EPPSTEIN, NEAREST, PAPER, parse_rule, walk_rule
 
 TITLES = {"final": "The final tree", "eppstein": "Eppstein’s tree"}
-GROWTH_ROUNDS = 1000
-_LINE_BREAK = "  \n"  # in Markdown
-_LOOKS = {"final": "chosen", "eppstein": "heap"}
+RULES = {
+    "The nearest parent": NEAREST,
+    TITLES["final"]: PAPER,
+    "Eppstein’s, from the other end": parse_rule("first-left,drop-first"),
+    TITLES["eppstein"]: EPPSTEIN,
+    "Backtracking": parse_rule("drop-last,last-left"),
+}
+KINDS_OF_NUMBERS = {"Spread": (1, 1_000_000), "Nearly equal": (1_000_000, 1_100_000)}
+GROWTH_N, GROWTH_ROUNDS = 30, 1000
 
 
 def eppstein_rule() -> FigureData:
@@ -39,60 +46,69 @@ def eppstein_rule() -> FigureData:
             rows.append(parts.strip(child, N, label, looks={child[-1]: look}, note=equation(child)))
         return Frame([parts.strips(rows)], f"The node costs {equation(node)}.")
 
-    return make_figure([node_control("10100")], frame)
+    return make_figure([node_control("10100", "10110", "10101")], frame)
 
 
 def two_trees() -> FigureData:
-    subsets = len(in_order())
-    largest = max(
-        len(after_rounds(rounds, TREES[name]).heap) for name in TITLES for rounds in range(subsets)
-    )
+    drawn = {name: _nodes_in_rows(TREES[name]) for name in TITLES}
 
     def frame(text: str) -> Frame:
         rounds = int(text)
-        pictures, sentences = [], []
-        for name, title in TITLES.items():
-            tree = TREES[name]
-            moment = after_rounds(rounds, tree)
-            leaves = [node for node in all_subsets(N) if not tree(node, N)]
-            key = parts.key_to("reported", "heap") | {"leaf": "leaf"}
-            pictures += [
-                parts.graph(name, N, title=title, states=moment.states, leaves=leaves, key=key),
-                parts.bars(parts.Bar("In the heap", len(moment.heap), largest, "heap")),
-            ]
-            sentences.append(_met(title, [len(tree(node, N)) for node in moment.reported]))
-        return Frame(pictures, _LINE_BREAK.join(sentences))
+        pictures: list[Part] = []
+        for name, nodes in drawn.items():
+            waiting = len(after_rounds(rounds, TREES[name]).heap)
+            title = f"{TITLES[name]}: {waiting} in the heap"
+            pictures.append({"type": "sweep", "title": title, "nodes": nodes, "reported": rounds})
+        key = parts.colour_key(
+            {"is-reported": "reported", "is-heap": "in the heap", "is-leaf": "leaf"}
+        )
+        return Frame([*pictures, key], "")
 
-    shared = {
-        name: parts.network(title, N, bit_labels(N), tree_edges(TREES[name], N), aspect=1.75)
-        for name, title in TITLES.items()
-    }
-    rounds = slider("round", "Round", range(subsets + 1), 13)
-    return make_figure([rounds], frame, shared=shared, layout="pair")
+    rounds = slider("round", "Round", range(len(in_order()) + 1), 13, steps=(1, 4, 8, 13, 18, 24))
+    return make_figure([rounds], frame, layout="wide")
+
+
+def _nodes_in_rows(tree: Tree) -> list[dict[str, Any]]:
+    """The nodes by rank. Each leaf has a row of its own, so no edges cross."""
+    ranking, rows = in_order(tree), count()
+    nodes = {}
+
+    def place(node: Subset, parent: int | None) -> int:
+        rank = ranking.index(node)
+        below = [place(child, rank) for child in tree(node, N)]
+        row = below[0] if below else next(rows)
+        nodes[rank] = {"sum": sum_of(node), "row": row, "parent": parent, "leaf": not below}
+        return row
+
+    place(ROOT, None)
+    return [nodes[rank] for rank in sorted(nodes)]
 
 
 def heap_growth() -> FigureData:
-    def frame(seed: str) -> Frame:
-        numbers = random_numbers(TABLE_2_N, int(seed))
-        runs = {
-            "final": rounds_of(pointers, numbers, GROWTH_ROUNDS),
-            "eppstein": rounds_of(eppstein, numbers, GROWTH_ROUNDS),
-        }
-        lines, sentences = [], []
-        for name, rounds in runs.items():
-            points = {q: rounds[q - 1].heap_size for q in range(10, GROWTH_ROUNDS + 1, 10)}
-            lines.append(parts.Curve(TITLES[name], _LOOKS[name], points))
-            sentences.append(_met(TITLES[name], [each.children for each in rounds]))
-        chart = parts.chart(lines, "rounds", "entries in the heap")
-        return Frame([chart], _LINE_BREAK.join(sentences))
+    peaks = {kind: heap_peaks(kind) for kind in KINDS_OF_NUMBERS}
+    highest = max(max(each.values()) for each in peaks.values())
 
-    lists = {str(seed): f"List {seed}" for seed in (1, 2, 3)}
-    return make_figure([Setting("seed", "Numbers", "buttons", lists, "1")], frame)
+    def frame(kind: str) -> Frame:
+        rows = [
+            parts.Bar(name, peak, highest, "chosen" if RULES[name] == PAPER else "heap")
+            for name, peak in peaks[kind].items()
+        ]
+        low, high = KINDS_OF_NUMBERS[kind]
+        say = (
+            f"The largest heap in {GROWTH_ROUNDS:,} rounds, on one list of {GROWTH_N} random "
+            f"numbers from {low:,} to {high:,}."
+        )
+        return Frame([parts.bars(*rows, log_scale=True)], say)
+
+    kinds = {kind: kind for kind in KINDS_OF_NUMBERS}
+    return make_figure([in_turn("numbers", "Numbers", "buttons", kinds)], frame)
 
 
-def _met(title: str, children: list[int]) -> str:
-    """`children` counts those of each reported node."""
-    return (
-        f"{title} has reported **{children.count(2):,}** with two children, "
-        f"**{children.count(1):,}** with one, and **{children.count(0):,}** with none."
-    )
+def heap_peaks(kind: str, seed: int = 1) -> dict[str, int]:
+    numbers = random_numbers(GROWTH_N, seed, *KINDS_OF_NUMBERS[kind])
+    peaks = {}
+    for name, rule in RULES.items():
+        heap: Heap[Node] = Heap()
+        list(walk_rule(numbers, rule, GROWTH_ROUNDS, heap=heap))
+        peaks[name] = heap.peak
+    return peaks

@@ -14,6 +14,7 @@ from topk.model.pointers import (
     pointers,
     static_type_1,
     static_type_2,
+    tail_of,
 )
 from topk.model.subsets import one_based, to_bits
 
@@ -40,7 +41,7 @@ def three_pointers() -> FigureData:
         )
         return Frame([parts.strips([row])], say)
 
-    return make_figure([node_control("1101010")], frame)
+    return make_figure([node_control("1101010", "0101010", "0111000")], frame)
 
 
 def fourth_pointer() -> FigureData:
@@ -53,7 +54,7 @@ def fourth_pointer() -> FigureData:
         say = f"[p1 = {node.p1}]{{.static}} and [p4 = {node.p4}]{{.tail}}. {verdict}"
         return Frame([parts.strips([_strip(node, editable=True)])], say)
 
-    return make_figure([node_control("1101101")], frame)
+    return make_figure([node_control("1101101", "1101001")], frame)
 
 
 def updates() -> FigureData:
@@ -71,10 +72,12 @@ def updates() -> FigureData:
                 rows.append(_strip(child, title, _values(child, node)))
             else:
                 rows.append(f"{title}: no child, as {why_not(node)}.")
-        say = "Each row ends with (p1, p2, p3, p4). Values that changed are **bold**."
+        say = (
+            "Each row ends with (p1, p2, p3, p4) and the tail. Pointers that changed are **bold**."
+        )
         return Frame([parts.strips(rows)], say)
 
-    return make_figure([node_control("1101010")], frame)
+    return make_figure([node_control("1101010", "1101100", "0111000")], frame)
 
 
 def _why_p1_stays(node: PointerNode) -> str:
@@ -100,7 +103,7 @@ def _values(node: PointerNode, parent: PointerNode) -> str:
     for name in _POINTERS:
         value = getattr(node, name)
         shown.append(str(value) if value == getattr(parent, name) else f"**{value}**")
-    return f"({', '.join(shown)})"
+    return f"({', '.join(shown)}) [{list(tail_of(node.subset))}]{{.tail}}"
 
 
 def tails() -> FigureData:
@@ -115,7 +118,9 @@ def tails() -> FigureData:
         )
         return Frame([_memory(family, node)], f"`{bits}` is {pieces}. {_origin(node)}")
 
-    control = Setting("node", "Node", "menu", {bits: bits for bits in FAMILY}, "1011100")
+    control = Setting(
+        "node", "Node", "menu", {bits: bits for bits in FAMILY}, "1011100", FAMILY[:3]
+    )
     return make_figure([control], frame)
 
 
