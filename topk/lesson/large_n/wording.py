@@ -11,7 +11,7 @@ from topk.engine.ancestry import TYPE_1, Path, pointers_of
 from topk.engine.plan import Plan
 from topk.engine.ranking import rank_plan
 from topk.engine.results import Ranking
-from topk.io.read.limits import MAX_K
+from topk.io.limits import MAX_K
 from topk.io.write.writer import Names, Values, describe
 from topk.text import format_number, listed
 
