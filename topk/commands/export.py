@@ -20,7 +20,14 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
     )
     export.set_defaults(run=_export)
     export.add_argument("file", metavar="FILE", help="such as guide.html")
-    export.add_argument(
+    add_guide_options(export)
+
+
+def add_guide_options(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--without-code", action="store_true", help="leave out the guide's listings, for homework"
+    )
+    command.add_argument(
         "--app",
         type=_app_address,
         metavar="URL",
@@ -48,7 +55,7 @@ def _export(options: argparse.Namespace) -> None:
 
     try:
         target = _writable_file(options.file)
-        _replace(target, guide_html(options.app).encode())
+        _replace(target, guide_html(options.app, with_code=not options.without_code).encode())
     except MarkupError as mistake:
         raise InputError(str(mistake)) from None
     except OSError as error:

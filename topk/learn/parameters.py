@@ -169,6 +169,11 @@ def whole_number(text: str, low: int, high: int) -> int | None:
     return number if low <= number <= high else None
 
 
+def unused(names: Sequence[str]) -> str:
+    """The notice about a link's parameters that nothing has read."""
+    return f"This view has no use for the link’s {', '.join(map(quoted, names[:5]))}."
+
+
 def unusable(name: str, text: str, expected: str) -> str:
     """The notice about a link's parameter that cannot be used."""
     return (
