@@ -1,7 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint bench browser
+TSC := .venv/node/node_modules/.bin/tsc
+
+.PHONY: run test quick lint types bench browser
 
 run: .venv/app.installed
 	$(BIN)/topk app $(ARGS)
@@ -9,12 +11,27 @@ run: .venv/app.installed
 test: lint browser
 	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
 
-lint: .venv/dev.installed
+quick: lint
+	$(BIN)/pytest -n 2 --dist loadfile --ignore tests/browser --ignore tests/test_install.py $(ARGS)
+
+lint: .venv/dev.installed types
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/biome ci assets
+
+# JSDoc types. TypeScript comes through npm, which only CI insists on.
+ifneq ($(CI)$(shell command -v npm),)
+types: $(TSC)
+	$(TSC) --project jsconfig.json
+else
+types:
+	@echo "npm is not installed, so JSDoc types are not checked."
+endif
+
+$(TSC): | $(BIN)/python
+	npm install --silent --no-save --no-package-lock --prefix .venv/node typescript@5.9.3
 
 bench: browser
 	$(BIN)/python -m benchmarks.engine
@@ -22,10 +39,13 @@ bench: browser
 	$(BIN)/python -m benchmarks.experiments
 	$(BIN)/python -m benchmarks.player
 	$(BIN)/python -m benchmarks.guide
+	$(BIN)/python -m benchmarks.site
+	$(BIN)/python -m benchmarks.trees
 	$(BIN)/python -m benchmarks.classroom
 
 # Use the Chromium on PATH. If there is none, install Playwright's, or else Debian's.
 browser: .venv/dev.installed
+	$(BIN)/topk runtime
 	@command -v chromium || command -v chromium-browser || command -v google-chrome \
 		|| $(BIN)/playwright install chromium \
 		|| (apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium)
@@ -36,6 +56,7 @@ $(BIN)/python:
 
 .venv/app.installed: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install --quiet --editable .
+	$(BIN)/topk runtime || echo "The app works without it, all but the Code page's Check."
 	touch $@
 
 .venv/dev.installed: pyproject.toml | $(BIN)/python

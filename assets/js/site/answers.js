@@ -18,6 +18,8 @@ export class Answers {
     /** Why Python cannot run, once that is known. */
     this.failure = "";
     this.onFailure = () => {};
+    /** @type {Promise<boolean> | null} */
+    this.started = null;
     this.status = el("div.status", { role: "status" }, el("progress"), "Loading Python…");
   }
 

@@ -1,0 +1,226 @@
+"""The exported course site, under a sub-path on a plain file server."""
+
+import inspect
+import json
+import os
+import re
+from urllib.parse import parse_qsl
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.brute_force import sorted_sums
+from tests.driving import PROJECTOR, click_node
+from tests.firefox import FIREFOX, firefox
+from tests.hosting import SUB_PATH, hosted_site, python_ready, shown
+from tests.lesson.practice.test_released_sets import LINES, spelled
+from topk.draw.bundle import script
+from topk.lesson.practice.exercises import question_set
+from topk.site.answer import SITE_PAGES, answer_json
+from topk.site.build import file_of
+
+PHONE = {"width": 390, "height": 844}
+
+
+@pytest.fixture(scope="module")
+def root(tmp_path_factory):
+    return tmp_path_factory.mktemp("host")
+
+
+@pytest.fixture(scope="module")
+def site(root):
+    with hosted_site(root) as address:
+        yield address
+
+
+@pytest.fixture
+def tab(context, site, root):
+    """A new student's tab. The test fails on a script error or a request outside the site."""
+    own_context, faults = context.browser.new_context(viewport=PROJECTOR), []
+
+    def check(request):
+        if not request.url.startswith((site, "blob:", "data:", root.as_uri())):
+            faults.append(f"outside request: {request.url}")
+
+    own_context.on("request", check)
+    own_context.on("weberror", lambda error: faults.append(f"script error: {error.error}"))
+    yield own_context.new_page()
+    own_context.close()
+    assert not faults
+
+
+def type_numbers(page, text):
+    page.get_by_role("textbox", name="Numbers").fill(text)
+    page.get_by_role("textbox", name="Numbers").press("Enter")
+
+
+def go_to(page, title):
+    page.get_by_role("navigation", name="Pages").get_by_role("link", name=title).click()
+    shown(page)
+
+
+def expect_whole_walk(page, numbers):
+    page.get_by_role("button", name="Last step").click()
+    rows = page.get_by_role("list", name="Reported subsets").first.get_by_role("listitem")
+    expect(rows).to_have_count(2 ** len(numbers) - 1)
+    for row, total in zip(rows.all_text_contents(), sorted_sums(numbers), strict=True):
+        assert str(total) in row
+
+
+def test_a_student_does_the_lesson_with_their_own_numbers(tab, site):
+    held = []
+    tab.context.route("**/*.wasm", lambda route: held.append(route))
+    tab.goto(site)
+    expect(tab.get_by_role("row", name="6 {3, 12} 15")).to_be_visible()
+    type_numbers(tab, "50, 80, 20, 200")
+    expect(tab.get_by_text("Loading Python")).to_be_visible()
+    while not held:
+        tab.wait_for_timeout(50)
+    held[0].continue_()
+    tab.context.unroute("**/*.wasm")
+    python_ready(tab)
+    expect(tab.get_by_role("row", name="3 {20, 50} 70")).to_be_visible()
+
+    go_to(tab, "Guide")
+    tab.get_by_role("link", name=re.compile(r"^2\. ")).click()
+    tab.locator(".further a[href^='walk.html']").first.click()
+    expect(tab.get_by_role("textbox", name="Numbers")).to_have_value(re.compile("^3, 7, 12"))
+    tab.go_back()
+    expect(tab).to_have_url(re.compile(r"guide\.html\?.*chapter=2"))
+
+    go_to(tab, "Shifts")
+    for edges in (12, 11, 39):
+        expect(tab.get_by_role("img", name=f"15 nodes, {edges} edges")).to_be_visible()
+        tab.get_by_role("button", name="Next stage").click()
+    expect(tab.get_by_role("img", name="22 edges")).to_be_visible()
+    click_node(tab, "0110")
+    expect(tab.locator(".why")).to_contain_text("Static edges of 0110")
+    with tab.expect_download() as download:
+        tab.get_by_role("button", name="SVG").click()
+    assert "mandatory incremental" in download.value.path().read_text(encoding="utf-8")
+    tab.go_back()
+    expect(tab.locator(".why")).to_have_count(0)
+
+    tab.get_by_role("link", name="Walk this stage").click()
+    expect_whole_walk(tab, [50, 80, 20, 200])
+    tab.get_by_label("Compare with").select_option("eppstein")
+    expect(tab.get_by_role("list", name="Reported subsets")).to_have_count(2)
+    type_numbers(tab, "3, seven")
+    expect(tab.get_by_role("alert")).to_contain_text('"seven"')
+    expect(tab.get_by_role("textbox", name="Numbers")).to_have_value("3, seven")
+
+    go_to(tab, "Top-k subset sums")
+    tab.reload()
+    python_ready(tab)
+    go_to(tab, "Walk")
+    expect(tab.get_by_role("textbox", name="Numbers")).to_have_value("50, 80, 20, 200")
+
+
+def test_a_links_numbers_and_step_are_opened_and_the_numbers_follow(tab, site):
+    tab.goto(f"{site}walk.html?values=1,2,4&k=7&algorithm=pointers&step=5&what=1")
+    python_ready(tab)
+    expect(tab.locator(".notices")).to_contain_text('no use for the link’s "what"')
+    expect(tab).to_have_url(re.compile("step=5"))
+    go_to(tab, "Top-k subset sums")
+    expect(tab.get_by_role("textbox", name="Numbers")).to_have_value("1, 2, 4")
+
+
+@pytest.mark.parametrize("way", ["from disk", "with no runtime"])
+def test_without_python_the_guide_and_first_views_work_and_say_why(tab, site, root, way):
+    tab.context.route("**/*.wasm", lambda route: route.fulfill(status=404))
+    tab.goto((root / SUB_PATH / "index.html").as_uri() if way == "from disk" else site)
+    reason = "opened from disk" if way == "from disk" else "Python could not load"
+    expect(tab.get_by_role("alert")).to_contain_text(reason)
+    expect(tab.get_by_role("textbox", name="Numbers")).to_be_disabled()
+    go_to(tab, "Walk")
+    tab.get_by_role("button", name="Next step").click()
+    expect(tab).to_have_url(re.compile(r"step=\d"))
+    tab.reload()
+    expect(tab.get_by_role("button", name="Next step")).to_be_visible()
+    go_to(tab, "Guide")
+    tab.get_by_role("link", name=re.compile(r"^5\. ")).click()
+    expect(tab.get_by_text("Chapter 5 of 8")).to_be_visible()
+    expect(tab.get_by_role("alert")).to_have_count(0)
+
+
+def test_every_page_fits_a_phone_is_accessible_and_links_only_within_the_site(tab, site):
+    tab.set_viewport_size(PHONE)
+    tab.context.route("**/*.wasm", lambda route: None)  # never arrives, and is not needed
+    files = tuple(site + file_of(name) for name in SITE_PAGES)
+    for link in [*map(file_of, SITE_PAGES), "guide.html?chapter=7", "guide.html?chapter=8"]:
+        tab.goto(site + link)
+        shown(tab)
+        assert tab.evaluate("document.documentElement.scrollWidth <= innerWidth"), link
+        addresses = tab.locator("a[data-view]").evaluate_all("all => all.map((a) => a.href)")
+        assert addresses
+        assert not [each for each in addresses if not each.startswith(files)], link
+        report = Axe().run(tab, options={"resultTypes": ["violations"]}).response
+        serious = [v for v in report["violations"] if v["impact"] in ("serious", "critical")]
+        assert not [(link, v["id"], v["nodes"][0]["html"]) for v in serious]
+
+
+def test_with_an_app_its_pages_are_linked(context, tmp_path):
+    with hosted_site(tmp_path, "--app", "http://127.0.0.1:1/app") as site:
+        page = context.new_page()
+        page.goto(f"{site}guide.html")
+        link = page.get_by_role("link", name="Large n")
+        expect(link).to_have_attribute("href", "http://127.0.0.1:1/app/large_n")
+        page.close()
+
+
+WALKS = [
+    f"values={values}&k=40&algorithm={choice}"
+    for values in ("3,7,12,14,25", "0.1,0.2,0.3,0", "Tea: 2.50, Jam: 3, Egg: 3")
+    for choice in ("local&stage=static", "algorithm-1&compare=final", "algorithm-2&prune=1",
+                   "pointers&compare=eppstein", "rule&rule=nearest")
+] + ["values=5,-3,0,5&algorithm=pointers&repair=1&ties=newest-first"]  # fmt: skip
+
+
+def test_the_browsers_python_gives_the_same_walks_trees_and_released_sets(tab, site, root):
+    links = [("walk", link) for link in WALKS] + [("trees", "rule=drop-last&race=narrow&n=4")]
+    links += [("practice", f"kind=mixed&seed=7&question={number}") for number in range(1, 13)]
+    asked = [json.dumps({"page": page, "link": dict(parse_qsl(link))}) for page, link in links]
+    sets = [f"{seed} {kind}" for kind, seed, *_ in LINES]
+    source = f"""
+from topk.lesson.practice.exercises import question_set
+from topk.site.answer import answer_json
+{inspect.getsource(spelled)}
+def spelled_set(text):
+    seed, kind = text.split()
+    return " ".join(map(spelled, question_set(int(seed), kind)))
+"""
+    (archive,) = (root / SUB_PATH).glob("topk-site/python-*.zip")
+    setup = {"runtime": "pyodide/", "archive": archive.name, "source": source}
+    calls = [("answer_json", text) for text in asked] + [("spelled_set", text) for text in sets]
+    tab.goto(f"{site}topk-site/licences.txt")
+    results = tab.evaluate(
+        f"""([setup, calls]) => {{ {script("python.js")}
+          const python = new entry.Python(setup);
+          return Promise.all(calls.map((call) => python.call(...call)));
+        }}""",
+        [setup, calls],
+    )
+    for text, result in zip(asked, results, strict=False):
+        assert json.loads(result) == json.loads(answer_json(text)), text
+    here = [" ".join(map(spelled, question_set(int(seed), kind))) for kind, seed, *_ in LINES]
+    assert results[len(asked) :] == here
+
+
+@pytest.mark.skipif(not FIREFOX and not os.environ.get("CI"), reason="Firefox is not installed")
+def test_the_site_works_in_firefox(site):
+    rows = """all('[aria-label="Reported subsets"] [role="listitem"]')"""
+    with firefox() as tab:
+        tab.open(f"{site}walk.html")
+        box = tab.wait_for("all('.control-numbers input')[0]")
+        box.clear()
+        box.send_keys("100, 200, 400\ue007")
+        tab.wait_for("location.search.includes('100,200,400')", seconds=120)
+        tab.press("Last step")
+        tab.wait_for(f"{rows}.length === 7 && {rows}[6].innerText.includes('700')")
+        tab.evaluate("all('header a').find((a) => a.innerText === 'Shifts').click()")
+        tab.press("Next stage")
+        tab.wait_for("all('[role=img]').some((e) => e.ariaLabel.includes('7 nodes, 4 edges'))")
+        requested = tab.evaluate("performance.getEntriesByType('resource').map((e) => e.name)")
+        assert not [each for each in requested if not each.startswith((site, "blob:"))]
+        assert not tab.evaluate("window.errors")

@@ -1,0 +1,42 @@
+import re
+from io import BytesIO
+from zipfile import ZipFile
+
+import pytest
+
+from topk.lesson.chapters import CHAPTERS, chapter_file
+from topk.lesson.code.tasks import MODEL_ANSWERS
+from topk.runtime import find_runtime
+from topk.site.answer import SITE_PAGES
+from topk.site.archive import LIBRARIES
+from topk.site.build import site_files
+
+
+@pytest.fixture(scope="module")
+def files():
+    return site_files(find_runtime(), None, with_code=False)
+
+
+def test_it_has_the_learn_pages_and_is_small_enough(files):
+    pages = {name for name in files if "/" not in name}
+    assert pages == {"index.html", *(f"{name}.html" for name in SITE_PAGES if name != "start")}
+    assert sum(map(len, files.values())) < 25e6
+    assert not [name for name in files if re.search(r"(^|/)[._]", name)]  # GitHub Pages hides such
+
+
+def test_it_carries_a_licence_for_all_that_it_bundles(files):
+    text = files["topk-site/licences.txt"].decode()
+    for library in LIBRARIES:
+        assert library.replace("_", "-") in text
+    for words in ("Mozilla Public License", "Apache License", "OPEN FONT", "Python Software"):
+        assert words in text
+
+
+def test_without_code_no_file_holds_a_listing_or_a_model_answer(files):
+    (archive,) = (content for name, content in files.items() if "/python-" in name)
+    with ZipFile(BytesIO(archive)) as zipped:
+        packed = {name: zipped.read(name) for name in zipped.namelist()}
+    assert MODEL_ANSWERS.read_bytes() not in packed.values()
+    assert all(packed[f"assets/guide/{chapter}.md"].count(b"\n") == 1 for chapter in CHAPTERS)
+    assert "heappush" in chapter_file(6).read_text(encoding="utf-8")
+    assert not [name for name, content in files.items() if b"heappush" in content]
