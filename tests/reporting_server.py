@@ -8,6 +8,7 @@ import sys
 import streamlit as st
 from streamlit.web import cli
 
+from topk.learn.parameters import Values
 from topk.ui.controls import Controls
 
 MARK = "parameters: "
@@ -30,30 +31,31 @@ def edge_values(parse, expected, largest):
 
 
 def _reporting(read, largest):
-    def reader(controls, name, default, parse, expected):
-        _found(controls).setdefault(name, edge_values(parse, expected, largest))
-        return read(controls, name, default, parse, expected)
+    def reader(source, name, default, parse, expected):
+        _found().setdefault(name, edge_values(parse, expected, largest))
+        return read(source, name, default, parse, expected)
 
     return reader
 
 
-def _found(controls):
-    return vars(controls).setdefault("edge_values", {})
+def _found():
+    return st.session_state.setdefault("edge_values", {})
 
 
 def report_parameters(largest):
     choice, final_notices = Controls.choice, Controls.final_notices
 
     def reporting_choice(controls, name, label, options, *args, **extras):
-        _found(controls)[name] = list(options)
+        _found()[name] = list(options)
         return choice(controls, name, label, options, *args, **extras)
 
     def reporting_notices(controls, *args):
-        st.text(MARK + json.dumps(_found(controls)))
+        st.text(MARK + json.dumps(st.session_state.pop("edge_values", {})))
         return final_notices(controls, *args)
 
     Controls.value = _reporting(Controls.value, largest)
     Controls.browser_value = _reporting(Controls.browser_value, largest)
+    Values.browser_value = _reporting(Values.browser_value, largest)
     Controls.choice = reporting_choice
     Controls.final_notices = reporting_notices
 

@@ -7,7 +7,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.driving import PROJECTOR, free_port, serving, settle
+from tests.driving import free_port, serving, settle
 from tests.protocol import complaints, visitor
 from topk.draw.palette import DARK, LIGHT
 from topk.lesson.contents import PAGES
@@ -41,16 +41,73 @@ def test_each_page_leads_to_the_next_and_fits_a_phone(visit):
         assert page.get_by_test_id("stMain").evaluate("e => e.scrollWidth <= e.clientWidth"), name
 
 
-@pytest.mark.parametrize("viewport", [PROJECTOR, PHONE])
-def test_the_header_names_the_app_links_every_page_and_marks_this_one(visit, viewport):
+@pytest.mark.parametrize("viewport", [{"width": 1024, "height": 768}, PHONE])
+def test_the_header_leads_to_every_page_and_marks_this_one(visit, viewport):
     page = visit("/", viewport=viewport)
-    header = page.locator(".st-key-header")
-    expect(header).to_contain_text("Top-k subset sums")
-    for entry in PAGES.values():
-        expect(header.get_by_role("link", name=entry.title)).to_be_in_viewport(ratio=1)
-    expect(page.locator(".st-key-current-page")).to_have_text("Start")
-    header.get_by_role("link", name="Sparsity").click()
-    expect(page.locator(".st-key-current-page")).to_have_text("Sparsity")
+    header = page.get_by_role("navigation", name="Pages")
+    current = header.locator("[aria-current]")
+    expect(current).to_have_text("Top-k subset sums")
+    titles = [
+        "Guide",
+        "Shifts",
+        "Walk",
+        "Trees",
+        "Practice",
+        "Code",
+        "Figures",
+        "Sparsity",
+        "Large n",
+    ]
+    links = header.get_by_role("link")
+    expect(links).to_have_text(["Top-k subset sums", *titles])
+    if viewport != PHONE:
+        boxes = [each.bounding_box() for each in [*links.all(), header.get_by_text("More")]]
+        assert max(box["y"] for box in boxes) < min(box["y"] + box["height"] for box in boxes)
+    header.get_by_text("More").click()
+    expect(links).to_have_count(len(PAGES))
+    for link in links.all():
+        expect(link).to_be_in_viewport(ratio=1)
+    header.get_by_role("link", name="Experiments").click()
+    expect(current).to_have_text("Experiments")
+    expect(current).to_be_hidden()
+
+
+# As Chrome does it: each text node gives way to <font> elements that hold its translation.
+TRANSLATE = """() => {
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const texts = [];
+  while (walker.nextNode()) texts.push(walker.currentNode);
+  for (const text of texts) {
+    if (!text.data.trim() || text.parentElement.closest("style, script, [translate=no]")) continue;
+    const font = document.createElement("font");
+    font.appendChild(document.createElement("font")).textContent = `«${text.data}»`;
+    text.before(font);
+    text.remove();
+  }
+}"""
+
+
+@pytest.mark.parametrize(
+    ("link", "click"),
+    [
+        ("/shifts?stage=incremental&node=0110", "Next stage"),
+        ("/figures?figure=2", "Figure 4"),
+    ],
+)
+def test_translated_text_follows_the_view(visit, link, click):
+    def words(page):
+        text = page.get_by_test_id("stMain").inner_text()
+        return re.sub(r"[«»\s]", "", text)
+
+    page = visit(link)
+    before = page.url
+    page.evaluate(TRANSLATE)
+    if "node" in link:
+        assert not re.search(r"«[^»]*\b[01]{4}\b", page.locator(".st-key-place-side").inner_text())
+    page.get_by_text(click).first.click()
+    expect(page).not_to_have_url(before)
+    settle(page)
+    assert words(page) == words(visit(page.url))
 
 
 def test_a_link_works_on_a_cold_server_and_after_a_restart(visit):
@@ -71,7 +128,7 @@ def test_a_link_works_on_a_cold_server_and_after_a_restart(visit):
 
 def test_back_returns_to_the_view_before(visit):
     page = visit("/start")
-    page.get_by_role("link", name="Shifts").last.click()
+    page.get_by_role("link", name="Shifts").click()
     expect(page.get_by_role("img", name="12 edges")).to_be_visible()
     settle(page)
     page.get_by_role("button", name="Next stage").click()
@@ -93,12 +150,14 @@ def test_back_returns_to_the_view_before(visit):
         "/shifts?stage=final",
         "/walk?values=-4,3,7&algorithm=pointers&step=15",
         "/walk?compare=final&step=8",
+        "/trees",
         "/practice?question=4",
+        "/code",
     ],
 )
 def test_axe_finds_nothing_serious_in_our_components(visit, link):
     page = visit(link)
-    ours = '[data-testid^="stBidiComponent"], .bit-strip'
+    ours = '[data-testid^="stBidiComponent"], .text, .header'
     for theme, palette in {"light": LIGHT, "dark": DARK}.items():
         page.emulate_media(color_scheme=theme)
         expect(page.get_by_test_id("stApp")).to_have_css("color", rgb(palette["ink"]))
@@ -116,9 +175,12 @@ def rgb(colour):
 
 def test_graphs_tell_the_truth_about_negative_numbers(server):
     with visitor(server) as load:
-        (warning,) = complaints(load("/shifts?stage=final&labels=numbers&values=-4,3,7"))
+        warning = "".join(
+            e.html.body for e in load("/shifts?stage=final&labels=numbers&values=-4,3,7")
+        )
         assert "falls along 2 edges" in warning  # 3 to −4 + 3, and 3 + 7 to −4 + 3 + 7
-        drawn = "".join(each.bidi_component.json for each in load("/start?values=-4,3,7"))
+        parts = [each.bidi_component for each in load("/start?values=-4,3,7")]
+    (drawn,) = (part.json for part in parts if part.component_name == "topk_guide")
     (figure,) = json.loads(json.loads(drawn)["figures"]).values()
     labels = {node["id"]: node["label"] for node in figure["shared"]["tree"]["nodes"]}
     by_rank = {rank: labels[bits] for bits, rank in figure["parts"][0]["tags"].items()}

@@ -10,6 +10,7 @@ import topk
 from tests.draw.ink import as_points, curve, faults, with_marks
 from tests.driving import PROJECTOR, click_node, settle
 from topk.draw.palette import LIGHT
+from topk.model.stages import MANDATORY_STATIC
 
 PHONE = {"width": 390, "height": 844}
 
@@ -24,10 +25,10 @@ def test_the_stages_in_turn_have_the_papers_edge_counts(visit):
 def test_clicking_a_node_explains_its_edges(visit):
     page = visit("/shifts?n=6&stage=mandatory-static&size=3")
     click_node(page, "101010")
-    why = page.locator(".st-key-why")
+    why = page.locator(".text.why")
     expect(why).to_contain_text(re.compile(r"kept\s*110010.*dropped\s*101100", re.S))
     expect(page).to_have_url(re.compile("node=101010"))
-    assert why.inner_text().count("the first 1 that follows a 0") == 1
+    assert why.inner_text().count(MANDATORY_STATIC.by_eye) == 1
     expect(page.get_by_text("every band becomes a tree")).to_be_in_viewport(ratio=1)
     for on_the_path in ("111000", "110100", "110010"):
         assert colour_inside(page, on_the_path) == LIGHT["accent-tint"]
@@ -200,14 +201,14 @@ def link_parameters(page, name):
 def test_a_stage_names_its_faults_and_leads_to_its_chapter_and_its_walk(visit):
     final = {"values": "3,7,12,14,25", "k": "15", "algorithm": "algorithm-1", "stage": "final"}
     page = visit("/shifts?stage=mandatory-static")
-    expect(page.locator(".st-key-problems")).to_contain_text("4 separate bands")
+    expect(page.locator(".text.problems")).to_contain_text("4 separate bands")
     assert link_parameters(page, "Guide, chapter") == {"chapter": "3"}
     assert link_parameters(page, "Walk this stage")["algorithm"] == "local"
     assert link_parameters(page, "Next:") == final
     page.get_by_role("button", name="Next stage").click()
-    expect(page.locator(".st-key-problems")).to_contain_text(re.compile("25 duplicates.* 360 "))
+    expect(page.locator(".text.problems")).to_contain_text(re.compile("25 duplicates.* 360 "))
     page.get_by_text("6\u2002Final").click()
-    expect(page.locator(".st-key-problems")).to_contain_text("0 duplicates")
+    expect(page.locator(".text.problems")).to_contain_text("0 duplicates")
     settle(page)
     assert link_parameters(page, "Guide, chapter") == {"chapter": "4"}
     assert link_parameters(page, "Walk this stage") == final
@@ -252,3 +253,22 @@ def test_the_text_below_a_graph_stays_put_when_its_script_arrives(visit):
     page.evaluate("releaseScripts()")
     expect(page.get_by_role("img", name="12 edges")).to_be_visible()
     assert button.bounding_box() == before
+
+
+def test_reasons_are_given_in_the_terms_of_the_labels(visit):
+    page = visit("/shifts?labels=numbers&values=3,7,12,14&stage=final&node=0110")
+    side = page.locator(".st-key-place-side")
+    expect(side).to_contain_text(re.compile(r"edges of \{7, 12\}.*kept\s*\{3, 12\}", re.S))
+    assert not re.search(r"[01]{4}|\b[01]s?\b(?! duplicates)", side.inner_text())
+
+
+def test_the_walk_has_as_many_numbers_as_the_picture_after_an_earlier_walk(visit):
+    page = visit("/shifts?n=6")
+    numbers = page.get_by_role("textbox", name="Numbers", exact=True)
+    page.get_by_role("link", name="Walk this stage").click()
+    expect(numbers).to_have_value("3, 7, 12, 14, 25, 31")
+    page.get_by_role("navigation", name="Pages").get_by_role("link", name="Shifts").click()
+    expect(page.get_by_role("img", name="15 nodes, 12 edges")).to_be_visible()
+    settle(page)
+    page.get_by_role("link", name="Walk this stage").click()
+    expect(numbers).to_have_value("3, 7, 12, 14")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from topk.io.read import AmbiguousInput, InputError, NumberList, read_text
-from topk.learn.numbers import expected_list, from_link, to_link, too_many
+from topk.learn.numbers import expected_list, from_link, omitted_notice, to_link, too_many
 from topk.learn.page import Refusal
 from topk.learn.parameters import (
     MOST_OWN,
@@ -23,6 +23,7 @@ from topk.learn.parameters import (
     Values,
     unusable,
     unused,
+    whole_number,
 )
 from topk.money import with_cents
 from topk.text import quoted
@@ -149,6 +150,8 @@ class Form:
             lambda text: from_link(text, numbers.most),
             expected_list(numbers.most),
         )
+        if omitted := whole_number(self._unread.pop("omitted", ""), 1, 10**8):
+            self.values.notices.append(omitted_notice(omitted))
         is_linked = numbers.name in self._unread
         text = self._text(linked)
         text = (is_linked and linked.parse(text)) or text
