@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 
 import topk
-from topk.commands import app, check, export, rank, site
+from topk.commands import app, check, export, homework, rank, site
 from topk.commands.reading import question_with_flags
 from topk.commands.terminal import tell
 from topk.io.read import AmbiguousInput, InputError
@@ -39,6 +39,6 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"topk {topk.__version__}")
     commands = parser.add_subparsers(title="commands", required=True)
 
-    for command in (app, rank, check, export, site):
+    for command in (app, rank, check, export, site, homework):
         command.add_to(commands)
     return parser
