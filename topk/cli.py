@@ -16,7 +16,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or words[0].startswith(("--p", "--ho", "--hea")):
         words.insert(0, "app")
-    options = _parser().parse_args(words)
+    options = _parser().parse_args(rank.with_budget_attached(words))
     try:
         return options.run(options) or 0
     except AmbiguousInput as question:

@@ -37,6 +37,9 @@ def rank(capsys, tmp_path):
         ("0.1 0.2 5", "--budget 0.30", "0.1 0.2 0.3", "budget of 0.30."),
         ("0.1 0.2 5", "--budget 0,25€", "0.1 0.2", "budget of 0.25."),
         ("-4 1 9", "--budget -3", "-4 -3", "budget of -3."),
+        ("-4000 1 9000", "--budget -1e3", "-4000 -3999", "budget of -1000."),
+        ("-6 1 9", "--budget -5,50 -k 3", "-6", "budget of -5.50."),
+        ("-6 1 9", "--bud -$5", "-6 -5", "budget of -5."),
     ],
 )
 def test_a_budget_ends_the_list_or_says_what_did(rank, numbers, flags, sums, message):
