@@ -12,6 +12,8 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 # Kernels allocate nothing, so they can do without numba's reference counting (`_nrt`).
 _OPTIONS: dict[str, Any] = {"nogil": True, "_nrt": False}
+# A full disk, a damaged cache, or an older version's cache that names a class which is now gone.
+_CACHE_FAULTS = (OSError, EOFError, pickle.UnpicklingError, AttributeError, ImportError)
 
 
 def kernel(function: F) -> F:
@@ -27,7 +29,7 @@ def kernel(function: F) -> F:
         nonlocal current
         try:
             return current(*arguments)
-        except (OSError, EOFError, pickle.UnpicklingError):  # a full disk or a damaged cache
+        except _CACHE_FAULTS:
             with suppress(OSError):
                 current.recompile()  # empties the cache's index, so the next process writes anew
             current = uncached

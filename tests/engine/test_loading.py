@@ -58,3 +58,14 @@ def test_a_damaged_cache_is_survived_and_then_mended(tmp_path):
     index.write_bytes(b"")
     assert output_of(job, tmp_path, **settings).endswith("42\n")
     assert "data saved" in output_of(job, tmp_path, **settings)
+
+
+def test_an_older_versions_cache_is_survived(tmp_path):
+    source = (
+        "import collections, topk.compiling\n{0} = collections.namedtuple('{0}', 'x')\n"
+        "@topk.compiling.kernel\ndef double(pair):\n    return 2 * pair.x\n"
+    )
+    for name in ("Old", "Renamed"):
+        (tmp_path / "tiny.py").write_text(source.format(name))
+        job = f"import tiny; print(tiny.double(tiny.{name}(21)))"
+        assert output_of(job, tmp_path, NUMBA_CACHE_DIR=str(tmp_path)) == "42\n"

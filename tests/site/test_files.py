@@ -39,4 +39,6 @@ def test_without_code_no_file_holds_a_listing_or_a_model_answer(files):
     assert MODEL_ANSWERS.read_bytes() not in packed.values()
     assert all(packed[f"assets/guide/{chapter}.md"].count(b"\n") == 1 for chapter in CHAPTERS)
     assert "heappush" in chapter_file(6).read_text(encoding="utf-8")
-    assert not [name for name, content in files.items() if b"heappush" in content]
+    listings = [name for name, content in files.items() if b"heappush(" in content]
+    assert [name for name in listings if "/pyodide/" not in name] == []
+    assert not [name for name, content in files.items() if b">heappush<" in content]

@@ -31,7 +31,7 @@ def answer(page: Page, asked: Asked) -> dict[str, Any]:
         "lead": line_html(view.lead or page.lead),
         "controls": form.controls,
         "blocks": {place: _described(each) for place, each in blocks.items()},
-        "notices": [*form.values.notices, *view.notices],
+        "notices": [*form.values.notices, *view.notices, *form.last_notices],
         "refusal": refusal,
         "next": block_html(onwards),
         "address": form.address,

@@ -60,6 +60,7 @@ class Form:
             request=asked.request,
         )
         self.controls: list[dict[str, Any]] = []
+        self.last_notices: list[str] = []  # which follow those of the view
         self.address: dict[str, str] = {}
         self.state: dict[str, str] = {}
         self.numbers = ""  # the list on screen as a link holds it, if it could be read
@@ -71,7 +72,7 @@ class Form:
         if self._problems:
             raise Refusal(" ".join(self._problems))
         if self._arriving and (names := [n for n in self._unread if n not in self._assigned]):
-            self.values.notices.append(unused(names))
+            self.last_notices.append(unused(names))
 
     def _read(self, parameter: Parameter) -> object:
         match parameter:

@@ -2,7 +2,7 @@ import { el } from "../dom.js";
 import { lastLine } from "./answers.js";
 import { Screen } from "./screen.js";
 
-const OWN_NUMBERS = "topk.site.numbers";
+const OWN_NUMBERS = "topk.numbers";
 const PART_UNUSED = "Part of the link could not be used, so the usual view is shown.";
 
 /** One page while it is open: its parameters, the changes that wait for Python, its address. */
