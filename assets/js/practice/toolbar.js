@@ -1,7 +1,7 @@
 import { el } from "../dom.js";
 import { Slot } from "./slot.js";
 
-const SIGNS = { right: "✓", corrected: "✗✓", missed: "✗", wrong: "✗" };
+const SIGNS = { right: "✓", corrected: "✗✓", missed: "↻", wrong: "✗" };
 const OUTCOMES = {
   right: "right",
   corrected: "right at the second try",
