@@ -63,7 +63,7 @@ class Form:
         self.last_notices: list[str] = []  # which follow those of the view
         self.address: dict[str, str] = {}
         self.state: dict[str, str] = {}
-        self.numbers = ""  # the list on screen as a link holds it, if it could be read
+        self.numbers = ""  # the list on screen as a link holds it, unless it stands in for a bad one
 
     def fill(self, parameters: Iterable[Declared]) -> None:
         """Raises `Refusal` only once every control is described, so that none goes missing."""
@@ -153,15 +153,18 @@ class Form:
         )
         if omitted := whole_number(self._unread.pop("omitted", ""), 1, 10**8):
             self.values.notices.append(omitted_notice(omitted))
-        is_linked = numbers.name in self._unread
+        in_link = self._unread.get(numbers.name)
+        from_the_link = in_link and linked.parse(in_link)
         text = self._text(linked)
-        text = (is_linked and linked.parse(text)) or text
+        text = from_the_link or text
         self._keep(numbers.name, text, "")
         self._show(numbers, "numbers")
         found = self._read_list(numbers, text)
         if found is None:
             return _listed(numbers.usual)
-        self.numbers = self.address[numbers.name] = to_link(found)
+        self.address[numbers.name] = to_link(found)
+        if in_link is None or from_the_link:
+            self.numbers = to_link(found)
         return Listed(with_cents(found.values), found.names)
 
     def _read_list(self, numbers: Numbers, text: str) -> NumberList | None:

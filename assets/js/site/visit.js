@@ -39,9 +39,7 @@ export class Visit {
     document.body.dataset.state = "waiting";
     const [answer] = await Promise.all([this.firstAnswer(), fontsLoaded()]);
     if (arrival !== this.arrivals) return;
-    if (beginsVisit && this.link.values && answer.numbers && !answer.notices.length) {
-      keepOwnNumbers(answer.numbers);
-    }
+    if (beginsVisit && this.link.values) keepOwnNumbers(answer.numbers);
     this.show(answer, { isArrival: true });
     requestAnimationFrame(() => setTimeout(() => this.answers.startPython()));
     this.busy = false;
