@@ -8,6 +8,7 @@ import time
 from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from random import Random
 from statistics import median, quantiles
 
@@ -38,6 +39,15 @@ def tour(random: Random) -> list[tuple[str, str]]:
         ("claims", ""),
         ("sparsity", f"n={random.randint(4, 30)}"),
     ]
+
+
+def memory_of(server: psutil.Process) -> int:
+    """With the process that checks the claims, while there is one."""
+    total = 0
+    for process in (server, *server.children()):
+        with suppress(psutil.NoSuchProcess):
+            total += process.memory_info().rss
+    return total
 
 
 class Classroom:
@@ -75,7 +85,7 @@ class Classroom:
             students = [people.submit(self.student, seed) for seed in range(VISITORS)]
             peak = 0
             while not all(student.done() for student in students):
-                peak = max(peak, server.memory_info().rss)
+                peak = max(peak, memory_of(server))
                 time.sleep(0.05)
             self.running = False
         for person in (heavy, *students):

@@ -1,19 +1,15 @@
-"""A node's pointers and its path from the root, worked out from its positions alone."""
+"""A node's path from the root, worked out from its positions alone."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from topk.engine.plan import Plan
+from topk.model.pointers import Pointers, pointers_of
 from topk.model.subsets import Number, Subset
 
+__all__ = ["Path", "Pointers", "path_to", "pointers_of"]  # released pickles name Pointers here
+
 ROOT, TYPE_1, TYPE_2, INCREMENTAL = "root", "static, by p₁", "static, by p₂", "incremental"
-
-
-class Pointers(NamedTuple):
-    p1: int
-    p2: int
-    p3: int
-    p4: int
 
 
 @dataclass(frozen=True)
@@ -41,17 +37,6 @@ class PathNode:
 class Path(NamedTuple):
     edges: int  # of the whole path, even if `nodes` holds only its end
     nodes: list[PathNode]
-
-
-def pointers_of(positions: Subset) -> Pointers:
-    """The four pointers of a node; all 0 for the start set, which is no node.
-
-    >>> pointers_of((1, 2, 5, 7, 8))
-    Pointers(p1=5, p2=2, p3=8, p4=7)
-    """
-    p2 = next((place for place, p in enumerate(positions) if p != place + 1), len(positions))
-    p1, p4, *_ = (*positions[p2 : p2 + 2], 0, 0)
-    return Pointers(p1, p2, positions[-1] if positions else 0, p4)
 
 
 def path_to(plan: Plan, positions: Subset, most: int) -> Path:

@@ -15,7 +15,7 @@ from topk.engine.plan import Plan
 from topk.engine.sums import Sums
 
 if TYPE_CHECKING:  # importing the kernel imports numba, which small jobs never wait for
-    from topk.engine.compiled.members_kernel import Source
+    from topk.engine.compiled.members_kernel import MemberArrays
 
 MAX_BYTES = 2_000_000_000  # of the two arrays together
 BATCH = 1 << 18  # about this many members are listed at a time
@@ -181,8 +181,8 @@ def _fill(listing: Listing, rows: range, offsets: Array, indices: Array) -> None
         list_members(_source(listing), rows.start, offsets, indices)
 
 
-def _source(listing: Listing) -> "Source":
-    from topk.engine.compiled.members_kernel import Source
+def _source(listing: Listing) -> "MemberArrays":
+    from topk.engine.compiled.members_kernel import MemberArrays
 
     plan, run = listing.plan, listing.run
     base, base_run = plan.first_indices, plan.size or 0
@@ -191,4 +191,4 @@ def _source(listing: Listing) -> "Source":
     longest = _MOST_POSITIONS if plan.size is None else plan.size
     positions, changes = np.empty(longest, np.int64), np.empty(2 * longest, np.int64)
     block = np.empty(_BLOCK, np.int64)
-    return Source(run.p1, run.tail, plan.order, base, base_run, positions, changes, block)
+    return MemberArrays(run.p1, run.tail, plan.order, base, base_run, positions, changes, block)

@@ -15,7 +15,7 @@ PAST_ANY_INDEX = 2**31 - 1
 LINKS_LOADED = 6  # later links of a tail lead to early rows, which stay in the cache anyway
 
 
-class Source(NamedTuple):
+class MemberArrays(NamedTuple):
     """A run, what its positions mean, and room to work in.
 
     A large subset differs from `base` in a few members only, so only those need sorting.
@@ -32,7 +32,7 @@ class Source(NamedTuple):
 
 
 @kernel
-def count_members(source: Source, in_start: Array, first_row: int, sizes: Array) -> None:
+def count_members(source: MemberArrays, in_start: Array, first_row: int, sizes: Array) -> None:
     """The size of each row's subset, where a position adds its number or leaves it out."""
     for i in range(len(sizes)):
         if i % len(source.block) == 0:
@@ -47,7 +47,7 @@ def count_members(source: Source, in_start: Array, first_row: int, sizes: Array)
 
 
 @kernel
-def list_members(source: Source, first_row: int, offsets: Array, indices: Array) -> None:
+def list_members(source: MemberArrays, first_row: int, offsets: Array, indices: Array) -> None:
     """Write the ascending members of row `first_row + i` from `indices[offsets[i]]` on."""
     rows, end = len(offsets) - 1, offsets[-1]
     for block_start in range(0, rows, len(source.block)):
@@ -62,7 +62,7 @@ def list_members(source: Source, first_row: int, offsets: Array, indices: Array)
 
 
 @inlined
-def _load_tails(source: Source, first_row: int) -> None:
+def _load_tails(source: MemberArrays, first_row: int) -> None:
     """Bring the tails of a block of rows into the cache.
 
     Following one tail waits for memory at every link. Following many together overlaps the waits.
@@ -76,7 +76,9 @@ def _load_tails(source: Source, first_row: int) -> None:
 
 
 @inlined
-def _list_small_subset(source: Source, row: int, size: int, indices: Array, start: int) -> None:
+def _list_small_subset(
+    source: MemberArrays, row: int, size: int, indices: Array, start: int
+) -> None:
     """Sort by insertion. It writes VECTOR entries; the next subsets overwrite the spare ones."""
     for place in range(VECTOR):
         indices[uint64(start + place)] = PAST_ANY_INDEX
@@ -88,7 +90,7 @@ def _list_small_subset(source: Source, row: int, size: int, indices: Array, star
 
 
 @inlined
-def _read_node(source: Source, row: int) -> tuple[Any, int]:
+def _read_node(source: MemberArrays, row: int) -> tuple[Any, int]:
     """Put p1 and the tail in `source.positions`. Returns p2, and how many those are."""
     count, at = 0, uint64(row)
     while source.p1[at]:
@@ -99,7 +101,7 @@ def _read_node(source: Source, row: int) -> tuple[Any, int]:
 
 
 @inlined
-def _find_changes(source: Source, row: int) -> int:
+def _find_changes(source: MemberArrays, row: int) -> int:
     """Put in `source.changes` the ascending indices that are in the subset or `base`, not both."""
     previous, tail_length = _read_node(source, row)
     count = 0
@@ -116,7 +118,7 @@ def _find_changes(source: Source, row: int) -> int:
 
 
 @inlined
-def _note_change(source: Source, count: int, position: int) -> int:
+def _note_change(source: MemberArrays, count: int, position: int) -> int:
     """One step of an insertion sort. Returns the new count."""
     changes, index = source.changes, source.index_at[uint64(position - 1)]
     place = count
@@ -128,7 +130,7 @@ def _note_change(source: Source, count: int, position: int) -> int:
 
 
 @inlined
-def _apply_changes(source: Source, count: int, indices: Array, start: int) -> None:
+def _apply_changes(source: MemberArrays, count: int, indices: Array, start: int) -> None:
     """Write `base` from `indices[start]` on, less the changes that it holds and with the others."""
     base, copied = source.base, 0
     for change in range(count):
