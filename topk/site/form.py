@@ -63,7 +63,7 @@ class Form:
         self.last_notices: list[str] = []  # which follow those of the view
         self.address: dict[str, str] = {}
         self.state: dict[str, str] = {}
-        self.numbers = ""  # the list on screen as a link holds it, unless it stands in for a bad one
+        self.numbers = ""  # the list as a link holds it, unless it stands in for a bad one
 
     def fill(self, parameters: Iterable[Declared]) -> None:
         """Raises `Refusal` only once every control is described, so that none goes missing."""
