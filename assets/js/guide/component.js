@@ -1,4 +1,4 @@
-import { el } from "../dom.js";
+import { el, markup } from "../dom.js";
 import { applyTheme } from "../theme.js";
 import { activateChapter, markChapter, prepareForPrint } from "./chapter.js";
 import { keepPlace, lastChapter, returnToPlace } from "./place.js";
@@ -11,6 +11,7 @@ import { SlideShow, slideInAddress } from "./slides.js";
  * @property {number} [chapter]
  * @property {boolean} [asked] whether the link named the chapter
  * @property {boolean} [present] whether `html` is slides
+ * @property {string} [links] with slides, HTML with a link to each chapter
  */
 
 /** @typedef {{recolour: () => void, close: () => void}} Shown */
@@ -40,18 +41,25 @@ export function mount({ parentElement: parent, data, setTriggerValue }) {
 }
 
 /** @param {ComponentRoot} parent @param {GuideData} data @returns {Shown} */
-function showSlides(parent, { html, figures }) {
-  return new SlideShow({
+function showSlides(parent, { html, figures, links }) {
+  // Leaving follows a chapter's link, as the app and the site each know how to open those.
+  const exits = parent.appendChild(markup("div", links));
+  exits.hidden = true;
+  const slides = new SlideShow({
     home: parent,
     html,
     figures: JSON.parse(figures),
     name: slideInAddress() ?? parent.linkedSlide,
     chapter: parent.guideData?.chapter,
-    onLeave(chapter) {
-      parent.setBy = "slides";
-      parent.setParameters({ present: 0, chapter });
-    },
+    onLeave: (chapter) => exits.querySelectorAll("a")[chapter - 1].click(),
   });
+  return {
+    recolour: () => slides.recolour(),
+    close() {
+      slides.close();
+      exits.remove();
+    },
+  };
 }
 
 /** @param {ComponentRoot} parent @param {GuideData} data @returns {Shown & {root: HTMLElement, signal: AbortSignal}} */
@@ -88,17 +96,17 @@ function openChapter(parent, { chapter, asked }, turned, takeFocus) {
   const present = () => parent.setParameters({ present: 1 });
   root.querySelector(".present").addEventListener("click", present);
   // `asked` is about the link, so it says nothing of a chapter that we have set since.
-  const { setBy } = parent;
-  const bare = asked === false && !setBy;
+  const { resuming } = parent;
+  const bare = asked === false && !resuming;
   const last = Number(lastChapter());
-  parent.setBy = null;
+  parent.resuming = false;
   parent.linkedSlide = turned ? null : slideInAddress(); // a link may lack `present`
   if (parent.linkedSlide) present();
   else if (bare && last !== chapter && root.querySelector(`a[data-chapter="${last}"]`)) {
-    parent.setBy = "place";
+    parent.resuming = true;
     parent.setParameters({ chapter: last });
   } else {
-    const resumed = returnToPlace(root, chapter, bare || setBy === "place");
+    const resumed = returnToPlace(root, chapter, bare || resuming);
     if (turned && !resumed) root.scrollIntoView({ block: "start" });
     if (takeFocus) root.focus({ preventScroll: true });
     keepPlace(root, chapter, signal);

@@ -29,7 +29,7 @@ def view(values: Values, *, with_code: bool = True) -> View:
 
     if values["present"] == "1":
         chapters = [load(number) for number in CHAPTERS]
-        data = {"html": slides_html(chapters), "present": True}
+        data = {"html": slides_html(chapters), "present": True, "links": chapter_links(_ADDRESS)}
     else:
         chapters = [load(values["chapter"])]
         data = {

@@ -1,6 +1,6 @@
 """The whole guide as one HTML file that needs no server and no network."""
 
-from topk.draw.bundle import script, styles, vis_network
+from topk.draw.bundle import script, standalone_document, styles, vis_network
 from topk.learn.figures.block import STYLESHEETS
 from topk.lesson.chapters import CHAPTERS
 from topk.lesson.guide.chapter import (
@@ -27,15 +27,7 @@ def guide_html(app_url: str | None = None, with_code: bool = True) -> str:
         for chapter in chapters
     )
     # The first chapter starts before the browser reads vis-network and the other chapters' data.
-    return f"""<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:;
-  script-src 'unsafe-inline'; style-src 'unsafe-inline'">
-<title>Top-k subset sums: a guide</title>
-<style>{styles(*STYLESHEETS, "guide-file.css")}</style>
-<body>
+    body = f"""<body>
 <main class="topk guide">
 <header><b>Top-k subset sums</b> How to list the cheapest subsets, and why it works</header>
 {chapter_links(_ADDRESS)}
@@ -49,6 +41,6 @@ def guide_html(app_url: str | None = None, with_code: bool = True) -> str:
 {script("guide/standalone.js")}
 entry.start();</script>
 {"".join(other_data)}
-<script>{vis_network()}</script>
-</html>
-"""
+<script>{vis_network()}</script>"""
+    css = styles(*STYLESHEETS, "guide-file.css")
+    return standalone_document("Top-k subset sums: a guide", css, body)

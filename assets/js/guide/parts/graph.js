@@ -9,7 +9,8 @@ const PRINT_MARGIN = 6;
 /** Here a label's second line need not be a sum, and a plain tree's edges have no kinds. */
 class FigureView extends GraphView {
   list() {
-    const { nodes, edges, plainEdges } = this.graph;
+    const { nodes, edges } = this.graph;
+    const plainEdges = "plainEdges" in this.graph;
     const name = (id) => this.nodes.get(id).label.replace("\n= ", " = ").replace("\n", ": ");
     const target = (edge) => (plainEdges ? name(edge.to) : `${name(edge.to)} (${edge.kind})`);
     const lines = nodes.map(({ id }) => {
@@ -127,7 +128,8 @@ export class GraphPart {
  * @param {Brush} brush
  * @param {import("../../graph/brush.js").GraphNode} node
  */
-function underline({ ctx, colours, boxWidth, boxHeight, dots, unit }, { x, y }) {
+function underline({ ctx, colours, metrics, dots, unit }, { x, y }) {
+  const { boxWidth, boxHeight } = metrics;
   ctx.fillStyle = colours.ink;
   if (dots) ctx.fillRect(x - 4 * unit, y + 2.5 * unit, 8 * unit, 2.5 * unit);
   else ctx.fillRect(x - boxWidth / 2, y + boxHeight / 2 - 2.5, boxWidth, 4.5);
