@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from topk.io.limits import MAX_K as MAX_K
 from topk.io.limits import MEGABYTE
 from topk.io.read.errors import InputError, SlowInput
 

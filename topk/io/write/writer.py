@@ -8,7 +8,6 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Protocol
 
-from topk.io.list_text import list_as_text as list_as_text
 from topk.text import format_number, one_line
 
 EMPTY_SUBSET = "(nothing)"
