@@ -1,11 +1,11 @@
-"""Present, in the app and in the single file."""
+"""Present, in the app, on the course site and in the single file."""
 
 import re
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.driving import settle
+from tests.hosting import hosted_site
 from topk.lesson.chapters import CHAPTERS, chapter_title
 from topk.lesson.guide.figures import FIGURES
 from topk.lesson.guide.standalone import guide_html
@@ -52,6 +52,25 @@ def exported(tmp_path_factory):
     path = tmp_path_factory.mktemp("guide") / "guide.html"
     path.write_text(guide_html(), encoding="utf-8")
     return path.as_uri()
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    with hosted_site(tmp_path_factory.mktemp("site")) as address:
+        yield address
+
+
+@pytest.fixture
+def open_guide(request, visit, exported, where):
+    def open_at(query, **media):
+        if where != "site":
+            return visit({"app": "/guide", "file": exported}[where] + query, **media)
+        page = visit(exported, **media)
+        page.route("**/pyodide*", lambda _: None)  # Python never arrives
+        page.goto(f"{request.getfixturevalue('site')}guide.html{query}")
+        return page
+
+    return open_at
 
 
 def expect_slide(page, name):
@@ -101,8 +120,9 @@ def test_the_keys_step_through_a_figure_and_a_question_wherever_the_focus_is(vis
     assert "slide" not in page.url.split("/")[-1]
 
 
-def test_the_app_presents_from_the_open_chapter_and_returns_to_the_slides_own(visit):
-    page = visit("/guide?chapter=2", color_scheme="dark")
+@pytest.mark.parametrize("where", ["app", "site"])
+def test_present_starts_at_the_open_chapter_and_returns_to_the_slides_own(open_guide):
+    page = open_guide("?chapter=2", color_scheme="dark")
     heading = page.locator(".chapter h1")
     page.get_by_role("button", name="Present").dblclick()
     expect_slide(page, "ordered-tree")
@@ -118,13 +138,26 @@ def test_the_app_presents_from_the_open_chapter_and_returns_to_the_slides_own(vi
     expect_slide(page, "question-8")
     page.get_by_role("button", name="Back to the text").click()
     expect(heading).to_have_text(chapter_title(8))
-    settle(page)
-    expect(page).to_have_url(re.compile(r"/guide\?chapter=8$"))
+    expect(page).to_have_url(re.compile(r"/guide(\.html)?\?chapter=8$"))
 
 
-@pytest.mark.parametrize("where", ["file", "app"])
-def test_a_print_has_one_page_for_each_slide(visit, exported, where):
-    page = visit(f"{exported}?slide=walk" if where == "file" else "/guide?slide=walk")
+@pytest.mark.parametrize("where", ["site"])
+def test_the_site_keeps_the_readers_place(open_guide):
+    page = open_guide("?chapter=3")
+    heading, onwards = page.locator(".chapter h1"), page.get_by_role("link", name="Chapter 4:")
+    onwards.click()
+    expect(heading).to_have_text(chapter_title(4))
+    expect(heading).to_be_in_viewport()
+    page.go_back()
+    expect(onwards).to_be_in_viewport()
+    page.goto(page.url.partition("?")[0])
+    expect(heading).to_have_text(chapter_title(3))
+    expect(onwards).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("where", ["file", "app", "site"])
+def test_a_print_has_one_page_for_each_slide(open_guide):
+    page = open_guide("?slide=walk")
     expect_slide(page, "walk")
     pages = re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))
     assert len(pages) == page.locator(".slide").count()

@@ -94,7 +94,9 @@ function openChapter(parent, { chapter, asked }, turned, takeFocus) {
   const { root, signal } = parent.shown;
   markChapter(root, chapter);
   const present = () => parent.setParameters({ present: 1 });
-  root.querySelector(".present").addEventListener("click", present);
+  root.querySelector(".present").addEventListener("click", (/** @type {MouseEvent} */ event) => {
+    if (event.detail < 2) present(); // a double click would add two entries to the history
+  });
   // `asked` is about the link, so it says nothing of a chapter that we have set since.
   const { resuming } = parent;
   const bare = asked === false && !resuming;
