@@ -156,7 +156,7 @@ def are_whole(values: Any) -> bool:
 
 def named(subset: Subset, n: int) -> str:
     bits = "".join("1" if position in subset else "0" for position in range(1, n + 1))
-    return f"{subset} = {bits}"
+    return f"{subset} (bits {bits})"
 
 
 def items_of(reply: Reply, things: str) -> tuple[Any, ...]:
@@ -188,11 +188,11 @@ def parent_rule(subset: Subset) -> str:
     """Why a subset has the parent that it has."""
     parent = final_tree(subset[-1])[subset]
     if parent is None:
-        return "It is the root of the whole tree, so its parent is None."
+        return "(1,) is the root of the whole tree, so its parent is None."
     if len(parent) < len(subset):
-        return f"No 1 follows a 0, so it is a band's root. Dropping its first 1 gives {parent}."
+        return f"{subset} is a band's root, as no 1 follows a 0. So it drops its first 1: {parent}."
     moved = min(set(subset) - set(parent))
-    return f"Its first 1 that follows a 0 is at position {moved}. Moving that left gives {parent}."
+    return f"In {subset}, the first 1 that follows a 0 is at {moved}, so its parent is {parent}."
 
 
 def judge_parent(arguments: Arguments, reply: Reply) -> None:
@@ -202,7 +202,10 @@ def judge_parent(arguments: Arguments, reply: Reply) -> None:
         return
     if given and right:
         require_subset(given, sys.maxsize, "A tuple of one needs its comma: (2,).")
-    raise Mistake("parent", f"Look at {named(subset, subset[-1])}. {parent_rule(subset)}")
+    raise Mistake(
+        "parent",
+        f"The parent of {named(subset, max(subset[-1], 4))} is wrong. {parent_rule(subset)}",
+    )
 
 
 def judge_children(arguments: Arguments, reply: Reply) -> None:
@@ -285,13 +288,14 @@ def judge_pointers(arguments: Arguments, reply: Reply) -> None:
         kind, fault = fault_in_child(mine, true, move, len(r) - 1)
         if given.count(mine) > 1:
             kind, fault = "twice", "came twice."
-        if not kind and node[6] and not reply["shares"][given.index(mine)] and true[6]:
+        shares = bool(mine) and reply["shares"][given.index(mine)]
+        if not kind and node[6] and true[6] and not shares:
             kind, fault = "copied", "copies the tail, which takes a step for each cell. "
             fault += "Use the parent's own tail, with at most one new cell in front."
         if kind:
             message = f'"{move}" from {named(subset_of(node), len(r) - 1)} {fault}'
             picture = {"kind": "nodes", "r": r, "node": node, "got": mine, "right": true}
-            raise Mistake(kind, message, picture=picture)
+            raise Mistake(kind, message, picture={**picture, "shares": shares})
 
 
 def fault_in_child(mine: Any, true: Any, move: str, n: int) -> tuple[str, str]:
@@ -369,7 +373,10 @@ def fault_in_order(rows: Sequence[Any], index: int, due: Any, k: int) -> tuple[s
         return "missing", message
     if any(isinstance(row, tuple) and row[:1] == (total,) for row in rows[index:]):
         message = f"{subset} came too late: after a subset whose sum is {rows[index][0]}."
-        return "late", f"{message} No child may cost less than its parent."
+        return (
+            "late",
+            f"{message} Is the cheapest entry taken first? Can a child cost less than its parent?",
+        )
     return "missing", f"{subset} was never listed, though one whose sum is {rows[index][0]} was."
 
 
@@ -459,14 +466,15 @@ def investigate(name: str, runner: Runner, arguments: Arguments, failure: Result
     elif name in RANKINGS:
         numbers, k = arguments
         name_cause(retry, *shrink(retry, numbers, k, failure), failure)
-    elif name != "pointers":
+    elif name == "pointers":
+        if "IndexError" in failure["message"] or "'NoneType'" in failure["message"]:
+            failure["message"] += " Only r[1] to r[n] are numbers, and a tail may be None."
+    else:
         n = arguments[1] if name == "children" else arguments[0][-1]
         # Four numbers make a tree that is worth looking at, if the mistake shows there.
-        for size in (max(n, 4), n) if n <= MOST_DRAWN else ():
-            picture = tree_picture(name, runner, size)
-            if picture["faulty"]:
-                failure["picture"] = picture
-                break
+        sizes = (max(n, 4), n) if n <= MOST_DRAWN else ()
+        pictures = (tree_picture(name, runner, size) for size in sizes)
+        failure["picture"] = next((each for each in pictures if each["faulty"]), None)
 
 
 def shrink(

@@ -1,0 +1,174 @@
+import json
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.driving import serving, settle
+from tests.lesson.code.solutions import MODEL, changed
+from topk.lesson.code.check import check_file
+from topk.lesson.code.tasks import CHECKER, starter_file, task_texts
+from topk.runtime import NoRuntime, find_runtime
+
+
+@pytest.fixture
+def open_task(visit):
+    """Every test starts with no drafts."""
+    try:
+        find_runtime()
+    except NoRuntime as reason:
+        pytest.skip(str(reason))
+    pages = []
+
+    def open_it(task):
+        pages.append(visit(f"/code?task={task}"))
+        return pages[-1]
+
+    yield open_it
+    pages[-1].evaluate("localStorage.clear()")
+
+
+def only(function, source=MODEL):
+    code = re.search(rf"def {function}\(.*?(?=\n\n\n|\Z)", source, re.S)[0]
+    return f"from heapq import heappop, heappush\n{code}"
+
+
+def editor(page):
+    return page.get_by_label("Your code")
+
+
+def checked(page, source):
+    editor(page).fill(source)
+    page.get_by_role("button", name="Check", exact=True).click()
+    page.locator(".verdict h2").wait_for(timeout=120_000)
+    return page.locator(".feedback")
+
+
+def go_to(page, title):
+    page.get_by_role("radio", name=title).click()
+    settle(page)
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=f"Download {name}").click()
+    return download.value.path()
+
+
+def test_drafts_use_each_other_open_in_a_new_tab_and_make_a_solution_file(open_task):
+    page = open_task("parent")
+    editor(page).fill("def parent(subset:  # unfinished")
+    go_to(page, "The children")
+    expect(checked(page, only("children"))).to_contain_text("Passed")
+    page.get_by_role("link", name="Go on to").click()
+    expect(editor(page)).to_have_value(task_texts()["top-k"].starter)
+    expect(checked(page, only("top_k"))).to_contain_text("Passed")
+
+    again = open_task("parent")
+    expect(editor(again)).to_have_value("def parent(subset:  # unfinished")
+    editor(again).fill(only("parent"))
+    results = check_file(downloaded(again, "solution.py"), seconds=60)
+    assert [each["status"] for each in results] == ["passed"] * 3 + ["not started"] * 2
+
+
+def test_code_that_never_ends_or_breaks_python_does_not_spoil_the_next_check(open_task):
+    page = open_task("parent")
+    loop = "def parent(subset):\n    while subset:\n        subset = subset"
+    expect(checked(page, loop)).to_contain_text(re.compile("stopped after 5 .*Line [23]"))
+    stubborn = "import itertools\ndef parent(subset):\n    return sum(itertools.count())"
+    expect(checked(page, stubborn)).to_contain_text("stopped after 10 seconds")
+    checked(page, "import builtins\nbuiltins.enumerate = None\ndef parent(s):\n    exit()")
+    expect(checked(page, only("parent"))).to_contain_text("Passed")
+
+
+def test_a_wrong_tree_is_drawn_and_no_edge_passes_through_another_node(open_task):
+    page = open_task("parent")
+    checked(page, "def parent(subset):\n    return (1,) if len(subset) > 2 else (2, 3, 4)")
+    graph = page.locator(".graph").evaluate("(graph) => graph.getRootNode().page.view.graph")
+    wrong = [edge for edge in graph["edges"] if edge["kind"] == "wrong"]
+    assert (len(graph["nodes"]), len(wrong)) == (15, 15)
+    reach_x, reach_y = (graph["metrics"][side] / 2 - 0.5 for side in ("boxWidth", "boxHeight"))
+    for edge in wrong:
+        route = edge["route"]
+        for start in range(0, len(route) - 2, 2):
+            x, y, to_x, to_y = route[start : start + 4]
+            points = [(x + (to_x - x) * i / 200, y + (to_y - y) * i / 200) for i in range(201)]
+            for node in graph["nodes"]:
+                assert all(
+                    abs(px - node["x"]) > reach_x or abs(py - node["y"]) > reach_y
+                    for px, py in points
+                )
+
+
+def test_a_wrong_pointer_is_drawn_beside_the_right_one(open_task):
+    page = open_task("pointers")
+    source = only("pointer_children", changed("max(p3, p2 + 1), p1,", "max(p3, p2 + 1), p4,"))
+    expect(checked(page, source)).to_contain_text("Its p4 must be 3, not 0")
+    for drawing, child in zip(page.locator(".stored-nodes").all(), ("3,0", "3,3"), strict=True):
+        expect(drawing).to_have_attribute("aria-label", re.compile(f"; 19,2,2,0,{child}, tail 3"))
+
+
+@pytest.mark.parametrize(
+    ("numbers", "rank", "total"), [("[3, 7]", 3, "10"), ("[-3, -7]", 2, "7"), ("[3, -7]", 3, "3")]
+)
+def test_the_first_difference_links_to_its_step_of_walk(open_task, numbers, rank, total):
+    page = open_task("signs")
+    source = MODEL.replace("top_k_signed", "right") + (
+        f"def top_k_signed(numbers, k):\n"
+        f"    return right(numbers, {rank - 1} if numbers == {numbers} else k)[:k]"
+    )
+    checked(page, source)
+    expect(page.locator(".differs")).to_contain_text(re.compile(f"{rank}the list ends-?{total} ="))
+    page.get_by_role("link", name="Watch this step").click()
+    reported = page.get_by_role("list", name="Reported subsets").get_by_role("listitem")
+    expect(reported).to_have_count(rank)
+    page.go_back()
+    expect(editor(page)).to_have_value(source)
+
+
+def test_the_editor_indents_undoes_and_can_be_left(open_task):
+    page = open_task("parent")
+    editor(page).fill("")
+    page.keyboard.type("if r:\nc\n")
+    page.keyboard.press("Backspace")
+    page.keyboard.type("x")
+    expect(editor(page)).to_have_value("if r:\n    c\nx")
+    expect(page.locator(".line-numbers")).to_have_text("123")
+    for key, text in [
+        ("Control+a", "if r:\n    c\nx"),
+        ("Tab", "    if r:\n        c\n    x"),
+        ("Shift+Tab", "if r:\n    c\nx"),
+        ("Control+z", "    if r:\n        c\n    x"),
+        ("Escape", "    if r:\n        c\n    x"),
+        ("Tab", "    if r:\n        c\n    x"),
+    ]:
+        page.keyboard.press(key)
+        expect(editor(page)).to_have_value(text)
+    expect(page.get_by_role("button", name="Check", exact=True)).to_be_focused()
+
+
+def test_hints_come_one_at_a_time_and_a_stored_draft_opens(open_task):
+    page = open_task("children&source=print(1)")
+    expect(editor(page)).to_have_value(task_texts()["children"].starter)
+    draft = json.dumps({"version": 1, "source": "# mine", "hints": 1})
+    page.evaluate("(draft) => localStorage.setItem('topk.code.children', draft)", draft)
+    page.reload()
+    expect(editor(page)).to_have_value("# mine")
+    hints = page.locator(".feedback li")
+    for count in range(1, len(task_texts()["children"].hints) + 1):
+        expect(hints).to_have_count(count)
+        page.get_by_role("button", name="hint").click()
+    expect(hints.last.get_by_role("link")).to_contain_text("Guide, chapter")
+    expect(page.get_by_role("button", name="hint")).to_be_hidden()
+
+
+def test_without_the_runtime_the_page_offers_the_files(visit, monkeypatch, tmp_path):
+    monkeypatch.setenv("TOPK_PYODIDE", str(tmp_path))
+    with serving() as server:
+        page = visit(f"{server.url}/code")
+        expect(page.locator(".verdict")).to_contain_text("topk runtime")
+        assert downloaded(page, "check.py").read_bytes() == CHECKER.read_bytes()
+        functions = re.compile("def .*")
+        starter = downloaded(page, "solution.py").read_text(encoding="utf-8")
+        assert functions.findall(starter) == functions.findall(starter_file())
+        page.goto("about:blank")
