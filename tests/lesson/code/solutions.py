@@ -39,6 +39,23 @@ def top_k(numbers, k):
     return tuple(best)
 top_k_signed = top_k
 """
+WITH_TAILS = (
+    MODEL
+    + """
+def top_k(numbers, k):
+    r = [None, *sorted(numbers)]
+    nodes, heap = [(r[1], 1, 0, 1, 1, 0, None)] if numbers else [], []
+    for _ in range(min(k, 2 ** len(numbers) - 1)):
+        for node in nodes:
+            heappush(heap, (node[0], -node[2], node))
+        node = heappop(heap)[-1]
+        members, cell = r[1 : node[3] + 1], node[2] and (node[2], node[6])
+        while cell:
+            members, cell = [*members, r[cell[0]]], cell[1]
+        yield node[0], members
+        nodes = pointer_children(node, r)
+"""
+)
 ALL_SUBSETS = """
 from itertools import combinations
 def top_k(numbers, k):
@@ -48,7 +65,7 @@ def top_k(numbers, k):
 
 RIGHT = {
     "the guide's listing": ("top-k", LISTING),
-    "newest first among ties": ("top-k", changed("next(arrival)", "-next(arrival)", LISTING)),
+    "pointers, with another order of ties": ("top-k", WITH_TAILS),
     "another tree, printing, sorting in place": ("top-k", EPPSTEIN),
     "no tree, floats": ("top-k", MERGING),
     "signs with no tree": ("signs", MERGING),
@@ -136,8 +153,8 @@ WRONG = [
     ("top-k", changed(" if numbers else []", ""), "nothing", "([], 1)", "no numbers"),
     ("top-k", changed("numbers.sort()", "numbers[:] = sorted({*numbers})", EPPSTEIN), "missing", "([2, 2], 2)", "never listed"),
     ("top-k", changed("numbers.sort()", "numbers = sorted(numbers)[:20]", EPPSTEIN), "missing", "", "never listed"),
-    ("top-k", changed("next(arrival)", "tail", LISTING), "ties", "", "two tails"),
-    ("top-k", changed("next(arrival)", "object()", LISTING), "ties", "", "two nodes"),
+    ("top-k", changed("-node[2]", "node[6]", WITH_TAILS), "ties", "", "two tails"),
+    ("top-k", changed("-node[2]", "object()", WITH_TAILS), "ties", "", "two nodes"),
     ("top-k", changed("k):\n    best = []", "k, best=[]):", MERGING).replace("best = ", "best[:] = "), "state", "", "default argument"),
     ("pointers", changed("max(p3, p2 + 1), p1,", "max(p3, p2 + 1), p4,"), "p4", "", '"Move p2" from (1, 3) (bits 101)'),
     ("pointers", changed("max(p3, p1 + 1)", "p3"), "p3", "", '"Move p1" from (2,) (bits 010)'),
