@@ -17,7 +17,7 @@ from topk.paper.scenes import Scene
 from topk.ui.graph import export_buttons
 from topk.ui.page import open_page
 from topk.ui.paper.rows import detail_place
-from topk.ui.paper.scenes import show_scene
+from topk.ui.paper.scenes import highlights_of, show_scene
 from topk.ui.picture_first import controls_and_picture
 
 PANELS = {"statements": "What the paper says", "paste": "Compare with your copy"}
@@ -68,7 +68,7 @@ with title_place:
 with picture_place:
     show_scene(picture, scene, "figures", height="max(520px, 100vh - 255px)")
 with export_place:
-    export_buttons(picture, f"figure-{figure.number}-n{n}")
+    export_buttons(picture, highlights_of(scene), f"figure-{figure.number}-n{n}")
 with st.expander("How to read the figure"):
     st.markdown(
         f"{figure.stage.explanation}\n\n"

@@ -7,14 +7,18 @@ if TYPE_CHECKING:
     from topk.engine.ranking import ranked, top_k
     from topk.model.dag import build_dag
     from topk.model.trees.graph import build_tree
+    from topk.notebook import show_dag, show_tree, show_walk
 
 __version__ = "1.0.0"
-__all__ = ["build_dag", "build_tree", "ranked", "top_k"]
+__all__ = ["build_dag", "build_tree", "ranked", "show_dag", "show_tree", "show_walk", "top_k"]
 
 _MODULE_OF = {
     "build_dag": "topk.model.dag",
     "build_tree": "topk.model.trees.graph",
     "ranked": "topk.engine.ranking",
+    "show_dag": "topk.notebook",
+    "show_tree": "topk.notebook",
+    "show_walk": "topk.notebook",
     "top_k": "topk.engine.ranking",
 }
 

@@ -1,6 +1,7 @@
 import re
 import shutil
 import subprocess
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -9,7 +10,12 @@ import pytest
 import topk
 from tests.markup import NAMES
 from topk.draw.export import to_graphml, to_svg, to_tikz
+from topk.draw.highlights import Highlights
+from topk.draw.palette import LIGHT
 from topk.draw.picture import draw_stage
+from topk.learn.graph import graph_downloads
+from topk.learn.page import Download
+from topk.lesson.shifts.selection import select
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets
 
@@ -77,8 +83,42 @@ def test_tikz_has_the_same_corners_and_crosses_as_svg():
     arms = [[line.get(end) for end in ("x1", "y1", "x2", "y2")] for line in root.findall("{*}line")]
     assert len(arms) == 2 * (49 + 1)
     for x1, y1, x2, y2 in arms:
-        assert rf"\draw[topkalert] ({x1},{y1}) -- ({x2},{y2});" in tikz
+        assert f"] ({x1},{y1}) -- ({x2},{y2});" in tikz
     for path in root.findall("{*}path[@data-parent]"):
         (drawn,) = re.findall(f".* % {path.get('data-parent')} -> {path.get('data-child')}", tikz)
         corners = re.findall(r"(\S+) (\S+)", " ".join(re.findall(r"[ML]([\d. ]+)", path.get("d"))))
         assert all(f"({x},{y})" in drawn for x, y in corners[:-1])  # SVG stops inside the arrowhead
+
+
+def test_an_export_marks_the_selected_node_its_path_and_the_new_edges():
+    picture = draw_stage(4, STAGES["incremental"], changes=True)
+    marks = select(picture, "0110")
+    root = ElementTree.fromstring(to_svg(picture, marks))
+    elements = list(root)
+    fills = {text.text: box.get("fill") for box, text in pairwise(elements) if text.text}
+    assert fills["0110"] == LIGHT["accent"]
+    lit = {bits for bits, fill in fills.items() if fill == LIGHT["accent-tint"]}
+    assert lit == {"1000", "0100", "1100", "1010"}
+    strong = {
+        (path.get("data-parent"), path.get("data-child"))
+        for path in root.findall("{*}path[@data-parent]")
+        if path.get("stroke") in LIGHT.values()
+    }
+    touching = {edge for edge in topk.build_dag(4, "incremental").edges if "0110" in edge}
+    assert strong == touching | {("1000", "0100"), ("0100", "1100"), ("1100", "1010")}
+    # 28 new edges, of which one is on the path with three others, and two samples in the legend.
+    assert len(root.findall("{*}g[@class='mark']")) == 28 + 3 + 2
+    tikz = to_tikz(picture, marks)
+    assert (tikz.count("fill=topkaccent!100"), tikz.count("fill=topkaccent-tint")) == (1, 4)
+    assert "new at this stage" in tikz
+
+
+def test_tex_is_not_offered_for_the_graphs_that_exceed_its_memory():
+    def offered(n, stage):
+        blocks = graph_downloads(draw_stage(n, STAGES[stage], changes=True), Highlights(), "g")
+        return [block.label if isinstance(block, Download) else block.markdown for block in blocks]
+
+    assert offered(9, "incremental") == ["SVG", "TikZ", "LaTeX", "GraphML"]
+    *labels, reason = offered(10, "incremental")
+    assert labels == ["SVG", "GraphML"]
+    assert "Use SVG" in reason

@@ -7,8 +7,8 @@ import pytest
 
 from tests.driving import serving
 from tests.protocol import complaints, visitor
+from topk.learn.form import Asked
 from topk.site.answer import SITE_PAGES, answer, page_named
-from topk.site.form import Asked
 from topk.ui.text import plain
 
 NONSENSE = "n=-3&k=many&stage=<b>x&values=a,b&seed=0.5&step=1e9&size=big&rule=up&task=0&what=1"

@@ -128,7 +128,7 @@ class Values:
     own: Listed | None = None  # the visitor's own numbers, if they are few enough to draw
     request: Any = None  # what a component has just asked for; it lasts for one view
     runtime: str | None = None  # for a page that `runs_python`: the address of Pyodide's folder
-    notices: list[str] = field(default_factory=list)
+    rejected: list[tuple[str, str, str]] = field(default_factory=list)  # as `unusable` takes them
     chosen: dict[str, Any] = field(default_factory=dict)
 
     def __getitem__(self, name: str) -> Any:
@@ -136,6 +136,10 @@ class Values:
 
     def get(self, name: str, otherwise: Any = None) -> Any:
         return self.chosen.get(name, otherwise)
+
+    @property
+    def notices(self) -> list[str]:
+        return [unusable(*each) for each in self.rejected]
 
     def declared(self, parameters: Iterable["Declared"]) -> Iterator[Parameter]:
         """The parameters that apply. Put each one's value in `chosen` before taking the next."""
@@ -151,7 +155,7 @@ class Values:
             return usual
         parsed = parse(self.for_browser[name])
         if parsed is None:
-            self.notices.append(unusable(name, self.for_browser[name], expected))
+            self.rejected.append((name, self.for_browser[name], expected))
             return usual
         return parsed
 

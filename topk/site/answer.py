@@ -6,10 +6,11 @@ from importlib import import_module
 from typing import Any
 
 from topk.learn.entries import next_page_link
+from topk.learn.form import Asked, Form
 from topk.learn.markup import block_html, line_html
 from topk.learn.page import Block, Component, Download, Page, Refusal, View
+from topk.learn.parameters import unused
 from topk.lesson.contents import PAGES
-from topk.site.form import Asked, Form
 
 RUNTIME = "topk-site/pyodide/"
 # Every view of the guide is computed on export, so that it works without Python.
@@ -26,12 +27,13 @@ def answer(page: Page, asked: Asked) -> dict[str, Any]:
     """The page's controls and blocks, in the form that assets/js/site/screen.js draws."""
     form, view, refusal = fill_in(page, asked)
     blocks = {place: [text] for place, text in page.fixed.items()} | dict(view.blocks)
+    leftover = [unused(form.unused)] if form.unused else []
     onwards = next_page_link(SITE_PAGES, asked.page, view.next_parameters)
     return {
         "lead": line_html(view.lead or page.lead),
         "controls": form.controls,
         "blocks": {place: _described(each) for place, each in blocks.items()},
-        "notices": [*form.values.notices, *view.notices, *form.last_notices],
+        "notices": [*form.notices, *form.values.notices, *view.notices, *leftover],
         "refusal": refusal,
         "next": block_html(onwards),
         "address": form.address,

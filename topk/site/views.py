@@ -8,10 +8,10 @@ from html import unescape
 from typing import Any
 from urllib.parse import parse_qsl
 
+from topk.learn.form import Asked
 from topk.learn.page import Page, Refusal
 from topk.lesson.chapters import CHAPTERS
 from topk.site.answer import WITHOUT_PYTHON, answer, downloads_of, file_content, fill_in
-from topk.site.form import Asked
 
 _VIEW_LINK = re.compile(r'<a\b(?=[^>]*\bdata-view\b)[^>]*\bhref="(\w+)\??([^"#]*)')
 _SOMEONES_OWN = "1,2"

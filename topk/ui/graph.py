@@ -2,17 +2,24 @@
 
 from typing import Any
 
+import streamlit as st
+
+from topk.draw.highlights import Highlights
 from topk.draw.picture import Picture
 from topk.learn.graph import graph, graph_downloads
+from topk.learn.page import Download
 from topk.ui.components import show_component
 from topk.ui.downloads import download_button
 
 
-def show_graph(picture: Picture, key: str, **looks: Any) -> None:
-    """`looks` are as for `graph`."""
-    show_component(graph(picture, **looks), f"graph.{key}")
+def show_graph(picture: Picture, key: str, *, height: str, **marks: Any) -> None:
+    """`marks` are the fields of `Highlights`."""
+    show_component(graph(picture, Highlights(**marks), height=height), f"graph.{key}")
 
 
-def export_buttons(picture: Picture, file_stem: str) -> None:
-    for download in graph_downloads(picture, file_stem):
-        download_button(*download)
+def export_buttons(picture: Picture, marks: Highlights, file_stem: str) -> None:
+    for block in graph_downloads(picture, marks, file_stem):
+        if isinstance(block, Download):
+            download_button(*block)
+        else:
+            st.caption(block.markdown)

@@ -5,6 +5,18 @@ import { Screen } from "./screen.js";
 const OWN_NUMBERS = "topk.numbers";
 const PART_UNUSED = "Part of the link could not be used, so the usual view is shown.";
 
+// A change that a component makes by itself must add no history entry, or Back would stop at it.
+let hasActed = false;
+for (const type of ["pointerdown", "keydown"]) {
+  addEventListener(
+    type,
+    () => {
+      hasActed = true;
+    },
+    true,
+  );
+}
+
 /** One page while it is open: its parameters, the changes that wait for Python, its address. */
 export class Visit {
   /** @param {import("./main.js").Site} site @param {string} page */
@@ -30,6 +42,7 @@ export class Visit {
 
   /** Show the address's view. @param {boolean} beginsVisit whether its numbers are the visitor's */
   async arrive(beginsVisit) {
+    hasActed = false;
     this.arrivals += 1;
     const arrival = this.arrivals;
     this.link = Object.fromEntries(new URLSearchParams(location.search));
@@ -74,11 +87,12 @@ export class Visit {
    */
   change({ entered = {}, assigned = {}, request }) {
     const texts = Object.entries(assigned).map(([name, value]) => [name, String(value)]);
+    const byVisitor = hasActed || Object.keys(entered).length > 0;
+    hasActed = false;
     if (!this.outline.needsPython) {
-      history.pushState({ ours: true }, "", `?${new URLSearchParams(texts)}`);
+      writeAddress(`?${new URLSearchParams(texts)}`, byVisitor);
       return this.arrive(false);
     }
-    const byVisitor = navigator.userActivation?.isActive ?? true;
     let last = this.waiting.at(-1);
     if (!last || last.request !== undefined) {
       last = { entered: {}, assigned: {}, byVisitor };
@@ -123,8 +137,7 @@ export class Visit {
         if (isKept && this.outline.browserParameters.includes(name)) address.set(name, value);
       }
       const query = `?${address}`.replaceAll("%2C", ",") + location.hash;
-      if (isNewEntry && !isSame) history.pushState({ ours: true }, "", query);
-      else history.replaceState({ ...history.state, ours: true }, "", query);
+      writeAddress(query, isNewEntry && !isSame);
     }
     const entered = Object.assign({}, ...this.waiting.map((change) => change.entered));
     this.screen.show(answer, { ...this.state, ...entered });
@@ -144,6 +157,12 @@ export class Visit {
     this.arrivals += 1;
     this.screen.close();
   }
+}
+
+/** @param {string} query @param {boolean} isNewEntry */
+function writeAddress(query, isNewEntry) {
+  if (isNewEntry) history.pushState({ ours: true }, "", query);
+  else history.replaceState({ ...history.state, ours: true }, "", query);
 }
 
 /** @param {string} message @returns {object} an answer that keeps the controls as they are */

@@ -14,6 +14,6 @@ def test_a_selected_node_has_its_relatives_and_a_path_from_a_root(stage, size):
     picture = draw_stage(6, STAGES[stage], size, changes=True)
     for node in graph:
         selection = select(picture, node)
-        assert sorted(selection.relatives) == sorted(nx.all_neighbors(graph, node))
+        assert sorted(selection.named) == sorted(nx.all_neighbors(graph, node))
         assert nx.is_path(graph, selection.path)
         assert (graph.in_degree[selection.path[0]], selection.path[-1]) == (0, node)

@@ -1,12 +1,8 @@
 """A figure's picture, with any edges of a reader's list that are no shifts."""
 
-from collections.abc import Collection
-from dataclasses import replace
-
-from topk.draw.layout import BAND_PADDING, Layout, Point
-from topk.draw.picture import Arrow, Picture, draw_stage
-from topk.model.edges import Edge, is_shift, kind_of
-from topk.model.subsets import Subset, to_bits
+from topk.draw.detours import with_detours
+from topk.draw.picture import Picture, draw_stage
+from topk.model.edges import is_shift
 from topk.paper.figures import Figure
 from topk.paper.scenes import Scene
 
@@ -16,28 +12,4 @@ def draw_figure(figure: Figure, scene: Scene, *, changes: bool) -> Picture:
     n = scene.n
     shifts = {edge for edge in scene.edges if is_shift(*edge, n)}
     picture = draw_stage(n, figure.stage, figure.size, changes=changes, absent=sorted(shifts))
-    return _with_detours(picture, [edge for edge in scene.edges if edge not in shifts], n)
-
-
-def _with_detours(picture: Picture, edges: Collection[Edge], n: int) -> Picture:
-    """The usual routes suit only shifts. These follow the gaps between rows, and a band's side."""
-    layout, arrows = picture.layout, list(picture.arrows)
-    for parent, child in edges:
-        start, out = _way_to_a_gap(layout, parent, child, 0.42)
-        end, into = _way_to_a_gap(layout, child, parent, 0.28)
-        side = layout.bands[len(parent)].right - BAND_PADDING / 4
-        between = [] if abs(out.y - into.y) < 1 else [Point(side, out.y), Point(side, into.y)]
-        a, b = between or (out, into)
-        ends = to_bits(parent, n), to_bits(child, n)
-        points, cross = [start, out, *between, into, end], Point((a.x + b.x) / 2, (a.y + b.y) / 2)
-        arrows.append(Arrow(*ends, kind_of(parent, child), "absent", points, cross))
-    narrow = picture.narrow and _with_detours(picture.narrow, edges, n)
-    return replace(picture, arrows=arrows, narrow=narrow)
-
-
-def _way_to_a_gap(layout: Layout, node: Subset, other: Subset, along: float) -> list[Point]:
-    """From the node's top or bottom, whichever faces the other, to the middle of the gap there."""
-    place = layout.places[node]
-    down = 1 if place.row == 0 or place.row < layout.places[other].row else -1
-    x, y = place.centre.x + along * layout.box_width, place.centre.y + down * layout.box_height / 2
-    return [Point(x, y), Point(x, y + down * layout.row_gap / 2)]
+    return with_detours(picture, [edge for edge in scene.edges if edge not in shifts], n, "absent")

@@ -10,8 +10,9 @@ from html import escape
 
 from topk.draw.bundle import standalone_document
 from topk.draw.export import to_svg
+from topk.draw.highlights import Highlights
 from topk.draw.palette import LIGHT
-from topk.draw.picture import Box, Picture, draw_nodes
+from topk.draw.picture import draw_nodes
 from topk.learn.markup import line_html
 from topk.lesson.chapters import chapter_label
 from topk.lesson.practice.exercises import MIXTURES, question_set
@@ -140,30 +141,8 @@ def _graph(graph: Graph, right: tuple[str, ...]) -> str:
     picture = draw_nodes(graph.n, graph.edges)
     tags = {bits: str(rank) for rank, bits in enumerate(graph.reported, 1)}
     tags |= dict.fromkeys(right, "✓")
-    outlined = [box for box in picture.boxes if box.id in (graph.subject, *right)]
-    marks = [_outline(picture, box) for box in outlined]
-    marks += [_tag(picture, box, tags[box.id]) for box in picture.boxes if box.id in tags]
-    drawing, end, _ = to_svg(picture).rpartition("</svg>")
-    svg = drawing + "".join(marks) + end
+    outlined = dict.fromkeys(filter(None, (graph.subject, *right)), "lit")
+    svg = to_svg(picture, Highlights(states=outlined, tags=tags))
     if graph.reported:
         return f'{svg}<p class="note">Circled numbers give the order of reporting so far.</p>'
     return svg
-
-
-def _outline(picture: Picture, box: Box) -> str:
-    width, height = picture.layout.box_width, picture.layout.box_height
-    return (
-        f'<rect x="{box.centre.x - width / 2:.1f}" y="{box.centre.y - height / 2:.1f}" rx="7" '
-        f'width="{width:.1f}" height="{height:.1f}" fill="none" stroke="{LIGHT["ink"]}" '
-        'stroke-width="3"/>'
-    )
-
-
-def _tag(picture: Picture, box: Box, text: str) -> str:
-    x = box.centre.x + picture.layout.box_width / 2
-    y = box.centre.y - picture.layout.box_height / 2 - 2
-    return (
-        f'<circle cx="{x:.1f}" cy="{y:.1f}" r="9" fill="{LIGHT["reported"]}"/>'
-        f'<text x="{x:.1f}" y="{y + 4:.1f}" text-anchor="middle" font-size="11.5" '
-        f'font-weight="bold" fill="{LIGHT["paper"]}">{text}</text>'
-    )

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from topk.draw.highlights import Highlights
 from topk.draw.labels import STAGE_TITLES, Items, band_titles
-from topk.draw.picture import draw_stage, labels_for
+from topk.draw.picture import Picture, draw_stage, labels_for
 from topk.learn.graph import graph, graph_downloads
 from topk.learn.numbers import SAMPLE
 from topk.learn.page import Column, Page, View
@@ -24,19 +25,9 @@ _WHAT_TO_DO = "Step through the stages and watch the edges change. Click a node 
 
 def view(values: Values) -> View:
     stage, naming, size = STAGES[values["stage"]], _naming(values), _size(values)
-    n, node = naming.n, None if values["node"] == "none" else values["node"]
-    labels = labels_for(naming.style, n, size, naming.items)
-    picture = draw_stage(n, stage, size, labels=labels, changes=values["changes"])
-    selection = select(picture, node)
-    drawn = graph(
-        picture,
-        height="calc(100vh - 275px)",
-        lit_edges=selection.edges,
-        path=selection.path,
-        named=selection.relatives,
-        states={node: "current"} if node else None,
-        selects="node",
-    )
+    n, node = naming.n, _node_bits(values)
+    picture, marks = marked_picture(values)
+    drawn = graph(picture, marks, height="calc(100vh - 275px)", selects="node")
     numbers = values.get("values")
     walk = walk_on(stage, n, size, numbers, values.own)
     file_stem = f"{stage.name}-n{n}" + (f"-size{size}" if size else "")
@@ -44,11 +35,23 @@ def view(values: Values) -> View:
         {
             "picture": [drawn],
             "side": about_stage(stage, naming, size, node, walk),
-            "settings": graph_downloads(picture, file_stem),
+            "settings": graph_downloads(picture, marks, file_stem),
         },
         lead=f"{naming.introduction} {_WHAT_TO_DO}",
         next_parameters=walk_on(FINAL, n, size, numbers, values.own),
     )
+
+
+def marked_picture(values: Values) -> tuple[Picture, Highlights]:
+    naming, size = _naming(values), _size(values)
+    labels = labels_for(naming.style, naming.n, size, naming.items)
+    stage, changes = STAGES[values["stage"]], values["changes"]
+    picture = draw_stage(naming.n, stage, size, labels=labels, changes=changes)
+    return picture, select(picture, _node_bits(values))
+
+
+def _node_bits(values: Values) -> str | None:
+    return None if values["node"] == "none" else values["node"]
 
 
 def _naming(values: Values) -> Naming:

@@ -1,27 +1,22 @@
 """What the picture shows about a selected node."""
 
-from typing import NamedTuple
-
+from topk.draw.highlights import Highlights
 from topk.draw.picture import Picture
 from topk.model.by_eye import path_to_root
 from topk.model.subsets import from_bits, to_bits
 
 
-class Selection(NamedTuple):
-    edges: list[tuple[str, str]]  # all that are drawn at the node, dropped ones too
-    relatives: list[str]  # its parents and children
-    path: list[str]  # from a root to the node
-
-
-def select(picture: Picture, bits: str | None) -> Selection:
+def select(picture: Picture, bits: str | None) -> Highlights:
+    """All the edges that are drawn at the node, its parents and children, and a path to it."""
     if bits is None:
-        return Selection([], [], [])
+        return Highlights()
     touching = [arrow for arrow in picture.arrows if bits in (arrow.parent, arrow.child)]
     ends = [end for arrow in touching if arrow.exists for end in (arrow.parent, arrow.child)]
-    return Selection(
-        edges=[(arrow.parent, arrow.child) for arrow in touching],
-        relatives=[end for end in ends if end != bits],
+    return Highlights(
+        lit_edges=[(arrow.parent, arrow.child) for arrow in touching],
+        named=[end for end in ends if end != bits],
         path=_path_from_root(picture, bits),
+        states={bits: "current"},
     )
 
 

@@ -5,11 +5,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+import networkx as nx
+
+from topk.draw.detours import with_detours
+from topk.draw.highlights import Highlights
 from topk.draw.labels import Items, shortened, shown
 from topk.draw.layout import NARROW
 from topk.draw.picture import Label, Picture, Status, draw_graph
-from topk.model.edges import Edge
-from topk.model.subsets import Number, Numbers, Subset, all_subsets, to_bits, total
+from topk.model.edges import Edge, is_shift
+from topk.model.subsets import Number, Numbers, Subset, all_subsets, from_bits, root, to_bits, total
 from topk.model.trees.graph import whole_multiples
 from topk.model.trees.rules import ParentRule
 
@@ -32,16 +36,37 @@ def draw_tree(
     """With `numbers`, which are taken in the order given, each node shows its sum as well."""
     marks = marks_of(rule, range(1, n + 1) if numbers is None else numbers)
     ids = {subset: to_bits(subset, n) for subset in all_subsets(n)}
-    labels: dict[Subset, Label] = {subset: (bits,) for subset, bits in ids.items()}
-    if numbers is not None:
-        items = Items(tuple(numbers))
-        labels = {s: (bits, shortened(shown(items.total(s)))) for s, bits in ids.items()}
+    items = Items(tuple(numbers or ()))
+    labels = {subset: _label(subset, bits, items) for subset, bits in ids.items()}
     title = f"The tree of {rule.text} for n = {n}"
     edges: dict[Edge, Status] = dict.fromkeys(marks.edges, "kept")
     narrow = draw_graph(title, ids, labels, edges, NARROW) if n <= _MOST_ON_A_PHONE else None
     if all(len("".join(label)) <= n + _LONGEST_SUM_BESIDE_BITS for label in labels.values()):
         labels = {subset: ("\t".join(label),) for subset, label in labels.items()}
     return replace(draw_graph(title, ids, labels, edges, _ASPECT), narrow=narrow), marks
+
+
+def draw_built_tree(
+    title: str, tree: nx.DiGraph, numbers: Sequence[Number] | None
+) -> tuple[Picture, Highlights]:
+    """A graph from `build_tree`, whose edges need not be shifts.
+
+    Nodes that the root does not reach are struck out, and edges that lower the sum are lit.
+    """
+    ids = {from_bits(bits): bits for bits in tree}
+    n, items = len(ids[root(1)]), Items(tuple(numbers or ()))
+    labels = {s: _label(s, bits, items) for s, bits in ids.items()}
+    edges = [(from_bits(parent), from_bits(child)) for parent, child in tree.edges]
+    shifts: dict[Edge, Status] = {edge: "kept" for edge in edges if is_shift(*edge, n)}
+    picture = draw_graph(title, ids, labels, shifts)
+    cut_off = set(tree) - nx.descendants(tree, ids[root(1)]) - {ids[root(1)]}
+    lowering = [(ids[a], ids[b]) for a, b in edges if numbers and items.total(b) < items.total(a)]
+    marks = Highlights(lit_edges=lowering, states=dict.fromkeys(sorted(cut_off), "pruned"))
+    return with_detours(picture, [edge for edge in edges if edge not in shifts], n, "kept"), marks
+
+
+def _label(subset: Subset, bits: str, items: Items) -> Label:
+    return (bits, shortened(shown(items.total(subset)))) if items.numbers else (bits,)
 
 
 def marks_of(rule: ParentRule, numbers: Sequence[Number]) -> Marks:

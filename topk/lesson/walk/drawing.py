@@ -9,7 +9,7 @@ import networkx as nx
 from topk.draw.labels import shortened
 from topk.draw.layout import CHARACTER_WIDTH, FONT_SIZE, NARROW, WIDE, Layout, lay_out
 from topk.draw.network import network_data
-from topk.draw.picture import Label, draw_graph
+from topk.draw.picture import Label, Picture, draw_graph
 from topk.lesson.walk.problems import MOST_BITS, Problem
 from topk.lesson.walk.trace import Trace
 from topk.model.edges import Edge
@@ -36,6 +36,7 @@ _OTHER_ROOMS = (
     Room(350, 170, WIDE),  # beside another at 800×600
     Room(340, 350, NARROW),  # on a phone
 )
+_MOST_ON_A_SLIDE = 31  # nodes
 _COMFORTABLE = 11.5  # px, for the type of a label
 _SMALLEST_SUM = 8.5  # px
 _LARGEST_SUM_FONT = 18  # fills the height of a one-line box
@@ -83,6 +84,19 @@ def draw_lane(trace: Trace, traces: Sequence[Trace]) -> tuple[Graph, Graph | Non
         return _draw(trace, whole), None
     close_up = _names_and_sums(problem, reached, room) or _sums(problem, reached, room)
     return _draw(trace, whole), _draw(trace, close_up) if close_up else None
+
+
+def slide_picture(trace: Trace, traces: Sequence[Trace], aspect: float) -> Picture:
+    """With bits and sums: all of a small graph, or the part of a large one that the walks reach."""
+    problem = trace.problem
+    subsets = list(all_subsets(problem.n, trace.walk.size))
+    if len(subsets) > _MOST_ON_A_SLIDE:
+        reached = dict.fromkeys(subset for each in traces for subset in each.subsets)
+        subsets = _with_ancestors(list(reached), traces)
+    labels: dict[Subset, Label] = {s: (problem.name(s), _sum_text(problem, s)) for s in subsets}
+    if len(traces) > 1:  # each has half the height
+        labels = {subset: ("\t".join(label),) for subset, label in labels.items()}
+    return _picture(trace, labels, aspect)
 
 
 def _with_ancestors(subsets: list[Subset], traces: Sequence[Trace]) -> list[Subset]:
@@ -143,11 +157,14 @@ def _draw(trace: Trace, labelling: Labelling) -> Graph:
     return graph | {"layouts": others}
 
 
-def _draw_for(trace: Trace, labelling: Labelling, aspect: float) -> Graph:
-    walk, problem = trace.walk, trace.problem
-    ids = {subset: problem.name(subset) for subset in labelling.labels}
+def _picture(trace: Trace, labels: dict[Subset, Label], aspect: float) -> Picture:
+    ids = {subset: trace.problem.name(subset) for subset in labels}
     edges = [(parent, child) for parent, child in _edges(trace) if parent in ids and child in ids]
-    picture = draw_graph(walk.title, ids, labelling.labels, dict.fromkeys(edges, "kept"), aspect)
+    return draw_graph(trace.walk.title, ids, labels, dict.fromkeys(edges, "kept"), aspect)
+
+
+def _draw_for(trace: Trace, labelling: Labelling, aspect: float) -> Graph:
+    picture = _picture(trace, labelling.labels, aspect)
     graph = network_data(replace(picture, narrow=None))
     graph["metrics"]["fontSize"] = labelling.font_size(picture.layout)
     graph["sumsOnly"] = labelling.sums_only

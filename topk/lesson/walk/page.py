@@ -14,7 +14,8 @@ from topk.lesson.walk.examples import EXAMPLES
 from topk.lesson.walk.player import STYLESHEETS, cut_notices, player
 from topk.lesson.walk.problems import MOST_BITS, Problem, RepairedProblem
 from topk.lesson.walk.show import Show, make_show
-from topk.lesson.walk.trace import record
+from topk.lesson.walk.slides import slide_downloads
+from topk.lesson.walk.trace import Trace, record
 from topk.model.trees.rules import PAPER, RULE_FORM, parse_rule
 
 MAX_K = 10_000
@@ -33,29 +34,37 @@ _RELEASED_PARAMETERS = {
 
 
 def view(values: Values) -> View:
-    walk = _chosen_walk(values)
-    rival = rivals_of(walk).get(values["compare"])
-    walks = tuple(replace(each, ties=values["ties"]) for each in (walk, rival) if each)
-    listed, repair = values["values"], values.get("repair", False)
-    show = _recorded(tuple(map(str, listed.values)), tuple(listed.names or ()), walks, repair)
+    traces, show = recorded(values)
+    walks, items = [trace.walk for trace in traces], Items.in_order(*values["values"])
+    repair = values.get("repair", False)
     return View(
         {
             "player": [player(show, values.browser_value, values.request, PLAYER_HEIGHT)],
             "about": about(walks),
+            "slides": slide_downloads(traces),
         },
-        lead=what_to_watch(Items.in_order(*listed), walks, TIES[values["ties"]], repair=repair),
+        lead=what_to_watch(items, walks, TIES[values["ties"]], repair=repair),
         notices=cut_notices(show),
     )
 
 
+def recorded(values: Values) -> tuple[list[Trace], Show]:
+    walk = _chosen_walk(values)
+    rival = rivals_of(walk).get(values["compare"])
+    walks = tuple(replace(each, ties=values["ties"]) for each in (walk, rival) if each)
+    numbers, names = values["values"]
+    return _record(tuple(map(str, numbers)), tuple(names or ()), walks, values.get("repair", False))
+
+
 @lru_cache(maxsize=24)
-def _recorded(
+def _record(
     numbers: tuple[str, ...], names: tuple[str, ...], walks: tuple[Walk, ...], repair: bool
-) -> Show:
+) -> tuple[list[Trace], Show]:
     """The numbers come as text, since 2.5 and 2.50 are equal but are not shown alike."""
     listed = Listed(list(map(Decimal, numbers)), names or None)
     problem = RepairedProblem(*listed) if repair else Problem(Items.in_order(*listed))
-    return make_show([record(walk, problem) for walk in walks])
+    traces = [record(walk, problem) for walk in walks]
+    return traces, make_show(traces)
 
 
 def _chosen_walk(values: Values) -> Walk:
@@ -150,7 +159,7 @@ PAGE = Page(
         Choice("ties", "Among equal sums, extract", TIES, place="ties"),
     ],
     view,
-    layout=[[Column(["choices", "player"])], [Column(["about"], 2.4), Column(["ties"])]],
+    layout=[[Column(["choices", "player"])], [Column(["about"], 2.4), Column(["slides", "ties"])]],
     components={"player": STYLESHEETS},
     folded=["actions", "choices"],
     refusal_place="player",

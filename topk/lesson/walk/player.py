@@ -33,8 +33,8 @@ def player(
     file = None
     if isinstance(request, Mapping):
         on_screen = Values(for_browser={name: str(value) for name, value in request.items()})
-        file = standalone_html(show, _start_from_link(on_screen.browser_value, show.stops))
-    start = _start_from_link(read, show.stops)
+        file = standalone_html(show, start_from_link(on_screen.browser_value, show.stops))
+    start = start_from_link(read, show.stops)
     data = {"show": show.json, "start": start, "height": height, "reveal": reveal, "file": file}
     # These lengths follow player.css. A player whose panels need more room is taller still.
     return Component("player", data, f"min({height}, 75vw)")
@@ -49,7 +49,7 @@ def cut_notices(show: Show) -> list[str]:
     ]
 
 
-def _start_from_link(read: BrowserValue, stops: list[int]) -> dict[str, int | str]:
+def start_from_link(read: BrowserValue, stops: list[int]) -> dict[str, int | str]:
     """The step that the link asks for, and the player's settings.
 
     `stops` are the steps that end each extraction, counting from the start at 0.

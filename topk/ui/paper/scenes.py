@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from topk.draw.highlights import Highlights
 from topk.draw.picture import Picture
 from topk.model.subsets import to_bits
 from topk.paper.scenes import Scene, draw_scene
@@ -15,15 +16,16 @@ def show_small_scene(scene: Scene) -> None:
 
 
 def show_scene(picture: Picture, scene: Scene, key: str, *, height: str) -> None:
+    show_graph(picture, key, height=height, **vars(highlights_of(scene)))
+
+
+def highlights_of(scene: Scene) -> Highlights:
     """Reported nodes are tagged with their ranks."""
     tags: dict[str, str] = {}
     for rank, node in enumerate(scene.reported, 1):
         bits = to_bits(node, scene.n)
         tags[bits] = f"{tags[bits]}, {rank}" if bits in tags else str(rank)
-    show_graph(
-        picture,
-        key,
-        height=height,
+    return Highlights(
         lit_nodes=[to_bits(node, scene.n) for node in scene.nodes],
         lit_edges=[(to_bits(a, scene.n), to_bits(b, scene.n)) for a, b in scene.edges],
         states={to_bits(node, scene.n): state for node, state in scene.states.items()},

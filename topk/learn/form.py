@@ -1,4 +1,4 @@
-"""A page's parameters, read as the app's widgets read them, and described for the site's script."""
+"""A page's parameters without Streamlit: read as its widgets would, and described for the site."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -21,8 +21,6 @@ from topk.learn.parameters import (
     Parameter,
     Switch,
     Values,
-    unusable,
-    unused,
     whole_number,
 )
 from topk.money import with_cents
@@ -60,7 +58,8 @@ class Form:
             request=asked.request,
         )
         self.controls: list[dict[str, Any]] = []
-        self.last_notices: list[str] = []  # which follow those of the view
+        self.notices: list[str] = []
+        self.unused: list[str] = []  # the link's parameters that nothing has read
         self.address: dict[str, str] = {}
         self.state: dict[str, str] = {}
         self.numbers = ""  # the list as a link holds it, unless it stands in for a bad one
@@ -71,8 +70,7 @@ class Form:
             self.values.chosen[parameter.name] = self._read(parameter)
         if self._problems:
             raise Refusal(" ".join(self._problems))
-        if self._arriving and (names := [n for n in self._unread if n not in self._assigned]):
-            self.last_notices.append(unused(names))
+        self.unused = [name for name in self._unread if name not in self._assigned]
 
     def _read(self, parameter: Parameter) -> object:
         match parameter:
@@ -100,7 +98,7 @@ class Form:
             text = self._unread.pop(name)
             if parameter.parse(text) is not None:
                 return text
-            self.values.notices.append(unusable(name, text, parameter.expected))
+            self.values.rejected.append((name, text, parameter.expected))
             return usual_text
         return self.state.get(name, self._texts.get(name, usual_text))
 
@@ -152,7 +150,7 @@ class Form:
             expected_list(numbers.most),
         )
         if omitted := whole_number(self._unread.pop("omitted", ""), 1, 10**8):
-            self.values.notices.append(omitted_notice(omitted))
+            self.notices.append(omitted_notice(omitted))
         in_link = self._unread.get(numbers.name)
         from_the_link = in_link and linked.parse(in_link)
         text = self._text(linked)
@@ -189,7 +187,7 @@ class Form:
         if len(found.values) > numbers.most:
             self._problems.append(too_many(len(found.values), numbers.most, suggest_large_n=False))
             return None
-        self.values.notices += found.notes
+        self.notices += found.notes
         return found
 
     def _keep(self, name: str, text: str, in_address: str) -> None:
