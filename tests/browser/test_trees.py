@@ -34,6 +34,18 @@ def test_it_opens_on_the_papers_tree_and_fits_a_projector(visit):
     expect(page.get_by_text("Leave the numbers unsorted")).to_be_in_viewport()
 
 
+def test_leaves_are_marked_on_the_picture(visit):
+    is_underlined = """(page, id) => {
+      const { view } = page.getRootNode().trees.graph;
+      const { x, y } = view.nodes.get(id);
+      const at = view.network.canvasToDOM({ x, y: y + view.graph.metrics.boxHeight / 2 });
+      return view.overlay.getContext("2d").getImageData(at.x, at.y, 1, 1).data[3] > 0;
+    }"""
+    trees = visit("/trees?n=3").locator(".trees")
+    marked = {bits for bits in ("001", "101", "011", "111") if trees.evaluate(is_underlined, bits)}
+    assert marked == {"001", "111"}
+
+
 def test_a_rule_is_built_as_a_sentence_and_back_undoes_it(visit):
     page = visit("/trees?n=4")
     page.get_by_label("Move 2").select_option(label="give it no parent")
