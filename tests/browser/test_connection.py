@@ -111,7 +111,7 @@ def test_nothing_is_lost_when_the_server_restarts(open_tab):
                 SHIFTS,
                 "/walk?values=3,7,12,14&step=2",
                 "/large_n?source=own&k=5",
-                "/sparsity",
+                "/sparsity?n=20",
             ]
             shifts, walk, large_n, sparsity = (open_tab(relay.url + link) for link in links)
             press(walk, "Next step")

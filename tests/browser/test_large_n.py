@@ -41,6 +41,8 @@ def test_own_numbers_from_the_link_to_the_file(visit):
     expect(page.get_by_role("alert")).to_contain_text("from 1 to 10,000,000, not 0")
     enter(page, "How many subsets, k", "20")
     enter(page, "Numbers", "=**Tea**: 0.1\n<b>Jam</b>: 0.2\nBun: -4")
+    settle(page)
+    show(page, "Subsets")
     expect(result_table(page)).to_contain_text("=**Tea** + <b>Jam</b>")
     show(page, "Download")
     rows = downloaded_rows(page)
