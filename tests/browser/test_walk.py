@@ -221,3 +221,38 @@ def test_a_banner_leaves_the_followed_edge_in_sight(visit):
     page = visit(f"{PAPER}&step=12")
     expect(narration(page)).to_contain_text(re.compile("In 1100.*giving 1010.*duplicate"))
     assert not page.locator(".player").evaluate(PAINTED_BESIDE_THE_EDGE)
+
+
+# How often the ink stops and starts along the middle of each edge's longest straight part.
+BREAKS_IN_EDGES = """player => {
+  const { view } = player.getRootNode().player.lanes[0].graph;
+  const canvas = view.surface.querySelector("canvas");
+  const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  const isInk = (x, y) => {
+    const at = 4 * (Math.round(y) * width + Math.round(x));
+    return Math.abs(data[at] - data[at + 2]) > 40;  // coloured, unlike the paper and the bands
+  };
+  return view.graph.edges.map((edge) => {
+    const corners = view.base.corners(edge).map((corner) => view.network.canvasToDOM(corner));
+    const length = ([a, b]) => Math.hypot(a.x - b.x, a.y - b.y);
+    const parts = corners.slice(1).map((corner, index) => [corners[index], corner]);
+    const [a, b] = parts.sort((p, q) => length(q) - length(p))[0];
+    const inked = Array.from({ length: 60 }, (_, index) => {
+      const share = 0.2 + index / 100;
+      const [x, y] = [a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)];
+      return isInk(x, y) || isInk(x - 1, y) || isInk(x, y - 1);
+    });
+    return [edge.kind, inked.filter((ink, index) => index && ink !== inked[index - 1]).length];
+  });
+}"""
+
+
+def test_static_edges_are_solid_and_incremental_ones_dashed_as_the_legend_says(visit):
+    page = visit("/walk")
+    breaks = page.locator(".player").evaluate(BREAKS_IN_EDGES)
+    assert {(kind, count > 0) for kind, count in breaks} == {
+        ("static", False),
+        ("incremental", True),
+    }
+    expect(page.locator(".edge-key.is-static")).to_have_css("border-top-style", "solid")
+    expect(page.locator(".edge-key.is-incremental")).to_have_css("border-top-style", "dashed")

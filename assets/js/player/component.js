@@ -6,7 +6,7 @@ import { Player } from "./player.js";
  * @property {import("./player.js").Start} start
  * @property {string} height
  * @property {boolean} reveal
- * @property {string | null} file the HTML file, in answer to a request
+ * @property {{html: string, time: number} | null} file in answer to the request of that time
  */
 
 /**
@@ -17,9 +17,8 @@ import { Player } from "./player.js";
  */
 export function mount({ parentElement: parent, data, setTriggerValue }) {
   parent.download = () => {
-    parent.awaitsFile = true;
-    // The time makes a second request for the same step differ from the first.
-    setTriggerValue("request", { ...parent.player.position, time: Date.now() });
+    parent.requestTime = Date.now();
+    setTriggerValue("request", { ...parent.player.position, time: parent.requestTime });
   };
   const earlier = parent.player;
   if (earlier && parent.showJson === data.show) {
@@ -34,9 +33,9 @@ export function mount({ parentElement: parent, data, setTriggerValue }) {
   }
   parent.player.element.style.setProperty("--height", data.height);
   if (data.reveal && !earlier) parent.player.element.scrollIntoView({ block: "end" });
-  if (data.file && parent.awaitsFile) {
-    parent.awaitsFile = false;
-    save(data.file);
+  if (data.file && data.file.time === parent.requestTime) {
+    parent.requestTime = null;
+    save(data.file.html);
   }
   return () => {
     parent.player?.destroy();

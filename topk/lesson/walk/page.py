@@ -16,7 +16,7 @@ from topk.lesson.walk.problems import MOST_BITS, Problem, RepairedProblem
 from topk.lesson.walk.show import Show, make_show
 from topk.lesson.walk.slides import slide_downloads
 from topk.lesson.walk.trace import Trace, record
-from topk.model.trees.rules import PAPER, RULE_FORM, parse_rule
+from topk.model.trees.rules import PAPER, RULE_FORM, parse_rule, rule_in_link
 
 MAX_K = 10_000
 PLAYER_HEIGHT = "calc(100vh - 188px)"
@@ -117,14 +117,7 @@ def _rule(values: Values) -> Hidden | None:
     """It has no control here, as the Trees page is where a rule is built."""
     if "rule" not in (values["algorithm"], values["compare"]):
         return None
-    return Hidden("rule", PAPER.text, _rule_text, RULE_FORM)
-
-
-def _rule_text(text: str) -> str | None:
-    try:
-        return parse_rule(text).text
-    except ValueError:
-        return None
+    return Hidden("rule", PAPER.text, rule_in_link, RULE_FORM)
 
 
 def _repair(values: Values) -> Switch | None:

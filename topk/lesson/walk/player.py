@@ -33,7 +33,8 @@ def player(
     file = None
     if isinstance(request, Mapping):
         on_screen = Values(for_browser={name: str(value) for name, value in request.items()})
-        file = standalone_html(show, start_from_link(on_screen.browser_value, show.stops))
+        html = standalone_html(show, start_from_link(on_screen.browser_value, show.stops))
+        file = {"html": html, "time": request.get("time")}
     start = start_from_link(read, show.stops)
     data = {"show": show.json, "start": start, "height": height, "reveal": reveal, "file": file}
     # These lengths follow player.css. A player whose panels need more room is taller still.

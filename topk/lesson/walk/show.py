@@ -6,7 +6,7 @@ from html import escape
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from topk.draw.bundle import script, styles, vis_network
+from topk.draw.bundle import script, standalone_document, styles, vis_network
 from topk.draw.labels import POINTER_MEANINGS
 from topk.lesson.walk.algorithms import pseudocode
 from topk.lesson.walk.drawing import draw_lane
@@ -38,24 +38,16 @@ def standalone_html(show: Show, start: Mapping[str, int | str] | None = None) ->
 
     `start` holds the step at which it opens and the player's settings, named as in a link.
     """
-    return f"""<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:;
-  script-src 'unsafe-inline'; style-src 'unsafe-inline'">
-<title>{escape(show.title)}: {escape(show.subject)} · Top-k subset sums</title>
-<style>{styles("stored.css")}</style>
-<body class="standalone topk">
+    body = f"""<body class="standalone topk">
 <h1>{escape(show.title)} <small>{escape(show.subject)}</small></h1>
 <main></main>
 <script type="application/json" id="show">{show.json}</script>
 <script type="application/json" id="start">{_script_json(dict(start or {}))}</script>
 <script type="module">{vis_network()}
 {script("player/standalone.js")}
-entry.start();</script>
-</html>
-"""
+entry.start();</script>"""
+    title = f"{show.title}: {show.subject} · Top-k subset sums"
+    return standalone_document(title, styles("stored.css"), body)
 
 
 def _script_json(data: dict[str, Any]) -> str:
