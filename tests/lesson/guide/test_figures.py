@@ -38,7 +38,7 @@ def test_every_setting_and_every_click_leads_to_a_frame_of_the_same_shape(name):
     assert all(set(c["steps"]) <= set(dict(c["options"])) for c in controls.values())
     nodes = dict(controls["node"]["options"]) if "node" in controls else {}
     for say, parts in all_frames.values():
-        assert not re.search(r"[{}*`]", say)
+        assert not re.search(r"\{\.|[*`]", say)
         for part in parts:
             for row in part["rows"] if part["type"] == "strips" else []:
                 assert set(row.get("clicks", {}).values()) <= set(nodes)
@@ -118,14 +118,15 @@ def test_the_heaps_peak_at_5_and_12_and_hold_the_edges_across_the_line():
 
     sizes = [map(across, parts[:2]) for _, parts in frames("two-trees").values()]
     assert [max(column) for column in zip(*sizes, strict=True)] == [5, 12]
+    assert frames("two-trees")["0"][0].endswith("tree: 12 + 14 = 26. Eppstein’s tree: none.")
 
 
 @pytest.mark.parametrize(
     ("broken", "failing", "output"),
     [
         ("Nothing broken", [], "3, 7, 10, 12, 15, 19, 22. That is right."),
-        ("Unsorted numbers", [2], "3, 12, 7, 15, 10, 19, 22. Too late: 7 and 10."),
-        ("A negative number", [2], "−4, 7, 3, 8, 12, 19, 15. Too late: 3 and 15."),
+        ("Unsorted", [2], "3, 12, 7, 15, 10, 19, 22. Too late: 7 and 10."),
+        ("A negative", [2], "−4, 7, 3, 8, 12, 19, 15. Too late: 3 and 15."),
         ("A second parent", [3], "3, 7, 10, 12, 15, 15, 19, 19, 22, 22. Twice: 15, 19 and 22."),
         ("No parent", [1], "3, 7, 10, 12, 15. Never reported: 19 and 22."),
     ],

@@ -100,14 +100,12 @@ def stated_in_3():
 
 
 def stated_in_4():
-    sizes = [parent.count("1") for parent in parents("1001", "modified-mandatory")]
-    assert sorted(sizes) == [1, 2]
     bridge = only(b for b in topk.build_dag(5, "final", 3) if has_incremental_child(b))
     return [
         f"lead to it from `{next(nx.topological_sort(topk.build_dag(4, 'incremental')))}`",
-        "`1001` has two parents there, one of each kind",
+        "`1001` has two parents, `{}` and `{}`".format(*parents("1001", "modified-mandatory")),
         f"ends at `{next(nx.topological_sort(topk.build_dag(5, 'final')))}`",
-        f"like `{bridge}` gains a child",
+        f"without its first 1, like `{bridge}`",
         f"such as `{only(parents('11100'))}` → `11100`",
         "the parent of `111000`? - [ ] `110000`",
         f"[x] `{only(parents('111000'))}`",
@@ -215,6 +213,15 @@ def test_the_bounds_of_chapter_6(numbers):
         assert each.heap_size <= k + 1
         assert len(each.subset) <= log2(k + 1)
         assert each.subset[-1] <= k
+
+
+@given(st.lists(st.integers(0, 2), min_size=1, max_size=7).map(sorted))
+def test_with_zeros_the_bound_holds_if_smaller_subsets_go_first(r):
+    def order(subset):
+        return sum(r[position - 1] for position in subset), len(subset)
+
+    walk = best_first((1,), lambda subset: TREES["final"](subset, len(r)), order)
+    assert all(len(subset) <= log2(k + 1) for k, subset in enumerate(walk, 1))
 
 
 def test_no_1_of_a_tail_moves_within_its_band():

@@ -114,8 +114,7 @@ def sizes() -> FigureData:
         looks = dict.fromkeys(inside, "reported") | {rank: "chosen"}
         say = (
             f"{counted(len(basket), 'item')}, so [{counted(len(inside), 'smaller basket')}]"
-            f"{{.reported}} must come first. Yours is [number {rank}]{{.chosen}}, and uses nothing "
-            f"past position {basket[-1]}."
+            f"{{.reported}} must come first. Yours is [number {rank}]{{.chosen}}."
         )
         sums = [sum_of(each) for each in ranking]
         return Frame([parts.shelf(PRICES, basket), parts.columns(sums, looks)], say)

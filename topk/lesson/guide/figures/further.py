@@ -77,7 +77,10 @@ def negatives() -> FigureData:
         opening = f"On {', '.join(map(shown, SIGNED))}, the heap reports"
         if version == "repaired":
             listed.insert(0, repair.sum_of(()))
-            opening = f"Start from {shown(listed[0])}. Each node says what it flips. The list is"
+            opening = (
+                f"Start from the subset {{{', '.join(map(shown, repair.members_of(())))}}}. "
+                "Each node says what it flips. The list is"
+            )
         words = [shown(listed[0])]
         words += [f"[{shown(b)}]{{.alert}}" if b < a else shown(b) for a, b in pairwise(listed)]
         verdict = (
@@ -118,7 +121,7 @@ def scores() -> FigureData:
             return Frame([picture], f"{numbers} [✓]{{.reported}} {verdict}")
         rank = order.index(late) + 1
         verdict = (
-            f"Report {rank} is `{to_bits(late, n)}`, with {score} {_brief(values[late])}. It comes "
+            f"`{to_bits(late, n)}` has {score} {_brief(values[late])}, but comes "
             f"after {score} {_brief(values[order[rank - 2]])}, as it had to wait for its parent."
         )
         return Frame([picture], f"{numbers} [✗]{{.alert}} {verdict}")
@@ -147,16 +150,17 @@ def largest() -> FigureData:
         left_out = [(), *ranking][int(text) - 1]
         basket = tuple(position for position in range(1, N + 1) if position not in left_out)
         looks = {ranking.index(basket) + 1: "chosen"}
-        say = f"The dearest basket holds everything: [{sum_of(basket)}]{{.chosen}}."
+        say = f"The most expensive basket holds everything: [{sum_of(basket)}]{{.chosen}}."
         if left_out:
             looks[ranking.index(left_out) + 1] = "reported"
             say = (
-                f"Leave out [{equation(left_out)}]{{.reported}}. "
-                f"That leaves [{equation(basket)}]{{.chosen}}."
+                f"Leave out number {int(text) - 1} from the left, "
+                f"[{equation(left_out)}]{{.reported}}. That leaves number {text} from the right, "
+                f"[{equation(basket)}]{{.chosen}}."
             )
         return Frame([parts.columns(sums, looks)], say)
 
-    rank = slider("rank", "Rank from the top", range(1, len(ranking) + 1), 4, steps=range(1, 5))
+    rank = slider("rank", "Rank from the right", range(1, len(ranking) + 1), 4, steps=range(1, 5))
     return make_figure([rank], frame)
 
 
@@ -169,7 +173,7 @@ def budget() -> FigureData:
         looks = dict.fromkeys(range(1, within), "reported") | {within: "chosen"}
         say = (
             f"Within the budget: [{counted(within, 'basket')}]{{.reported}}. "
-            f"The dearest of them costs [{equation(ranking[within - 1])}]{{.chosen}}."
+            f"The last of them costs [{equation(ranking[within - 1])}]{{.chosen}}."
         )
         return Frame([parts.columns(sums, looks, budget=int(text))], say)
 

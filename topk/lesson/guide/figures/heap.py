@@ -33,8 +33,8 @@ from topk.text import listed
 # What `break_it` changes: the numbers, and edges to add to the tree or take out of it.
 BREAKS: dict[str, tuple[tuple[int, ...], set[Edge]]] = {
     "Nothing broken": (NUMBERS[:3], set()),
-    "Unsorted numbers": ((3, 12, 7), set()),
-    "A negative number": ((-4, 7, 12), set()),
+    "Unsorted": ((3, 12, 7), set()),
+    "A negative": ((-4, 7, 12), set()),
     "A second parent": (NUMBERS[:3], {((3,), (1, 3))}),
     "No parent": (NUMBERS[:3], {((1, 3), (2, 3))}),
 }
@@ -120,20 +120,24 @@ def break_it() -> FigureData:
         orphans = [node for node in nodes if node != ROOT and not parents[node]]
         doubled = [node for node in nodes if parents[node] > 1]
         checks = [
-            ("1. The climb ends in the heap.", "No parent", orphans),
+            ("1. The climb ends in the heap.", "has no parent", orphans),
             (
                 "2. It ends at a node that costs no more.",
-                "Cheaper than the parent",
+                "costs less than its parent",
                 [b for _, b in falling],
             ),
-            ("3. No subset comes twice.", "Two parents", doubled),
+            ("3. No subset comes twice.", "has two parents", doubled),
         ]
         rows = [
-            [sentence, _fault(f"✗ {fault}", found, cost) or "[✓ Holds.]{.reported}"]
+            [sentence, "[✓ Holds.]{.reported}"]
+            if not found
+            else [sentence, f"[✗ `{to_bits(found[0], n)}` {fault}.]{{.alert}}"]
             for sentence, fault, found in checks
         ]
-        states = dict.fromkeys(orphans + doubled, "duplicate")
-        tree = parts.graph(name, n, states=states, broken=falling)
+        states = dict.fromkeys([node for _, _, found in checks for node in found], "duplicate")
+        faulty = falling + [(a, b) for a, b in links if b in doubled]
+        key = {"duplicate": "node at fault", "broken": "edge at fault"}
+        tree = parts.graph(name, n, states=states, broken=faulty, key=key)
         order = list(best_first(ROOT, lambda s: [b for a, b in links if a == s], cost.__getitem__))
         numbers = ", ".join(map(shown, BREAKS[name][0]))
         say = f"On {numbers}, the heap reports {_output_in_words(order, cost)}"

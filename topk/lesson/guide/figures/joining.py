@@ -88,6 +88,7 @@ def stages() -> FigureData:
         return Frame([graph, parts.bars(*costs, log_scale=True)], say)
 
     titles = {stage: STAGES[stage].title for stage in _NEW_ONE}
+    titles["incremental"] = "G: every incremental shift"
     shared = {
         stage: parts.network(
             title, DRAWN_N, bit_labels(DRAWN_N), stage_edges(DRAWN_N, STAGES[stage])
@@ -103,7 +104,7 @@ def one_way_in() -> FigureData:
         node = from_bits(bits)
         path = path_to_root(node)
         states = dict.fromkeys(path, "lit") | {node: "current"}
-        key = {"current": "your node", "lit": "its climb"} | _SHIFTS
+        key = {"current": "your node", "lit": "its path"} | _SHIFTS
         tree = parts.graph("tree", N, states=states, lit=edges_up(path), key=key, clickable=True)
         if len(path) == 1:
             return Frame([tree], f"`{bits}` is the root of the whole tree.")
@@ -112,7 +113,7 @@ def one_way_in() -> FigureData:
         else:
             move = "has a [first 1 that follows a 0]{.static}. That 1 moves left"
         steps = counted(len(path) - 1, "step")
-        return Frame([tree], f"`{bits}` {move}: {code(path[1], N)}. The whole climb takes {steps}.")
+        return Frame([tree], f"`{bits}` {move}: {code(path[1], N)}. The whole path has {steps}.")
 
     tree = parts.network("The final tree", N, bit_labels(N), tree_edges(final_children, N))
     controls = [node_control("11010", "11100", "01100", widget="menu")]

@@ -6,6 +6,7 @@ from typing import Any
 from topk.learn.figures import parts
 from topk.learn.figures.frames import FigureData, Frame, Part, in_turn, make_figure, slider
 from topk.lesson.guide.figures.example import (
+    NUMBERS,
     ROOT,
     N,
     after_rounds,
@@ -20,16 +21,17 @@ from topk.model.random_numbers import random_numbers
 from topk.model.subsets import Subset, from_bits
 from topk.model.trees import TREES, Tree
 from topk.model.trees.rules import EPPSTEIN, NEAREST, PAPER, parse_rule, walk_rule
+from topk.text import listed
 
 TITLES = {"final": "The final tree", "eppstein": "Eppstein’s tree"}
 RULES = {
-    "The nearest parent": NEAREST,
+    "Nearest parent": NEAREST,
     TITLES["final"]: PAPER,
     "Eppstein’s, from the other end": parse_rule("first-left,drop-first"),
     TITLES["eppstein"]: EPPSTEIN,
     "Backtracking": parse_rule("drop-last,last-left"),
 }
-KINDS_OF_NUMBERS = {"Spread": (1, 1_000_000), "Nearly equal": (1_000_000, 1_100_000)}
+KINDS_OF_NUMBERS = {"Far apart": (1, 1_000_000), "Nearly equal": (1_000_000, 1_100_000)}
 GROWTH_N, GROWTH_ROUNDS = 30, 1000
 
 
@@ -51,6 +53,10 @@ def eppstein_rule() -> FigureData:
 
 def two_trees() -> FigureData:
     drawn = {name: _nodes_in_rows(TREES[name]) for name in TITLES}
+    say = f"Leaves without the largest number, {NUMBERS[-1]}."
+    for name, title in TITLES.items():
+        cheap = [node for node in in_order() if N not in node and not TREES[name](node, N)]
+        say += f" {title}: **{listed([equation(node) for node in cheap]) or 'none'}**."
 
     def frame(text: str) -> Frame:
         rounds = int(text)
@@ -62,7 +68,7 @@ def two_trees() -> FigureData:
         key = parts.colour_key(
             {"is-reported": "reported", "is-heap": "in the heap", "is-leaf": "leaf"}
         )
-        return Frame([*pictures, key], "")
+        return Frame([*pictures, key], say)
 
     rounds = slider("round", "Round", range(len(in_order()) + 1), 13, steps=(1, 4, 8, 13, 18, 24))
     return make_figure([rounds], frame, layout="wide")
@@ -86,6 +92,7 @@ def _nodes_in_rows(tree: Tree) -> list[dict[str, Any]]:
 
 def heap_growth() -> FigureData:
     peaks = {kind: heap_peaks(kind) for kind in KINDS_OF_NUMBERS}
+    off_the_scale = {kind: each.pop("Backtracking") for kind, each in peaks.items()}
     highest = max(max(each.values()) for each in peaks.values())
 
     def frame(kind: str) -> Frame:
@@ -96,9 +103,10 @@ def heap_growth() -> FigureData:
         low, high = KINDS_OF_NUMBERS[kind]
         say = (
             f"The largest heap in {GROWTH_ROUNDS:,} rounds, on one list of {GROWTH_N} random "
-            f"numbers from {low:,} to {high:,}."
+            f"numbers from {low:,} to {high:,}. "
+            f"Backtracking is too large to draw: **{off_the_scale[kind]:,}**."
         )
-        return Frame([parts.bars(*rows, log_scale=True)], say)
+        return Frame([parts.bars(*rows)], say)
 
     kinds = {kind: kind for kind in KINDS_OF_NUMBERS}
     return make_figure([in_turn("numbers", "Numbers", "buttons", kinds)], frame)

@@ -36,7 +36,7 @@ def move_right() -> FigureData:
         )
         swaps = [f"{NUMBERS[position - 1]} for {NUMBERS[position]}" for position in moves]
         options = f"A move swaps {', or '.join(swaps)}." if swaps else "No 1 has room to move."
-        again = Action("Start again", "node", control.start)
+        again = Action("Start again", "node", None if bits == control.start else control.start)
         say = f"The sum is {equation(subset)}. {options}"
         return Frame([parts.strips([row], below=NUMBERS)], say, [again])
 
@@ -74,7 +74,7 @@ def parent_rule() -> FigureData:
         top = _editable(node)
         if parent is None:
             rows: list[Any] = [top, "No parent in this band."]
-            say = f"No 1 follows a 0 in `{bits}`, so it is its band's root. The climb ends here."
+            say = f"No 1 follows a 0 in `{bits}`, so it is its band's root. The steps end here."
         else:
             place = _moved_to(node, parent)
             rows = [top, parts.strip(parent, STRIP_N, "Parent", looks={place: "static"})]

@@ -72,9 +72,7 @@ def updates() -> FigureData:
                 rows.append(_strip(child, title, _values(child, node)))
             else:
                 rows.append(f"{title}: no child, as {why_not(node)}.")
-        say = (
-            "Each row ends with (p1, p2, p3, p4) and the tail. Pointers that changed are **bold**."
-        )
+        say = "Each row ends with (p1, p2, p3, p4) and the tail. What changed is **bold**."
         return Frame([parts.strips(rows)], say)
 
     return make_figure([node_control("1101010", "1101100", "0111000")], frame)
@@ -103,7 +101,8 @@ def _values(node: PointerNode, parent: PointerNode) -> str:
     for name in _POINTERS:
         value = getattr(node, name)
         shown.append(str(value) if value == getattr(parent, name) else f"**{value}**")
-    return f"({', '.join(shown)}) [{list(tail_of(node.subset))}]{{.tail}}"
+    tail = str(list(tail_of(node.subset)))
+    return f"({', '.join(shown)}) " + (tail if node.tail == parent.tail else f"**{tail}**")
 
 
 def tails() -> FigureData:
