@@ -53,5 +53,9 @@ def visit(context, server):
     yield open_link
     for page in pages:
         faults += page.get_by_test_id("stException").all_inner_texts()
+    if pages:  # the next test is a new student, with no last chapter and no drafts
+        stored = {"origin": server, "storageTypes": "local_storage"}
+        context.new_cdp_session(pages[0]).send("Storage.clearDataForOrigin", stored)
+    for page in pages:
         page.close()
     assert not faults

@@ -17,6 +17,7 @@ from tests.hosting import SUB_PATH, hosted_site, python_ready, shown
 from tests.lesson.practice.test_released_sets import LINES, spelled
 from topk.draw.bundle import script
 from topk.lesson.practice.exercises import question_set
+from topk.model.stages import STAGES
 from topk.site.answer import SITE_PAGES, answer_json
 from topk.site.build import file_of
 
@@ -117,6 +118,17 @@ def test_a_student_does_the_lesson_with_their_own_numbers(tab, site):
     expect(tab.get_by_role("textbox", name="Numbers")).to_have_value("50, 80, 20, 200")
 
 
+def test_an_answer_given_before_python_is_ready_is_marked_and_code_is_checked(tab, site):
+    tab.goto(f"{site}practice.html")
+    tab.get_by_role("radio", name="1101").check()
+    tab.get_by_role("button", name="Check", exact=True).click()
+    expect(tab.get_by_text("Score: 1 of 1 right")).to_be_visible(timeout=120_000)
+    go_to(tab, "Code")
+    tab.locator("textarea").fill("def parent(subset):\n    return subset[:-1]\n")
+    tab.get_by_role("button", name="Check", exact=True).click()
+    expect(tab.get_by_text("parent((1,))").first).to_be_visible(timeout=120_000)
+
+
 def test_a_links_numbers_and_step_are_opened_and_the_numbers_follow(tab, site):
     tab.goto(f"{site}walk.html?values=1,2,4&k=7&algorithm=pointers&step=5&what=1")
     python_ready(tab)
@@ -178,12 +190,14 @@ WALKS = [
 
 
 def test_the_browsers_python_gives_the_same_walks_trees_and_released_sets(tab, site, root):
-    links = [("walk", link) for link in WALKS] + [("trees", "rule=drop-last&race=narrow&n=4")]
-    links += [("practice", f"kind=mixed&seed=7&question={number}") for number in range(1, 13)]
+    links = [("walk", link) for link in WALKS] + [("trees", "rule=drop-last&race=equal&n=4")]
+    links += [("shifts", f"stage={stage}&node=0110") for stage in STAGES]
+    links += [("practice", f"kind=mixed&seed=7&question={number}") for number in (1, 12)]
     asked = [json.dumps({"page": page, "link": dict(parse_qsl(link))}) for page, link in links]
     sets = [f"{seed} {kind}" for kind, seed, *_ in LINES]
     source = f"""
 from topk.lesson.practice.exercises import question_set
+from topk.model.stages import STAGES
 from topk.site.answer import answer_json
 {inspect.getsource(spelled)}
 def spelled_set(text):

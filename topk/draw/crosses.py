@@ -50,7 +50,7 @@ def _places_along(track: Track) -> list[complex]:
         spare = max(int(line.length / 2 - CORNER_RADIUS) // _STEP, 0)
         places += [line.at(line.length / 2 + step * _STEP) for step in range(-spare, spare + 1)]
     middle = places[len(places) // 2]
-    return sorted(places, key=lambda place: abs(place - middle))
+    return sorted(places, key=lambda place: round(abs(place - middle), 6))
 
 
 def _roomiest(places: list[complex], obstacles: list[tuple[Segment, float]]) -> complex:
@@ -58,7 +58,7 @@ def _roomiest(places: list[complex], obstacles: list[tuple[Segment, float]]) -> 
     for place in places:
         room = _AMPLE
         for segment, half_width in obstacles:
-            room = min(room, segment.distance_to(place) - half_width)
+            room = min(room, round(segment.distance_to(place) - half_width, 6))
             if room <= most_room:
                 break
         if room > most_room:

@@ -120,7 +120,8 @@ def shortest_first(outs: list[Way], ins: list[Way]) -> list[tuple[Way, Way]]:
         # A way that is not direct ends level, so the line's slope is the bend where they meet.
         turn = _TURN_COST * (1 - line.real / length)
         turns = (0 if out.is_direct else turn) + (0 if into.is_direct else turn)
-        return out.cost + into.cost + length + turns
+        # Rounded, since the last digits differ between Pythons and would settle ties differently.
+        return round(out.cost + into.cost + length + turns, 6)
 
     return sorted(product(outs, ins), key=cost)
 

@@ -65,7 +65,7 @@ export class ChallengeBar {
 /** @returns {string[]} none if storage is refused, or holds something else */
 function loadSolved() {
   try {
-    const { version, solved } = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "{}");
+    const { version, solved } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "{}");
     return version === VERSION && Array.isArray(solved) ? solved : [];
   } catch {
     return [];
@@ -75,7 +75,7 @@ function loadSolved() {
 /** @param {string[]} solved */
 function saveSolved(solved) {
   try {
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, solved }));
+    localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, solved }));
   } catch {
     // Without storage they are remembered until the page is left.
   }
