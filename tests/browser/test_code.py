@@ -100,6 +100,17 @@ def test_a_wrong_tree_is_drawn_and_no_edge_passes_through_another_node(open_task
                 )
 
 
+def test_the_code_is_never_sent_to_the_server(open_task):
+    page, sent = open_task("parent"), []
+    page.on("websocket", lambda socket: socket.on("framesent", lambda data: sent.append(data)))
+    page.on("request", lambda request: sent.append((request.url, request.post_data)))
+    page.reload()
+    checked(page, "def parent(subset):\n    return 'my_secret'")
+    go_to(page, "The children")
+    assert "The children" in str(sent)
+    assert "my_secret" not in str(sent)
+
+
 def test_a_wrong_pointer_is_drawn_beside_the_right_one(open_task):
     page = open_task("pointers")
     source = only("pointer_children", changed("max(p3, p2 + 1), p1,", "max(p3, p2 + 1), p4,"))

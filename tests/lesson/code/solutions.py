@@ -8,7 +8,11 @@ from topk.lesson.chapters import chapter_file
 from topk.lesson.code.tasks import MODEL_ANSWERS
 
 MODEL = MODEL_ANSWERS.read_text(encoding="utf-8")
-LISTING = re.search(r"```python\n(.*?)```", chapter_file(6).read_text(encoding="utf-8"), re.S)[1]
+
+
+def listing(chapter):
+    text = chapter_file(chapter).read_text(encoding="utf-8")
+    return re.search(r"```python\n(.*?)```", text, re.S)[1]
 
 
 def changed(old, new, source=MODEL):
@@ -64,7 +68,10 @@ def top_k(numbers, k):
 """
 
 RIGHT = {
-    "the guide's listing": ("top-k", LISTING),
+    "chapter 5's children": ("children", listing(5)),
+    "chapter 5's top_k": ("top-k", listing(5)),
+    "chapter 6's pointer_children": ("pointers", listing(6)),
+    "chapter 6's top_k": ("top-k", listing(6)),
     "pointers, with another order of ties": ("top-k", WITH_TAILS),
     "another tree, printing, sorting in place": ("top-k", EPPSTEIN),
     "no tree, floats": ("top-k", MERGING),

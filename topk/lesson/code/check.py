@@ -128,7 +128,7 @@ def ranking_inputs(random: Random) -> Iterator[Arguments]:
         for most in (4, 9, 30, 99):
             yield random.choices(range(most), k=n), random.randint(1, every)
     yield from (([], 1), (NUMBERS[:2], 0))
-    for low, high in ((0, 4), (1, 100), (1000, 1100), (0, 10**6)):
+    for low, high in ((1, 100), (0, 4), (1000, 1100), (0, 10**6)):
         yield random.choices(range(low, high), k=60), 200
     yield random.sample([2 ** min(power, 20) + power for power in range(60)], 60), 200
 
@@ -190,7 +190,7 @@ def parent_rule(subset: Subset) -> str:
     if parent is None:
         return "(1,) is the root of the whole tree, so its parent is None."
     if len(parent) < len(subset):
-        return f"{subset} is a band's root, as no 1 follows a 0. So it drops its first 1: {parent}."
+        return f"{subset} has no 1 after a 0. As a band's root it drops its first 1: {parent}."
     moved = min(set(subset) - set(parent))
     return f"In {subset}, the first 1 that follows a 0 is at {moved}, so its parent is {parent}."
 
@@ -442,7 +442,7 @@ def attempt(task: Task, runner: Runner, arguments: Arguments, fresh: bool = True
             failure = {**mistake.fields, "got": clipped(reply["text"])}
     if not reply.get("loading"):
         failure["call"] = call_text(task.function, arguments)
-        failure["expected"] = clipped(str(task.expected(*arguments)))
+        failure["expected"] = clipped(str(task.expected(*arguments)), 200)
         if failure["mistake"] in EXHAUSTED[:2] and len(arguments[0]) == 60:
             failure["message"] += " 60 numbers have 2^60 subsets, far too many to try them all."
     return {**failure, "message": clipped(failure["message"]), "printed": reply["printed"]}
