@@ -14,6 +14,10 @@ PHONE = {"width": 390, "height": 844}
 PICTURE = """figure => figure.querySelector(".parts").innerHTML
   + [...figure.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()).join()"""
 PICTURES = "figure, .question, .listing, .table"
+# Parts that scroll sideways, but cannot take the keyboard's focus.
+UNREACHABLE = """all => all.filter((each) => getComputedStyle(each).overflowX === "auto"
+  && each.scrollWidth > each.clientWidth && !each.hasAttribute("tabindex"))
+  .map((each) => each.className)"""
 PAINTED = """canvas => canvas.getContext("2d")
   .getImageData(0, 0, canvas.width, canvas.height).data.some((value) => value > 0)"""
 
@@ -130,6 +134,7 @@ def test_every_figure_of_the_file_works_offline_and_fits(visit, exported, viewpo
         assert figure(page, name).evaluate("f => f.scrollWidth <= f.clientWidth"), name
     for chapter in page.locator(".chapter").all():
         answer_the_question(chapter)
+    assert page.locator("figure *").evaluate_all(UNREACHABLE) == []
     assert page.evaluate("document.documentElement.scrollWidth") == viewport["width"]
 
 

@@ -67,7 +67,7 @@ def slides_html(chapters: Sequence[Chapter]) -> str:
 
 def _section(slide: Slide, chapter: int, title: str) -> str:
     return (
-        f'<section class="slide" data-slide="{slide.name}" data-chapter="{chapter}" '
+        f'<section class="slide" tabindex="0" data-slide="{slide.name}" data-chapter="{chapter}" '
         f'data-title="{title}"><h1>{slide.headline}</h1>'
         f'<div class="slide-body">{slide.body}</div></section>'
     )

@@ -46,5 +46,11 @@ export function drawSweep({ title, nodes, reported }) {
     ...boxes,
     el("path.now", { d: `M${reported * COLUMN} 0V${height}` }),
   );
-  return el("div.sweep", {}, el("h3", {}, title), picture);
+  // It scrolls on a phone, so the keyboard must be able to reach it.
+  return el(
+    "div.sweep",
+    { tabindex: 0, role: "group", "aria-label": title },
+    el("h3", {}, title),
+    picture,
+  );
 }
