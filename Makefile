@@ -41,6 +41,7 @@ bench: browser
 	$(BIN)/python -m benchmarks.guide
 	$(BIN)/python -m benchmarks.site
 	$(BIN)/python -m benchmarks.trees
+	$(BIN)/python -m benchmarks.coding
 	$(BIN)/python -m benchmarks.classroom
 
 # Use the Chromium on PATH. If there is none, install Playwright's, or else Debian's.

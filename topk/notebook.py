@@ -35,7 +35,7 @@ Writer = Callable[[], str]
 _EACH_ROUND = "{round}"
 
 
-class Shown:
+class Display:
     """A picture or a player. It displays in Jupyter, with no server and no network."""
 
     def __init__(
@@ -76,7 +76,7 @@ class Shown:
         return f"<{self._title}>"
 
 
-def show_dag(n: int, stage: str, size: int | None = None, **parameters: Any) -> Shown:
+def show_dag(n: int, stage: str, size: int | None = None, **parameters: Any) -> Display:
     """G or one band of it, as on Shifts. The keywords are `node`, `labels`, `values` and `changes`.
 
     >>> show_dag(4, "final", node="0110")
@@ -98,7 +98,7 @@ def show_tree(
     values: Iterable[Number] | None = None,
     *,
     unsorted: bool = False,
-) -> Shown:
+) -> Display:
     """The tree of a parent rule, as `build_tree` makes it. With `values`, nodes show their sums.
 
     >>> show_tree(3, "last-left,drop-last")
@@ -115,7 +115,7 @@ def show_tree(
 
 def show_walk(
     values: Iterable[Number] | Mapping[str, Number], k: int = 15, **parameters: Any
-) -> Shown:
+) -> Display:
     """The player, as on Walk, whose link parameters are the keywords.
 
     With no `algorithm` it is the plain walk, unless a `stage` or a `rule` is given.
@@ -145,7 +145,7 @@ def show_walk(
         ".tex": lambda: beamer_document(rounds()),
         ".tikz": lambda: tikz_picture(rounds()),
     }
-    return Shown(show.title, 640, writers, lambda: list(map(svg_document, rounds())))
+    return Display(show.title, 640, writers, lambda: list(map(svg_document, rounds())))
 
 
 def _read(name: str, page: Page, keywords: Mapping[str, Any]) -> Values:
@@ -182,7 +182,7 @@ def _as_text(value: Any) -> str:
         raise TypeError(f"expected a number or a text, not {type(value).__name__}") from None
 
 
-def _still(picture: Picture, marks: Highlights) -> Shown:
+def _still(picture: Picture, marks: Highlights) -> Display:
     def in_tex(write: Callable[[Picture, Highlights], str]) -> str:
         if reason := too_large_for_tex(picture):
             raise ValueError(reason)
@@ -194,7 +194,7 @@ def _still(picture: Picture, marks: Highlights) -> Shown:
         ".tex": lambda: in_tex(to_tikz),
         ".tikz": lambda: in_tex(to_tikz_picture),
     }
-    return Shown(picture.title, 440, writers)
+    return Display(picture.title, 440, writers)
 
 
 def _graph_html(picture: Picture, marks: Highlights) -> str:

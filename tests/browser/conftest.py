@@ -53,9 +53,15 @@ def visit(context, server):
     yield open_link
     for page in pages:
         faults += page.get_by_test_id("stException").all_inner_texts()
-    if pages:  # the next test is a new student, with no last chapter and no drafts
-        stored = {"origin": server, "storageTypes": "local_storage"}
-        context.new_cdp_session(pages[0]).send("Storage.clearDataForOrigin", stored)
-    for page in pages:
-        page.close()
+    close_all(pages, server)
     assert not faults
+
+
+def close_all(pages, origin):
+    """The next test is a new student, with no last chapter, answers or drafts."""
+    for page in pages:
+        page.goto("about:blank")  # a page may store its place as it is left
+    stored = {"origin": origin, "storageTypes": "local_storage"}
+    for page in pages:
+        page.context.new_cdp_session(page).send("Storage.clearDataForOrigin", stored)
+        page.close()

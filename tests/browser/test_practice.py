@@ -29,19 +29,15 @@ HOLD_REQUESTS = """(root) => {
 
 
 @pytest.fixture
-def practice(visit, context):
-    """`practice("seed=2")` opens the page. Tabs share storage, so it is emptied at the end."""
-    pages = []
+def practice(visit):
+    """`practice("seed=2")` opens the page."""
 
     def open_page(query="kind=mixed", **options):
-        pages.append(visit(f"/practice?{query}".rstrip("?"), **options))
-        expect(pages[-1].locator(".prompt")).to_be_visible()
-        return pages[-1]
+        page = visit(f"/practice?{query}".rstrip("?"), **options)
+        expect(page.locator(".prompt")).to_be_visible()
+        return page
 
-    yield open_page
-    origin = pages[0].evaluate("location.origin")
-    storage = {"origin": origin, "storageTypes": "local_storage"}
-    context.new_cdp_session(pages[0]).send("Storage.clearDataForOrigin", storage)
+    return open_page
 
 
 def button(page, name):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import topk
 from topk.model.best_first import best_first
-from topk.model.paths import paths_from_root
+from topk.model.measuring.paths import paths_from_root
 from topk.model.trees import TREES
 
 

@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from topk.model.counting import CountingSet, partial_dag
 from topk.model.dag import build_dag
 from topk.model.explicit import algorithm_1
-from topk.model.random_numbers import random_numbers
+from topk.model.measuring.counting import CountingSet, partial_dag
+from topk.model.measuring.random_numbers import random_numbers
 
 
 @pytest.mark.parametrize("seed", [0, 1, 2, 10, 999_999, 2**32 - 1])

@@ -15,11 +15,11 @@ from topk.lesson.chapters import CHAPTERS, chapter_file
 from topk.lesson.guide.figures import FIGURES, example, further, leaves, pointers
 from topk.lesson.guide.standalone import guide_html
 from topk.model.best_first import best_first
-from topk.model.counting import rounds_of
 from topk.model.dag import eppstein_tree
 from topk.model.eppstein import eppstein
+from topk.model.measuring.counting import rounds_of
+from topk.model.measuring.random_numbers import TABLE_2_N, random_numbers
 from topk.model.pointers import RULES
-from topk.model.random_numbers import TABLE_2_N, random_numbers
 from topk.model.subsets import from_bits, one_based, to_bits
 from topk.model.trees import TREES
 

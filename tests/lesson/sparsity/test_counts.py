@@ -15,7 +15,7 @@ from topk.lesson.sparsity.counts import (
     work_at,
 )
 from topk.model.dag import build_dag
-from topk.model.random_numbers import random_numbers
+from topk.model.measuring.random_numbers import random_numbers
 from topk.model.stages import STAGES
 from topk.model.subsets import to_bits
 

@@ -11,7 +11,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from topk.io.write import writer
-from topk.io.write.writer import Names, Values
+from topk.io.write.writer import Indexed, Names
 from topk.io.write.writer_kernel import (
     BLOCK,
     Array,
@@ -62,7 +62,7 @@ class TextBatch(NamedTuple):
 
 
 def csv_chunks(
-    batches: Iterable[SubsetBatch], used: Array, values: Values, names: Names
+    batches: Iterable[SubsetBatch], used: Array, values: Indexed, names: Names
 ) -> Iterator[str]:
     """`used` must include every index in the batches, here and in the other formats."""
     yield writer.CSV_HEADER
@@ -75,7 +75,7 @@ def csv_chunks(
 
 
 def json_chunks(
-    batches: Iterable[SubsetBatch], used: Array, values: Values, names: Names
+    batches: Iterable[SubsetBatch], used: Array, values: Indexed, names: Names
 ) -> Iterator[str]:
     yield "["
     items = (writer.json_item(index, values, names) for index in used.tolist())
@@ -90,7 +90,7 @@ def json_chunks(
 
 
 def table_chunks(
-    batches: Iterable[SubsetBatch], used: Array, values: Values, names: Names
+    batches: Iterable[SubsetBatch], used: Array, values: Indexed, names: Names
 ) -> Iterator[str]:
     items = (one_line(writer.label(index, values, names)) for index in used.tolist())
     labels = _labels(len(values), used, (_joined(item, " + ") for item in items), used[:0])

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Protocol
 
 from topk.io.write import writer
-from topk.io.write.writer import Names, Subset, Values
+from topk.io.write.writer import Indexed, Names, Subset
 
 if TYPE_CHECKING:  # importing these imports numba, which small jobs never wait for
     from topk.io.write.batch_writer import SubsetBatch
@@ -27,7 +27,7 @@ def ranking_chunks(
     form: str,
     best: WritableRanking,
     rows: int,
-    values: Values,
+    values: Indexed,
     names: Names,
     progress: Callable[[int], None],
 ) -> Iterator[str]:

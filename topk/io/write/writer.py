@@ -31,7 +31,7 @@ class Subset(Protocol):
     def indices(self) -> Iterable[int]: ...
 
 
-class Values(Protocol):
+class Indexed(Protocol):
     """A sequence or NumPy array of numbers."""
 
     def __len__(self) -> int: ...
@@ -43,7 +43,7 @@ Names = Sequence[str] | None
 
 def describe(
     indices: Iterable[int],
-    values: Values,
+    values: Indexed,
     names: Names,
     most: int | None = None,
     write: Callable[[object], str] = format_number,
@@ -62,7 +62,7 @@ def describe(
     return " + ".join(parts) if parts else EMPTY_SUBSET
 
 
-def csv_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iterator[str]:
+def csv_chunks(subsets: Iterable[Subset], values: Indexed, names: Names) -> Iterator[str]:
     """Yield CSV with the columns rank, sum and items, safe to open in a spreadsheet."""
     yield CSV_HEADER
     for rows in _chunks(subsets, lambda index: label(index, values, names)):
@@ -71,7 +71,7 @@ def csv_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Itera
         )
 
 
-def json_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iterator[str]:
+def json_chunks(subsets: Iterable[Subset], values: Indexed, names: Names) -> Iterator[str]:
     """Yield a JSON list of {"rank", "sum", "items"}, with every digit of each number."""
     yield "["
     for rows in _chunks(subsets, lambda index: json_item(index, values, names)):
@@ -83,7 +83,7 @@ def json_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iter
     yield "\n]\n"
 
 
-def table_chunks(subsets: Iterable[Subset], values: Values, names: Names) -> Iterator[str]:
+def table_chunks(subsets: Iterable[Subset], values: Indexed, names: Names) -> Iterator[str]:
     """Yield a table for people, with the decimal points of the sums in line."""
     rank_width, whole_width, fraction_width = len("rank"), len("sum"), 0
     is_first = True
@@ -109,11 +109,11 @@ def table_header(rank_width: int, sum_width: int) -> str:
     return f"{'rank':>{rank_width}}  {'sum':>{sum_width}}  items\n"
 
 
-def label(index: int, values: Values, names: Names) -> str:
+def label(index: int, values: Indexed, names: Names) -> str:
     return format_number(values[index]) if names is None else names[index]
 
 
-def json_item(index: int, values: Values, names: Names) -> str:
+def json_item(index: int, values: Indexed, names: Names) -> str:
     if names is None:
         return json_number(format_number(values[index]))
     return json.dumps(names[index], ensure_ascii=False)

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from topk.lesson.claims.runs import DISTINCT, AlgorithmRun, Values, each_list, written
 from topk.model import explicit
-from topk.model.counting import Ledger
 from topk.model.dag import built_dag
+from topk.model.measuring.counting import Ledger
 from topk.model.on_demand import BitNode
 from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
 from topk.model.stages import STAGES

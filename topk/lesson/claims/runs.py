@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from topk.draw.labels import shown
 from topk.model import eppstein, explicit, on_demand, pointers
-from topk.model.counting import Ledger, Round
 from topk.model.dag import built_dag
 from topk.model.heap import TIE_BREAKS, Candidate, Heap
+from topk.model.measuring.counting import Ledger, Round
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset, all_subsets, to_bits
 from topk.paper.checks import Check, Counterexample, Result

@@ -6,7 +6,7 @@ from functools import partial
 
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.lesson.claims.runs import DISTINCT, AlgorithmRun, Values, each_list, written
-from topk.model.random_numbers import TABLE_2_N
+from topk.model.measuring.random_numbers import TABLE_2_N
 from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
 
 SEEDS = range(1, 6)

@@ -3,7 +3,7 @@
 from topk import money
 from topk.draw.labels import Items, shown
 from topk.engine.plan import Plan
-from topk.io.write.writer import Names, Values
+from topk.io.write.writer import Indexed, Names
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import MOST_BITS, Problem, Report
 from topk.lesson.walk.trace import Trace, record
@@ -14,7 +14,7 @@ from topk.text import counted
 class PlannedProblem(Problem):
     """The numbers as the engine ranks them: a 1 adds its number to a start set or removes it."""
 
-    def __init__(self, plan: Plan, values: Values, names: Names, reach: int) -> None:
+    def __init__(self, plan: Plan, values: Indexed, names: Names, reach: int) -> None:
         """`reach` is a position that the walk will not get to. Later ones are left out, unless
         there are so few numbers that the whole graph is drawn."""
         positions = range(1, min(plan.n, max(reach, MOST_BITS)) + 1)
@@ -44,7 +44,7 @@ class PlannedProblem(Problem):
         return Report(members, self._plan.sum_of(subset))
 
 
-def record_replay(plan: Plan, k: int, values: Values, names: Names) -> Trace:
+def record_replay(plan: Plan, k: int, values: Indexed, names: Names) -> Trace:
     """The first k reports. `values` and `names` are what the plan was made from."""
     # The engine takes the oldest of equal sums first.
     walk = Walk("pointers", k, size=plan.size, ties="oldest-first")

@@ -12,7 +12,7 @@ from topk.engine.plan import Plan
 from topk.engine.ranking import rank_plan
 from topk.engine.results import Ranking
 from topk.io.limits import MAX_K
-from topk.io.write.writer import Names, Values, describe
+from topk.io.write.writer import Indexed, Names, describe
 from topk.text import format_number, listed
 
 MOST_LISTED = 14
@@ -29,7 +29,7 @@ def number_writer(plan: Plan) -> Callable[[object], str]:
     return money.format_money if is_money(plan) else format_number
 
 
-def members(plan: Plan, positions: Sequence[int], values: Values, names: Names) -> str:
+def members(plan: Plan, positions: Sequence[int], values: Indexed, names: Names) -> str:
     """A subset's members. Large subsets share most of theirs, so say how this one differs."""
     write = partial(describe, values=values, names=names, write=number_writer(plan))
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from topk.model.dag import build_dag
 from topk.model.edges import stage_edges
-from topk.model.paths import paths_from_root
+from topk.model.measuring.paths import paths_from_root
 from topk.model.stages import Stage, stage_before
 from topk.text import counted
 

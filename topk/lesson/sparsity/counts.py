@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from topk.model.counting import Algorithm, Ledger, Round, rounds_of
 from topk.model.dag import build_dag, eppstein_tree
 from topk.model.edges import stage_edges
 from topk.model.eppstein import eppstein
 from topk.model.explicit import algorithm_1
 from topk.model.heap import Heap, oldest_first, parents_first
+from topk.model.measuring.counting import Algorithm, Ledger, Round, rounds_of
+from topk.model.measuring.random_numbers import TABLE_2_N, random_numbers
 from topk.model.pointers import PointerNode, pointers
-from topk.model.random_numbers import TABLE_2_N, random_numbers
 from topk.model.stages import STAGES, Stage
 from topk.model.subsets import Subset, all_subsets, from_bits
 

@@ -23,8 +23,8 @@ from topk.lesson.sparsity.counts import (
     tree_run,
     work_at,
 )
-from topk.model.counting import Round
-from topk.model.random_numbers import TABLE_2_N
+from topk.model.measuring.counting import Round
+from topk.model.measuring.random_numbers import TABLE_2_N
 from topk.model.stages import STAGES
 from topk.text import counted
 

@@ -24,7 +24,7 @@ from topk.lesson.sparsity.counts import (
     node_count,
     tree_edges,
 )
-from topk.model.random_numbers import TABLE_2_N
+from topk.model.measuring.random_numbers import TABLE_2_N
 from topk.model.stages import STAGES
 from topk.model.subsets import to_bits
 from topk.text import counted, listed

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from topk.draw.labels import Items, shortened, shown
 from topk.lesson.trees.picture import Marks, in_given_order, marks_of
-from topk.model.random_numbers import random_numbers
+from topk.model.measuring.random_numbers import random_numbers
 from topk.model.subsets import Number, Subset, all_subsets, root, to_bits, total
 from topk.model.trees.rules import ParentRule
 from topk.text import counted, listed
@@ -16,7 +16,7 @@ CHECKED_N = 10
 _QUOTED_NS = range(4, CHECKED_N + 1, 2)
 
 
-class Answer(NamedTuple):
+class Fact(NamedTuple):
     good: bool | None  # None if there is no right or wrong
     words: str  # Markdown
 
@@ -37,7 +37,7 @@ def survey(rule: ParentRule) -> Survey:
     )
 
 
-def answers(rule: ParentRule, numbers: Sequence[Number], marks: Marks) -> list[Answer]:
+def answers(rule: ParentRule, numbers: Sequence[Number], marks: Marks) -> list[Fact]:
     n = len(numbers)
     return [
         _reach(rule, n, marks),
@@ -47,22 +47,22 @@ def answers(rule: ParentRule, numbers: Sequence[Number], marks: Marks) -> list[A
     ]
 
 
-def _reach(rule: ParentRule, n: int, marks: Marks) -> Answer:
+def _reach(rule: ParentRule, n: int, marks: Marks) -> Fact:
     if marks.cut_off:
         words = (
             f"**{len(marks.cut_off):,} of {2**n - 1:,} subsets cut off**, and never reported. "
             f"The rule gives {_bits(marks.cut_off[0], n)} no parent."
         )
-        return Answer(False, words)
+        return Fact(False, words)
     if later := survey(rule).first_cut_off:
-        return Answer(False, f"**Subsets are cut off** from n = {later}, though not here.")
+        return Fact(False, f"**Subsets are cut off** from n = {later}, though not here.")
     words = f"**Every subset is reached** from {_bits(root(1), n)}."
-    return Answer(True, words)
+    return Fact(True, words)
 
 
-def _order(numbers: Sequence[Number], marks: Marks) -> Answer:
+def _order(numbers: Sequence[Number], marks: Marks) -> Fact:
     if not marks.lowering:
-        return Answer(True, "**No edge lowers the sum**, so a heap reports in order.")
+        return Fact(True, "**No edge lowers the sum**, so a heap reports in order.")
     items, count = Items(tuple(numbers)), len(marks.lowering)
     parent, child = (
         f"{_bits(node, len(numbers))} ({shortened(shown(items.total(node)))})"
@@ -72,10 +72,10 @@ def _order(numbers: Sequence[Number], marks: Marks) -> Answer:
         f"**{counted(count, 'edge')} {'lowers' if count == 1 else 'lower'} the sum.** "
         f"A heap cannot report {child} before its parent {parent}."
     )
-    return Answer(False, words)
+    return Fact(False, words)
 
 
-def _children(rule: ParentRule, n: int, marks: Marks) -> Answer:
+def _children(rule: ParentRule, n: int, marks: Marks) -> Fact:
     count = len(marks.widest)
     words = "**No node has a child.**"
     if count:
@@ -83,14 +83,14 @@ def _children(rule: ParentRule, n: int, marks: Marks) -> Answer:
     most = [survey(rule).most_children[each] for each in _QUOTED_NS]
     counts = f"{listed(list(map(str, most)))} for n = {listed(list(map(str, _QUOTED_NS)))}"
     if rule.uses_sums:
-        return Answer(None, f"{words} That depends on the numbers. Random ones gave {counts}.")
+        return Fact(None, f"{words} That depends on the numbers. Random ones gave {counts}.")
     if most[-2] < most[-1]:
-        return Answer(False, f"{words} That grows with n: {counts}.")
+        return Fact(False, f"{words} That grows with n: {counts}.")
     limit = "" if count == most[-1] else f" past {most[-1]}"
-    return Answer(True, f"{words} That does not grow{limit} with n.")
+    return Fact(True, f"{words} That does not grow{limit} with n.")
 
 
-def _leaves(numbers: Sequence[Number], marks: Marks) -> Answer:
+def _leaves(numbers: Sequence[Number], marks: Marks) -> Fact:
     r = in_given_order(numbers)
     middle = median_low(total(subset, r) for subset in all_subsets(len(numbers)))
     cheap = sum(total(leaf, r) <= middle for leaf in marks.leaves)
@@ -99,7 +99,7 @@ def _leaves(numbers: Sequence[Number], marks: Marks) -> Answer:
         f"**{leaves}**, {cheap:,} in the cheaper half of the sums. "
         "The heap shrinks only when a leaf is reported."
     )
-    return Answer(None, words)
+    return Fact(None, words)
 
 
 def _bits(subset: Subset, n: int) -> str:

@@ -8,9 +8,9 @@ from topk.caching import computed_once
 from topk.learn.figures.frames import Part
 from topk.learn.figures.parts import Curve, chart
 from topk.lesson.trees.checks import survey
-from topk.model.counting import Ledger
 from topk.model.heap import parents_first
-from topk.model.random_numbers import random_numbers
+from topk.model.measuring.counting import Ledger
+from topk.model.measuring.random_numbers import random_numbers
 from topk.model.subsets import Number
 from topk.model.trees.graph import whole_multiples
 from topk.model.trees.rules import EPPSTEIN, NEAREST, PAPER, ParentRule, walk_rule

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from topk.draw.labels import band_name
 from topk.lesson.walk.recorder import RecordingHeap
 from topk.lesson.walk.rules import RULES_ON_BITS, RULES_ON_POINTERS, ChildRule
-from topk.model.counting import CountingSet
 from topk.model.dag import built_dag as built_dag
 from topk.model.edges import Edge, stage_edges
 from topk.model.eppstein import eppstein, eppstein_children
 from topk.model.explicit import algorithm_1, local
 from topk.model.heap import TIE_BREAKS as TIE_BREAKS
 from topk.model.heap import Heap
+from topk.model.measuring.counting import CountingSet
 from topk.model.on_demand import algorithm_2
 from topk.model.pointers import pointers
 from topk.model.stages import MANDATORY_STATIC, STAGES, Stage

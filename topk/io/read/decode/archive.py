@@ -56,7 +56,7 @@ Fault = tuple[int, int, str]  # the row, column and text of a failed or uncalcul
 
 
 @dataclass
-class Extent:
+class UsedArea:
     """The rectangle from A1 to the last cell with a value, and the bytes that cells repeat."""
 
     width: int = 0
@@ -140,10 +140,10 @@ def _scan_xlsx(
     ]
 
 
-def _xlsx_extent(xml: bytes) -> Extent:
+def _xlsx_extent(xml: bytes) -> UsedArea:
     if not _NO_ADDRESS.search(xml):  # as nearly always, and far quicker than the loop below
         width = max(map(_column_number, set(_COLUMN_LETTERS.findall(xml))), default=1)
-        return Extent(width, max(map(int, _FAR_ROW.findall(xml)), default=1))
+        return UsedArea(width, max(map(int, _FAR_ROW.findall(xml)), default=1))
     # A row or a cell with no address follows the one before it.
     row = column = width = height = 0
     for tag in _XLSX_TAG.finditer(xml):
@@ -154,7 +154,7 @@ def _xlsx_extent(xml: bytes) -> Extent:
         column = _column_number(place[1]) if place else column + 1
         if not tag[2].endswith(b"/"):
             width, height = max(width, column), max(height, int(place[2]) if place else row)
-    return Extent(width, height)
+    return UsedArea(width, height)
 
 
 def _scan_ods(xml: bytes, work: Workload) -> dict[int, list[Fault]]:
@@ -163,7 +163,7 @@ def _scan_ods(xml: bytes, work: Workload) -> dict[int, list[Fault]]:
     An .ods file can repeat a row or a cell any number of times in a few bytes.
     """
     faults = defaultdict(list)
-    extent = Extent()
+    extent = UsedArea()
     sheet = rows_before = row = next_row = column = copies = start = 0
     for tag in _ODS_TAG.finditer(xml):
         extent.repeated += copies * (tag.start() - start)  # of the cell before this tag

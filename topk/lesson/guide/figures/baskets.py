@@ -12,8 +12,8 @@ from topk.lesson.guide.figures.example import (
     sum_of,
 )
 from topk.model.heap import Heap
+from topk.model.measuring.random_numbers import random_numbers
 from topk.model.pointers import PointerNode, pointers
-from topk.model.random_numbers import random_numbers
 from topk.model.subsets import from_bits, to_bits
 from topk.text import listed
 

@@ -15,12 +15,12 @@ from topk.lesson.guide.figures.example import (
     node_control,
     sum_of,
 )
-from topk.model.counting import Ledger, Round, partial_dag, rounds_of
 from topk.model.explicit import algorithm_1
 from topk.model.heap import Heap
+from topk.model.measuring.counting import Ledger, Round, partial_dag, rounds_of
+from topk.model.measuring.random_numbers import random_numbers
 from topk.model.on_demand import algorithm_2
 from topk.model.pointers import PointerNode, pointers, tail_of
-from topk.model.random_numbers import random_numbers
 from topk.model.subsets import from_bits
 from topk.text import counted
 

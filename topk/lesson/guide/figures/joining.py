@@ -17,7 +17,7 @@ from topk.lesson.guide.figures.example import (
 from topk.model.by_eye import path_to_root
 from topk.model.dag import build_dag
 from topk.model.edges import stage_edges
-from topk.model.paths import paths_from_root
+from topk.model.measuring.paths import paths_from_root
 from topk.model.stages import STAGES
 from topk.model.subsets import from_bits
 from topk.model.trees import final_children

@@ -17,7 +17,7 @@ from topk.lesson.guide.figures.example import (
 )
 from topk.model.eppstein import eppstein_children
 from topk.model.heap import Heap, Node
-from topk.model.random_numbers import random_numbers
+from topk.model.measuring.random_numbers import random_numbers
 from topk.model.subsets import Subset, from_bits
 from topk.model.trees import TREES, Tree
 from topk.model.trees.rules import EPPSTEIN, NEAREST, PAPER, parse_rule, walk_rule

@@ -14,7 +14,7 @@ from topk.model.subsets import Subset, one_based, to_bits, total
 N = 8
 
 
-class ChildRule(NamedTuple):
+class AskedMove(NamedTuple):
     """One way to make a child."""
 
     words: str  # completes "Make its child by ..."
@@ -57,19 +57,19 @@ def _reason_for_p3(parent: PointerNode, moved: int) -> str:
 
 
 _MOVES = {  # by level
-    1: ChildRule(
+    1: AskedMove(
         "moving the 1 at p1 one place right",
         model.static_type_1,
         _reasons_for_p1,
         "(p1+1, p2, max(p3, p1+1), p4)",
     ),
-    2: ChildRule(
+    2: AskedMove(
         "turning the 0 at position 1 into a 1",
         model.incremental,
         _reasons_for_new_root,
         "(0, p3, p3, 0)",
     ),
-    3: ChildRule(
+    3: AskedMove(
         "moving the 1 at p2 one place right",
         model.static_type_2,
         _reasons_for_p2,
@@ -125,7 +125,7 @@ def update_pointers(random: Random) -> Question:
 
 
 def _random_edge(
-    random: Random, move: ChildRule, r: tuple[int, ...]
+    random: Random, move: AskedMove, r: tuple[int, ...]
 ) -> tuple[PointerNode, PointerNode]:
     """The size is drawn first. Otherwise few parents would be small enough for p3 to move."""
     while True:

@@ -1,0 +1,1 @@
+"""Counting what the algorithms do, and the random numbers that they are tried on."""
