@@ -58,7 +58,11 @@ export class Lane {
     for (const [name, { element }] of Object.entries(this.panels)) {
       element.hidden = names.includes(name);
     }
-    for (const group of this.groups) group.hidden = !group.querySelector(":scope > :not([hidden])");
+    for (const group of this.groups) {
+      const hidden = group.querySelectorAll(":scope > [hidden]").length;
+      group.hidden = hidden === group.children.length;
+      group.classList.toggle("partly-hidden", hidden > 0); // `:has` would slow every step
+    }
   }
 
   /**
