@@ -31,9 +31,10 @@ def edge_values(parse, expected, largest):
 
 
 def _reporting(read, largest):
-    def reader(source, name, default, parse, expected):
+    def reader(source, name, *arguments):
+        parse, expected = arguments[-2:]
         _found().setdefault(name, edge_values(parse, expected, largest))
-        return read(source, name, default, parse, expected)
+        return read(source, name, *arguments)
 
     return reader
 
@@ -54,6 +55,7 @@ def report_parameters(largest):
         return final_notices(controls, *args)
 
     Controls.value = _reporting(Controls.value, largest)
+    Controls.take = _reporting(Controls.take, largest)
     Controls.browser_value = _reporting(Controls.browser_value, largest)
     Values.browser_value = _reporting(Values.browser_value, largest)
     Controls.choice = reporting_choice

@@ -15,18 +15,23 @@ let sameVisit = load?.type !== "navigate"; // a link from outside begins a new v
  * @param {{data: {values: string, settled: boolean}, setTriggerValue: Function}} component
  */
 export function keepInTab({ data: { values, settled }, setTriggerValue }) {
-  try {
-    const stored = sameVisit && !settled ? read() : null;
-    if (stored !== null && stored !== values) setTriggerValue("restore", { values: stored });
-    else sessionStorage.setItem(KEY, JSON.stringify({ version: VERSION, values }));
-  } catch {
-    // The browser forbids storage, so the list lasts as long as the session.
-  }
+  const stored = sameVisit && !settled ? storedList() : null;
+  if (stored !== null && stored !== values) setTriggerValue("restore", { values: stored });
+  else storeList(values);
   sameVisit = true;
 }
 
+/** @param {string} values as in a link */
+export function storeList(values) {
+  try {
+    sessionStorage.setItem(KEY, JSON.stringify({ version: VERSION, values }));
+  } catch {
+    // The browser forbids storage, so the list lasts until a reload.
+  }
+}
+
 /** @returns {string | null} the list as in a link, empty for none, or null if nothing is stored */
-function read() {
+export function storedList() {
   try {
     const { version, values } = JSON.parse(sessionStorage.getItem(KEY));
     return version === VERSION && typeof values === "string" ? values : null;

@@ -94,14 +94,14 @@ def with_marks(lines, triangles, arms):
 def svg_ink(svg):
     """The legend's samples count as edges."""
     root = ElementTree.fromstring(svg)
-    marker = root.find("{*}marker")
-    origin = complex(float(marker.get("refX")), float(marker.get("refY")))
-    triangle = [points[0] - origin for points in svg_commands(marker[0].get("d"))]
     lines, triangles = [], {}
     for index, path in enumerate(root.findall("{*}path")):
         commands = svg_commands(path.get("d"))
         lines.append(curve(commands))
         if path.get("marker-end"):
+            marker = root.find(f"{{*}}marker[@id='{path.get('marker-end')[5:-1]}']")
+            origin = complex(float(marker.get("refX")), float(marker.get("refY")))
+            triangle = [points[0] - origin for points in svg_commands(marker[0].get("d"))]
             before, end = commands[-2][-1], commands[-1][-1]
             triangles[index] = [end + p * (end - before) / abs(end - before) for p in triangle]
     arms = [

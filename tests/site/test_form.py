@@ -92,3 +92,8 @@ def test_own_numbers_are_used_unless_the_link_has_others():
     assert ask("walk", own="5,800")["address"]["values"] == "5,800"
     assert ask("walk", {"values": "1,2"}, own="5,800")["address"]["values"] == "1,2"
     assert ask("shifts", own="5,800")["address"]["n"] == "2"
+
+
+def test_emptying_the_box_removes_the_visitors_list():
+    emptied = ask("walk", own="5,800", state={}, entered={"values": " "})
+    assert (emptied["numbers"], emptied["state"]["values"]) == ("", "3, 7, 12, 14")

@@ -62,7 +62,8 @@ class Form:
         self.unused: list[str] = []  # the link's parameters that nothing has read
         self.address: dict[str, str] = {}
         self.state: dict[str, str] = {}
-        self.numbers = ""  # the list as a link holds it, unless it stands in for a bad one
+        # The list as a link holds it: "" if its box was emptied, and None if it was unusable.
+        self.numbers: str | None = None
 
     def fill(self, parameters: Iterable[Declared]) -> None:
         """Raises `Refusal` only once every control is described, so that none goes missing."""
@@ -154,7 +155,8 @@ class Form:
         in_link = self._unread.get(numbers.name)
         from_the_link = in_link and linked.parse(in_link)
         text = self._text(linked)
-        text = from_the_link or text
+        is_emptied = not (from_the_link or text).strip()
+        text = numbers.usual if is_emptied else from_the_link or text
         self._keep(numbers.name, text, "")
         self._show(numbers, "numbers")
         found = self._read_list(numbers, text)
@@ -162,7 +164,7 @@ class Form:
             return _listed(numbers.usual)
         self.address[numbers.name] = to_link(found)
         if in_link is None or from_the_link:
-            self.numbers = to_link(found)
+            self.numbers = "" if is_emptied else to_link(found)
         return Listed(with_cents(found.values), found.names)
 
     def _read_list(self, numbers: Numbers, text: str) -> NumberList | None:

@@ -18,8 +18,7 @@ from typing import Any, Literal, TypeVar
 import streamlit as st
 
 from topk.learn.page import Refusal
-from topk.learn.parameters import unusable, whole_number
-from topk.text import quoted
+from topk.learn.parameters import unusable, unused, whole_number
 from topk.ui.address import Address
 
 T = TypeVar("T")
@@ -248,8 +247,7 @@ class Controls:
         for name in set(self._last_values) - self._already_read - self._kept:
             del self._last_values[name]
         if self.arriving and self._unread:
-            names = ", ".join(quoted(name) for name in list(self._unread)[:5])
-            self.notices.append(f"This view has no use for the link’s {names}.")
+            self.notices.append(unused(list(self._unread)))
         self._unread.clear()
         return self.notices
 

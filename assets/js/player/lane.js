@@ -1,13 +1,13 @@
 import { el } from "../dom.js";
-import { CodePanel } from "./code-panel.js";
-import { CountersPanel } from "./counters-panel.js";
-import { GraphPanel } from "./graph-panel.js";
-import { HeapPanel } from "./heap-panel.js";
-import { NarrationPanel } from "./narration-panel.js";
-import { NodePanel } from "./node-panel.js";
-import { OutputPanel } from "./output-panel.js";
+import { CodePanel } from "./panels/code-panel.js";
+import { CountersPanel } from "./panels/counters-panel.js";
+import { GraphPanel } from "./panels/graph-panel.js";
+import { HeapPanel } from "./panels/heap-panel.js";
+import { NarrationPanel } from "./panels/narration-panel.js";
+import { NodePanel } from "./panels/node-panel.js";
+import { OutputPanel } from "./panels/output-panel.js";
+import { StoredPanel } from "./panels/stored-panel.js";
 import { stateAt } from "./state.js";
-import { StoredPanel } from "./stored-panel.js";
 
 /** The panels of one trace. Beside another, it leaves out the node and the pseudocode. */
 export class Lane {

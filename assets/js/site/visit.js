@@ -1,9 +1,11 @@
 import { el } from "../dom.js";
+import { storedList, storeList } from "../own-numbers.js";
 import { lastLine } from "./answers.js";
 import { Screen } from "./screen.js";
 
-const OWN_NUMBERS = "topk.numbers";
 const PART_UNUSED = "Part of the link could not be used, so the usual view is shown.";
+
+let ownNumbers = storedList() ?? "";
 
 // A change that a component makes by itself must add no history entry, or Back would stop at it.
 let hasActed = false;
@@ -37,7 +39,7 @@ export class Visit {
 
   /** What Python needs in order to make the view on screen again. */
   get asked() {
-    return { page: this.page, link: this.link, state: this.state, own: ownNumbers() };
+    return { page: this.page, link: this.link, state: this.state, own: ownNumbers };
   }
 
   /** Show the address's view. @param {boolean} beginsVisit whether its numbers are the visitor's */
@@ -62,7 +64,7 @@ export class Visit {
   /** @returns {Promise<any>} */
   async firstAnswer() {
     const { answers, page, outline } = this;
-    const exact = await answers.prepared(page, this.link, Boolean(ownNumbers()));
+    const exact = await answers.prepared(page, this.link, Boolean(ownNumbers));
     if (exact) return exact;
     if (outline.needsPython && (await answers.startPython())) return this.compute(this.asked);
     const link = answers.nearestPrepared(page, this.link);
@@ -178,26 +180,9 @@ function fontsLoaded() {
   return Promise.race([Promise.allSettled(fonts), new Promise((done) => setTimeout(done, 400))]);
 }
 
-let own;
-
-/** @returns {string} the visitor's own list, which lasts as long as the tab */
-function ownNumbers() {
-  try {
-    const { version, values } = JSON.parse(sessionStorage.getItem(OWN_NUMBERS));
-    own ??= version === 1 && typeof values === "string" ? values : "";
-  } catch {
-    own ??= "";
-  }
-  return own;
-}
-
-/** @param {string} values nothing, if what was typed could not be read */
+/** @param {string | null} [values] none, if what was typed could not be read */
 function keepOwnNumbers(values) {
-  if (!values) return;
-  own = values;
-  try {
-    sessionStorage.setItem(OWN_NUMBERS, JSON.stringify({ version: 1, values }));
-  } catch {
-    // With storage blocked, the list lasts until a reload.
-  }
+  if (typeof values !== "string") return;
+  ownNumbers = values;
+  storeList(values);
 }

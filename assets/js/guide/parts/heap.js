@@ -1,6 +1,6 @@
 import { el } from "../../dom.js";
-import { HeapPanel } from "../../player/heap-panel.js";
-import { OutputPanel } from "../../player/output-panel.js";
+import { HeapPanel } from "../../player/panels/heap-panel.js";
+import { OutputPanel } from "../../player/panels/output-panel.js";
 import { stateAt } from "../../player/state.js";
 
 /** The player's heap and output, at one step of the figure's shared trace. */

@@ -154,8 +154,8 @@ def largest() -> FigureData:
         if left_out:
             looks[ranking.index(left_out) + 1] = "reported"
             say = (
-                f"Leave out number {int(text) - 1} from the left, "
-                f"[{equation(left_out)}]{{.reported}}. That leaves number {text} from the right, "
+                f"Leave out the basket in place {int(text) - 1} from the left, "
+                f"[{equation(left_out)}]{{.reported}}. That leaves place {text} from the right, "
                 f"[{equation(basket)}]{{.chosen}}."
             )
         return Frame([parts.columns(sums, looks)], say)

@@ -1,4 +1,4 @@
-import { el } from "../dom.js";
+import { el } from "../../dom.js";
 
 /** Insertions, duplicates, and the heap's size and peak. */
 export class CountersPanel {
@@ -12,7 +12,7 @@ export class CountersPanel {
     this.element = el("dl.panel.counters-panel", {}, ...counters);
   }
 
-  /** @param {import("./state.js").State} state */
+  /** @param {import("../state.js").State} state */
   render({ counts, heap, step }) {
     const figures = {
       Insertions: counts.insertions,

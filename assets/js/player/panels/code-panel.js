@@ -1,8 +1,8 @@
-import { el, panel } from "../dom.js";
+import { el, panel } from "../../dom.js";
 
 /** The pseudocode, with the current line highlighted. */
 export class CodePanel {
-  /** @param {import("./state.js").Trace} trace */
+  /** @param {import("../state.js").Trace} trace */
   constructor({ pseudocode }) {
     this.lines = new Map(
       pseudocode.map(({ tag, depth, text }) => [
@@ -13,7 +13,7 @@ export class CodePanel {
     this.element = panel("code-panel", "Pseudocode", el("ol", {}, ...this.lines.values()));
   }
 
-  /** @param {import("./state.js").State} state */
+  /** @param {import("../state.js").State} state */
   render({ step }) {
     for (const [tag, line] of this.lines) {
       if (tag === step.line) line.setAttribute("aria-current", "step");

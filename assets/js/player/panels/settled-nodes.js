@@ -7,9 +7,9 @@ export class SettledNodes {
   drawnFrom = [];
 
   /**
-   * @param {import("../graph/view.js").GraphView} view
+   * @param {import("../../graph/view.js").GraphView} view
    * @param {CanvasRenderingContext2D} target
-   * @param {Map<string, import("../graph/brush.js").Look>} looks by node
+   * @param {Map<string, import("../../graph/brush.js").Look>} looks by node
    */
   paint(view, target, looks) {
     const { width, height } = target.canvas;

@@ -1,6 +1,6 @@
-import { el } from "../dom.js";
-import { legend } from "../graph/legend.js";
-import { GraphView } from "../graph/view.js";
+import { el } from "../../dom.js";
+import { legend } from "../../graph/legend.js";
+import { GraphView } from "../../graph/view.js";
 import { SettledNodes } from "./settled-nodes.js";
 
 const STRENGTH = {
@@ -14,8 +14,8 @@ const WORDS = { heap: " [in the heap]", reported: " [reported]", pruned: " [prun
 /** The graph, with each node in its state and the edge being followed. */
 export class GraphPanel {
   /**
-   * @param {import("./state.js").Trace} trace
-   * @param {import("./state.js").Trace[]} [all] those compared, which get equal legends so that
+   * @param {import("../state.js").Trace} trace
+   * @param {import("../state.js").Trace[]} [all] those compared, which get equal legends so that
    *   their graphs get equal room
    */
   constructor(trace, all = [trace]) {
@@ -43,7 +43,7 @@ export class GraphPanel {
   }
 
   /**
-   * @param {import("../theme.js").Colours} colours @param {boolean} hideRest
+   * @param {import("../../theme.js").Colours} colours @param {boolean} hideRest
    * @param {boolean} [preferCloseUp] show only the nodes that the walk reaches, if that helps
    */
   applyTheme(colours, hideRest, preferCloseUp = false) {
@@ -53,13 +53,13 @@ export class GraphPanel {
     this.view.show(preferCloseUp && closeUp ? closeUp : graph, colours);
   }
 
-  /** @param {import("./state.js").State} state */
+  /** @param {import("../state.js").State} state */
   render(state) {
     this.state = state;
     this.view.repaint();
   }
 
-  /** @param {import("../graph/brush.js").Brush} brush */
+  /** @param {import("../../graph/brush.js").Brush} brush */
   paint(brush) {
     const { nodes, edges } = this.view;
     const { step, round, looks, followed, output } = this.state;

@@ -1,11 +1,11 @@
-import { el, panel } from "../dom.js";
+import { el, panel } from "../../dom.js";
 import { BitStrip } from "./bit-strip.js";
 
 const MARKS = { insert: "✓", duplicate: "✕", skip: "–" };
 
 /** The node just extracted and its children, for an algorithm whose nodes have no pointers. */
 export class NodePanel {
-  /** @param {import("./state.js").Trace} trace */
+  /** @param {import("../state.js").Trace} trace */
   constructor(trace) {
     this.strip = new BitStrip(trace);
     this.list = el("ul.rules", { tabindex: 0, "aria-label": "Children of the current node" });
@@ -13,7 +13,7 @@ export class NodePanel {
     this.element = el("div.panel.node-panel", {}, this.strip.element, children);
   }
 
-  /** @param {import("./state.js").State} state */
+  /** @param {import("../state.js").State} state */
   render({ round, children, step }) {
     const [extraction] = round;
     this.strip.render(extraction);
@@ -28,12 +28,12 @@ export class NodePanel {
   }
 }
 
-/** @param {import("./state.js").Step} child @returns {string} its rule, marked with the outcome */
+/** @param {import("../state.js").Step} child @returns {string} its rule, marked with the outcome */
 export function outcomeLabel(child) {
   return `${MARKS[child.op]} ${child.rule}`;
 }
 
-/** @param {import("./state.js").Step} child @param {boolean} latest @returns {HTMLElement} */
+/** @param {import("../state.js").Step} child @param {boolean} latest @returns {HTMLElement} */
 function row(child, latest) {
   const item = el(`li.outcome-${child.op}`, {}, el("b", {}, `${outcomeLabel(child)}: `));
   item.classList.toggle("latest", latest);

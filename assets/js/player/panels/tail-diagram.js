@@ -1,11 +1,11 @@
-import { el } from "../dom.js";
-import { drawNodes } from "../pieces/nodes.js";
+import { el } from "../../dom.js";
+import { drawNodes } from "../../pieces/nodes.js";
 
 const ROWS = 4; // they line up with those of the table of fields
 const PARENTS_COLUMN = 1.15; // a child's new cell goes in front of its parent's
 const COLUMNS = 4.15;
 
-/** @typedef {import("./state.js").Step} Step */
+/** @typedef {import("../state.js").Step} Step */
 
 /** The tails of a node and its children. A child's new cell is in colour. */
 export class TailDiagram {
@@ -18,7 +18,7 @@ export class TailDiagram {
   /** @param {Step} parent @param {Step[]} children */
   render(parent, children) {
     const steps = [parent, ...children];
-    /** @type {import("../pieces/nodes.js").TailCell[]} the parent's come first */
+    /** @type {import("../../pieces/nodes.js").TailCell[]} the parent's come first */
     const cells = [];
     const nodes = Array.from({ length: ROWS }, (_, row) => {
       if (!steps[row]?.stored) return null;

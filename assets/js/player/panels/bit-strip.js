@@ -1,11 +1,11 @@
-import { el, panel } from "../dom.js";
-import { drawStrip } from "../pieces/strip.js";
+import { el, panel } from "../../dom.js";
+import { drawStrip } from "../../pieces/strip.js";
 
 const MOST_CELLS = 10;
 
 /** A node's bits above the numbers that they choose, with any pointers marked. */
 export class BitStrip {
-  /** @param {import("./state.js").Trace} trace */
+  /** @param {import("../state.js").Trace} trace */
   constructor(trace) {
     this.trace = trace;
     this.cells = el("div.current-bits");
@@ -13,12 +13,12 @@ export class BitStrip {
     this.draw();
   }
 
-  /** @param {import("./state.js").Step} [extraction] */
+  /** @param {import("../state.js").Step} [extraction] */
   render(extraction) {
     if (extraction !== this.extraction) this.draw(extraction);
   }
 
-  /** @param {import("./state.js").Step} [extraction] */
+  /** @param {import("../state.js").Step} [extraction] */
   draw(extraction) {
     this.extraction = extraction;
     const { nodes, numbers, names } = this.trace;

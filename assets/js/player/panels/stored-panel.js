@@ -1,4 +1,4 @@
-import { el } from "../dom.js";
+import { el } from "../../dom.js";
 import { BitStrip } from "./bit-strip.js";
 import { outcomeLabel } from "./node-panel.js";
 import { TailDiagram } from "./tail-diagram.js";
@@ -10,7 +10,7 @@ const RECOVERY = "A subset is positions 1 to p2, then p1, then its tail.";
  * beside their tails if they have tails, and else beside the node's bits.
  */
 export class StoredPanel {
-  /** @param {import("./state.js").Trace} trace */
+  /** @param {import("../state.js").Trace} trace */
   constructor(trace) {
     this.trace = trace;
     const { fields, tail } = trace.steps[0].stored;
@@ -37,7 +37,7 @@ export class StoredPanel {
     }
   }
 
-  /** @param {import("./state.js").State} state */
+  /** @param {import("../state.js").State} state */
   render({ round, children, step }) {
     const parent = round[0] ?? step; // before the first extraction, the step inserts the root
     this.strip?.render(round[0]);
@@ -54,7 +54,7 @@ export class StoredPanel {
   }
 
   /**
-   * @param {import("./state.js").Step} parent @param {boolean} isExtracted
+   * @param {import("../state.js").Step} parent @param {boolean} isExtracted
    * @returns {HTMLElement}
    */
   parentRow(parent, isExtracted) {
@@ -73,7 +73,7 @@ export class StoredPanel {
   }
 
   /**
-   * @param {import("./state.js").Step} child @param {import("./state.js").Step} parent
+   * @param {import("../state.js").Step} child @param {import("../state.js").Step} parent
    * @returns {HTMLElement}
    */
   childRow(child, parent) {
@@ -87,7 +87,7 @@ export class StoredPanel {
     return row;
   }
 
-  /** @param {import("./state.js").Step} step @returns {string[]} in the order of the columns */
+  /** @param {import("../state.js").Step} step @returns {string[]} in the order of the columns */
   values({ stored, node }) {
     return [...Object.values(stored.fields).map(String), this.trace.nodes[node].sum];
   }

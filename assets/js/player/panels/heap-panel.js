@@ -1,11 +1,11 @@
-import { el, panel } from "../dom.js";
-import { applyMove } from "./state.js";
+import { el, panel } from "../../dom.js";
+import { applyMove } from "../state.js";
 
 const ARRAY_WIDTH = 23; // em
 
 /** The heap as a tree and as its array. A large heap shows its top. */
 export class HeapPanel {
-  /** @param {import("./state.js").Trace} trace @param {number} peak */
+  /** @param {import("../state.js").Trace} trace @param {number} peak */
   constructor(trace, peak) {
     this.nodes = trace.nodes;
     const longest = (texts) => Math.max(...texts.map((text) => text.length));
@@ -53,7 +53,7 @@ export class HeapPanel {
     );
   }
 
-  /** @param {import("./state.js").State} state @param {import("./state.js").Motion} [motion] */
+  /** @param {import("../state.js").State} state @param {import("../state.js").Motion} [motion] */
   render({ heap, step }, motion) {
     // One level more than is shown, so that a branch runs off the edge where the heap goes on.
     const drawn = Math.min(heap.length, 2 * this.tree.slots + 1);
@@ -74,7 +74,7 @@ export class HeapPanel {
   /**
    * Place the entries where they end up, then animate them through where they have been.
    * @param {object} form @param {string[][]} history
-   * @param {import("./state.js").Step} step @param {number} [duration]
+   * @param {import("../state.js").Step} step @param {number} [duration]
    */
   fill(form, history, step, duration) {
     const ids = new Set(history.toReversed().flatMap((heap) => heap.slice(0, form.slots)));
@@ -115,7 +115,7 @@ export class HeapPanel {
 /**
  * The heap before a motion and after each move in it. An entry that is on its way out is left
  * out at once: it should be seen to leave from where it was, not from the last slot.
- * @param {import("./state.js").Motion} motion @returns {string[][]}
+ * @param {import("../state.js").Motion} motion @returns {string[][]}
  */
 function snapshots(motion) {
   const heap = [...motion.heap];

@@ -1,4 +1,4 @@
-import { el, panel } from "../dom.js";
+import { el, panel } from "../../dom.js";
 
 const BLOCK = 16; // rows
 
@@ -6,7 +6,7 @@ const BLOCK = 16; // rows
 export class OutputPanel {
   count = 0;
 
-  /** @param {import("./state.js").Trace} trace */
+  /** @param {import("../state.js").Trace} trace */
   constructor({ steps }) {
     this.rows = steps.filter((step) => step.report).map((step, index) => item(step, index + 1));
     this.blocks = Array.from({ length: Math.ceil(this.rows.length / BLOCK) }, (_, index) =>
@@ -23,7 +23,7 @@ export class OutputPanel {
     return this.rows[this.count - 1];
   }
 
-  /** @param {import("./state.js").State} state */
+  /** @param {import("../state.js").State} state */
   render({ output, round }) {
     const changed = this.count !== output.length;
     if (changed) this.lastRow?.classList.remove("latest");
@@ -45,7 +45,7 @@ function showOnly(parent, wanted) {
   parent.append(...wanted.slice(shown.length));
 }
 
-/** @param {import("./state.js").Step} step @param {number} rank @returns {HTMLElement} */
+/** @param {import("../state.js").Step} step @param {number} rank @returns {HTMLElement} */
 function item({ report, fault }, rank) {
   const members = el("span", {}, report.members);
   const sum = el("b", { title: report.sum }, ` = ${report.sum}`);
