@@ -5,7 +5,7 @@ TSC := .venv/node/node_modules/.bin/tsc
 
 .PHONY: run test quick lint types bench browser
 
-run: .venv/app.installed
+run: .venv/runtime.tried
 	$(BIN)/topk app $(ARGS)
 
 test: lint browser
@@ -57,7 +57,10 @@ $(BIN)/python:
 
 .venv/app.installed: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install --quiet --editable .
-	$(BIN)/topk runtime || echo "The app works without it, all but the Code page's Check."
+	touch $@
+
+.venv/runtime.tried: .venv/app.installed
+	$(BIN)/topk runtime || echo "The app starts without it. Only the Code page's Check needs it."
 	touch $@
 
 .venv/dev.installed: pyproject.toml | $(BIN)/python

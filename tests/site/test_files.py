@@ -1,4 +1,7 @@
+import json
 import re
+import subprocess
+import sys
 from io import BytesIO
 from zipfile import ZipFile
 
@@ -7,7 +10,7 @@ import pytest
 from topk.lesson.chapters import CHAPTERS, chapter_file
 from topk.lesson.code.tasks import MODEL_ANSWERS
 from topk.runtime import find_runtime
-from topk.site.answer import SITE_PAGES
+from topk.site.answer import SITE_PAGES, answer_json
 from topk.site.archive import LIBRARIES
 from topk.site.build import site_files
 
@@ -42,3 +45,17 @@ def test_without_code_no_file_holds_a_listing_or_a_model_answer(files):
     listings = [name for name, content in files.items() if b"heappush(" in content]
     assert [name for name in listings if "/pyodide/" not in name] == []
     assert not [name for name, content in files.items() if b">heappush<" in content]
+
+
+def test_the_usual_graphs_need_no_search_for_routes_in_the_browser(files, tmp_path):
+    (archive,) = (content for name, content in files.items() if "/python-" in name)
+    with ZipFile(BytesIO(archive)) as zipped:
+        zipped.extractall(tmp_path)
+    asked = json.dumps({"page": "walk", "link": {"values": "5,8,2,20", "stage": "incremental"}})
+    code = f"""
+import topk.draw.known_routes, topk.site.answer
+topk.draw.known_routes.separate_routes = None
+print(topk.site.answer.answer_json({asked!r}))"""
+    command = [sys.executable, "-E", "-S", "-c", code]  # with nothing but the archive to import
+    shipped = subprocess.check_output(command, cwd=tmp_path, text=True)
+    assert json.loads(shipped) == json.loads(answer_json(asked))

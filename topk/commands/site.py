@@ -44,6 +44,7 @@ def _write_site(options: argparse.Namespace) -> None:
     from topk.site.build import site_files
 
     runtime = _runtime(options.pyodide)
+    tell("Computing the first views. This takes about half a minute.")
     try:
         files = site_files(runtime, options.app, with_code=not options.without_code)
     except Refusal as mistake:

@@ -4,12 +4,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from topk.caching import computed_once
 from topk.draw.crosses import place_crosses
+from topk.draw.known_routes import LayoutPlan, routes_for
 from topk.draw.labels import Items, positions_label
-from topk.draw.layout import NARROW, WIDE, Layout, Point, lay_out
+from topk.draw.layout import NARROW, WIDE, Layout, Point
 from topk.draw.routing import Router
-from topk.draw.tracks import separate_routes
 from topk.model.edges import Edge, kind_of, stage_edges
 from topk.model.stages import Kind, Stage, stage_before
 from topk.model.subsets import Subset, all_subsets, to_bits
@@ -54,19 +53,6 @@ class Picture:
     narrow: "Picture | None"  # the same for a phone, if labels could be read there
 
 
-class _Plan(NamedTuple):
-    """All that a layout depends on, as a key for the cache of routes."""
-
-    subsets: tuple[Subset, ...]
-    characters: int
-    lines: int
-    aspect: float
-    roomy: bool
-
-    def layout(self) -> Layout:
-        return lay_out(self.subsets, self.characters, self.lines, self.aspect, roomy=self.roomy)
-
-
 def draw_graph(
     title: str,
     ids: Mapping[Subset, str],
@@ -78,10 +64,10 @@ def draw_graph(
 ) -> Picture:
     """Any subsets, joined by any shifts. `aspect` and `roomy` are as for `lay_out`."""
     characters = max(len(line) for label in labels.values() for line in label)
-    plan = _Plan(tuple(ids), characters, max(map(len, labels.values())), aspect, roomy)
+    plan = LayoutPlan(tuple(ids), characters, max(map(len, labels.values())), aspect, roomy)
     layout = plan.layout()
     if _can_separate(plan, edges):
-        routes = _separate_routes(plan, frozenset(edges))
+        routes = routes_for(plan, list(edges))
         gone = [edge for edge, status in edges.items() if status in ("left", "absent")]
         crosses = place_crosses(layout, routes, gone) if gone else {}
     else:  # a cross could land on an edge that stays
@@ -141,13 +127,8 @@ def labels_for(
     return None
 
 
-def _can_separate(plan: _Plan, edges: Iterable[Edge]) -> bool:
+def _can_separate(plan: LayoutPlan, edges: Iterable[Edge]) -> bool:
     if len(plan.subsets) > _MOST_NODES_TO_SEPARATE:
         return False
     incremental = sum(kind_of(*edge) == "incremental" for edge in edges)
     return plan.roomy or incremental <= _MOST_INCREMENTAL_UNLESS_ROOMY
-
-
-@computed_once
-def _separate_routes(plan: _Plan, edges: frozenset[Edge]) -> dict[Edge, list[Point]]:
-    return separate_routes(plan.layout(), sorted(edges))

@@ -1,11 +1,13 @@
 """The Python that the site's pages import in the browser, as one zip file."""
 
+import json
 from collections.abc import Iterator
 from importlib.resources import files as package_files
 from io import BytesIO
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from topk.draw.known_routes import SHIPPED, Routes
 from topk.lesson.chapters import CHAPTERS, chapter_title
 from topk.resources import ASSETS
 from topk.site.answer import SITE_PAGES, WITHOUT_PYTHON
@@ -22,10 +24,11 @@ _STAND_INS = {
 }
 
 
-def python_archive() -> bytes:
+def python_archive(routes: Routes) -> bytes:
+    contents = dict(_contents()) | {f"assets/{SHIPPED}": json.dumps(routes).encode()}
     archive = BytesIO()
     with ZipFile(archive, "w") as zipped:
-        for name, content in sorted(dict(_contents()).items()):
+        for name, content in sorted(contents.items()):
             zipped.writestr(ZipInfo(name), content, ZIP_DEFLATED)  # undated, so exports are equal
     return archive.getvalue()
 

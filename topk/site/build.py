@@ -21,7 +21,7 @@ from topk.runtime import SHA256
 from topk.site.answer import RUNTIME, SITE_PAGES, WITHOUT_PYTHON, page_named
 from topk.site.archive import python_archive
 from topk.site.licences import licences_text
-from topk.site.views import Views
+from topk.site.views import Views, usual_routes
 
 _LICENCES = "topk-site/licences.txt"
 _ICON = "topk-site/icon.svg"
@@ -51,7 +51,7 @@ def site_files(runtime: Path, app: str | None, *, with_code: bool = True) -> dic
     settings = {
         "app": app and app.rstrip("/") + "/",
         "runtime": RUNTIME,
-        "archive": add("python", "zip", python_archive()),
+        "archive": add("python", "zip", python_archive(usual_routes(pages))),
         "views": views.index,
         "pages": {name: _outline(name, page, bool(app)) for name, page in pages.items()},
     }

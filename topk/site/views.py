@@ -5,16 +5,25 @@ import re
 from collections.abc import Iterator, Mapping
 from hashlib import sha256
 from html import unescape
+from itertools import permutations, product
 from typing import Any
 from urllib.parse import parse_qsl
 
+from topk.draw.known_routes import Routes, recording_routes
 from topk.learn.form import Asked
+from topk.learn.numbers import SAMPLE
 from topk.learn.page import Page, Refusal
 from topk.lesson.chapters import CHAPTERS
+from topk.lesson.trees.picture import draw_tree
+from topk.model.stages import STAGES
+from topk.model.trees.moves import MOVES
+from topk.model.trees.rules import parse_rule
 from topk.site.answer import WITHOUT_PYTHON, answer, downloads_of, file_content, fill_in
 
 _VIEW_LINK = re.compile(r'<a\b(?=[^>]*\bdata-view\b)[^>]*\bhref="(\w+)\??([^"#]*)')
 _SOMEONES_OWN = "1,2"
+# Lists whose largest sums have two digits, and three.
+_USUAL_LISTS = ("3,7,12,14", "30,70,120,140", "3,7,12,14,25", "30,70,120,140,250")
 
 
 class Views:
@@ -58,6 +67,24 @@ class Views:
                 block["file"] = f"topk-site/downloads/{block['fileName']}"
                 if block["file"] not in self.files:
                     self.files[block["file"]] = file_content(downloads_of(view)[block["label"]])
+
+
+def usual_routes(pages: Mapping[str, Page]) -> Routes:
+    """The routes of the small graphs that students draw most, which are slow to find in a browser.
+
+    They depend on the length of the labels, but not on the numbers.
+    """
+    walks = [{"stage": name} for name, stage in STAGES.items() if stage.connected]
+    walks += [{"algorithm": "eppstein"}, {"algorithm": "eppstein", "compare": "tree"}]
+    walks += [{"stage": "incremental", "compare": "final"}]
+    with recording_routes() as routes:
+        for n, stage in product("45", STAGES):
+            fill_in(pages["shifts"], Asked("shifts", {"n": n, "stage": stage}))
+        for values, link in product(_USUAL_LISTS, walks):
+            fill_in(pages["walk"], Asked("walk", {"values": values, **link}))
+        for first, second in permutations(MOVES, 2):
+            draw_tree(5, parse_rule(f"{first},{second}"), SAMPLE[:5])
+    return routes
 
 
 def _links_in(shown: dict[str, Any]) -> Iterator[tuple[str, dict[str, str]]]:

@@ -22,6 +22,7 @@ from topk.model.measuring.random_numbers import TABLE_2_N, random_numbers
 from topk.model.pointers import RULES
 from topk.model.subsets import from_bits, one_based, to_bits
 from topk.model.trees import TREES
+from topk.model.trees.rules import PAPER
 
 SOURCE = {number: chapter_file(number).read_text(encoding="utf-8") for number in CHAPTERS}
 LISTING = re.compile(r"```python\n(.*?)```", re.S)
@@ -105,7 +106,7 @@ def stated_in_4():
         f"lead to it from `{next(nx.topological_sort(topk.build_dag(4, 'incremental')))}`",
         "`1001` has two parents, `{}` and `{}`".format(*parents("1001", "modified-mandatory")),
         f"ends at `{next(nx.topological_sort(topk.build_dag(5, 'final')))}`",
-        f"without its first 1, like `{bridge}`",
+        f"like `{bridge}`: a band's root without its first 1",
         f"such as `{only(parents('11100'))}` → `11100`",
         "the parent of `111000`? - [ ] `110000`",
         f"[x] `{only(parents('111000'))}`",
@@ -121,8 +122,8 @@ def stated_in_5():
     quiz, moved = "1100101", "1010101"
     assert moved in children(quiz)
     return [
-        f"start at p1 = {p1} and have no gap, so p3 = size + 1",
-        f"a node like `{bridge}`",
+        f"start at position {p1} and have no gap, like `{bridge}`",
+        f"Then p1 = {p1} and p3 = size + 1",
         "`0101101` and `0101011` look alike",
         f"The root has the pointers {pointers_of('10000')}",
         f"p2 = {pointers_of(quiz)[1]}, p1 = {pointers_of(quiz)[0]} and the tail {tail(quiz)}",
@@ -187,7 +188,7 @@ def test_the_table_of_updates_as_printed_gives_the_models_children():
                 assert eval(gain, names) == child.sum - node.sum
                 tails = {
                     "the same": node.tail,
-                    "p1, unless it is 0, then the old tail": node.p1 and (node.p1, node.tail),
+                    "p1 before the old tail; empty if p1 is 0": node.p1 and (node.p1, node.tail),
                     "empty": None,
                 }
                 assert child.tail == (tails[new_tail] or None)
@@ -307,3 +308,10 @@ def test_every_figure_is_used_once_and_every_chapter_has_a_question_and_a_way_fu
     for text in TEXT.values():
         assert text.count("::: question") == text.count("[x]") == 1
         assert re.search(r"::: further \[.*\]\(/(shifts|walk|code|trees)", text)
+
+
+@pytest.mark.parametrize("kind", leaves.KINDS_OF_NUMBERS)
+def test_on_both_lists_the_final_trees_heap_is_about_twice_the_smallest(kind):
+    peaks = leaves.heap_peaks(kind)
+    (final,) = (peak for name, peak in peaks.items() if leaves.RULES[name] == PAPER)
+    assert round(final / min(peaks.values())) == 2
