@@ -1,6 +1,5 @@
 """Graphs and walks for Jupyter, with the parameters of the pages that show them."""
 
-import json
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from html import escape
@@ -8,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from topk.draw.bundle import script, standalone_document, styles, vis_network
+from topk.draw.bundle import script, script_json, standalone_document, styles, vis_network
 from topk.draw.export import to_svg, to_tikz, to_tikz_picture, too_large_for_tex
 from topk.draw.export.svg import svg_document
 from topk.draw.export.tikz import beamer_document, tikz_picture
@@ -198,7 +197,7 @@ def _still(picture: Picture, marks: Highlights) -> Display:
 
 
 def _graph_html(picture: Picture, marks: Highlights) -> str:
-    data = json.dumps(graph(picture, marks, height="100vh").data).replace("<", "\\u003c")
+    data = script_json(graph(picture, marks, height="100vh").data)
     body = f"""<body style="margin: 0"><script type="module">{vis_network()}
 {script("graph/component.js")}
 const draw = () => entry.mount({{ parentElement: document.body, data: {data} }});

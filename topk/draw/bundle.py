@@ -52,6 +52,11 @@ def stylesheets(*names: str) -> str:
     return "\n".join((ASSETS / "css" / name).read_text(encoding="utf-8") for name in names)
 
 
+def script_json(data: object) -> str:
+    """With no "<" in it, the text is safe inside a <script>."""
+    return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
+
+
 def standalone_document(title: str, css: str, body: str) -> str:
     """An HTML file that may load nothing from elsewhere. `body` starts with its <body> tag."""
     return f"""<!doctype html>

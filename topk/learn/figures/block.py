@@ -1,7 +1,6 @@
 """A figure as a block of a Learn page."""
 
-import json
-
+from topk.draw.bundle import script_json
 from topk.learn.figures.frames import FigureData
 from topk.learn.page import Component
 
@@ -20,9 +19,4 @@ def figure_block(figure: FigureData, height: str = "") -> Component:
     """With a `height`, a CSS length, the figure has just that, and its graphs fill it."""
     style = f' style="height: {height}"' if height else ' class="natural"'
     html = f'<figure data-figure="only"{style}></figure>'
-    return Component("guide", {"html": html, "figures": as_json({"only": figure})}, height)
-
-
-def as_json(data: object) -> str:
-    """With no "<" in it, the text is safe inside a <script>."""
-    return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
+    return Component("guide", {"html": html, "figures": script_json({"only": figure})}, height)

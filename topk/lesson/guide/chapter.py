@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
 
-from topk.learn.figures.block import as_json
+from topk.draw.bundle import script_json
 from topk.lesson.chapters import CHAPTERS, chapter_file, chapter_title
 from topk.lesson.guide.figures import FIGURES, figure_data
 from topk.lesson.guide.markup import MarkupError, Rendered, Slide, render_chapter
@@ -42,7 +42,7 @@ def load_chapter(number: int, *, app: str | None, address: str, with_code: bool 
 def figures_json(chapters: Sequence[Chapter]) -> str:
     """Their figures' data, by name. It is safe inside a <script>."""
     names = [name for chapter in chapters for name in chapter.rendered.figures]
-    return as_json({name: figure_data(name) for name in names})
+    return script_json({name: figure_data(name) for name in names})
 
 
 def answers_html(chapters: Sequence[Chapter]) -> str:

@@ -1,12 +1,11 @@
 """A show: one or two traces with their pictures, as the player reads them."""
 
-import json
 from collections.abc import Mapping
 from html import escape
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from topk.draw.bundle import script, standalone_document, styles, vis_network
+from topk.draw.bundle import script, script_json, standalone_document, styles, vis_network
 from topk.draw.labels import POINTER_MEANINGS
 from topk.lesson.walk.algorithms import pseudocode
 from topk.lesson.walk.drawing import draw_lane
@@ -30,7 +29,7 @@ def make_show(traces: list[Trace]) -> Show:
     cut_after = min((len(trace.rounds) - 1 for trace in traces if trace.cut), default=None)
     title = " beside ".join(trace.walk.title for trace in traces)
     subject = f"k = {traces[0].walk.k:,} on {traces[0].problem.subject}"
-    return Show(title, _script_json(data), stops, cut_after, subject)
+    return Show(title, script_json(data), stops, cut_after, subject)
 
 
 def standalone_html(show: Show, start: Mapping[str, int | str] | None = None) -> str:
@@ -42,17 +41,12 @@ def standalone_html(show: Show, start: Mapping[str, int | str] | None = None) ->
 <h1>{escape(show.title)} <small>{escape(show.subject)}</small></h1>
 <main></main>
 <script type="application/json" id="show">{show.json}</script>
-<script type="application/json" id="start">{_script_json(dict(start or {}))}</script>
+<script type="application/json" id="start">{script_json(dict(start or {}))}</script>
 <script type="module">{vis_network()}
 {script("player/standalone.js")}
 entry.start();</script>"""
     title = f"{show.title}: {show.subject} · Top-k subset sums"
     return standalone_document(title, styles("stored.css"), body)
-
-
-def _script_json(data: dict[str, Any]) -> str:
-    """With no "<" in it, the same text is safe inside a <script>."""
-    return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
 
 
 def _lock_step(traces: list[Trace]) -> tuple[list[list[int]], list[int]]:
