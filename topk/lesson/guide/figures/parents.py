@@ -15,6 +15,7 @@ from topk.lesson.guide.figures.example import (
 )
 from topk.model.by_eye import first_one_after_a_zero, parent_in_band, path_to_root
 from topk.model.edges import stage_edges
+from topk.model.reasons import changed_position
 from topk.model.shifts import static_shifts
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset, from_bits, to_bits
@@ -26,7 +27,7 @@ def move_right() -> FigureData:
 
     def frame(bits: str) -> Frame:
         subset = from_bits(bits)
-        moves = {_moved_to(subset, child) - 1: child for child in static_shifts(subset, N)}
+        moves = {changed_position(subset, child) - 1: child for child in static_shifts(subset, N)}
         row = parts.strip(
             subset,
             N,
@@ -76,7 +77,7 @@ def parent_rule() -> FigureData:
             rows: list[Any] = [top, "No parent in this band."]
             say = f"No 1 follows a 0 in `{bits}`, so it is its band's root. The steps end here."
         else:
-            place = _moved_to(node, parent)
+            place = changed_position(node, parent)
             rows = [top, parts.strip(parent, STRIP_N, "Parent", looks={place: "static"})]
             say = (
                 f"[The first 1 that follows a 0]{{.static}} is at position {place + 1}. "
@@ -113,7 +114,7 @@ def two_children() -> FigureData:
 
 
 def _tried(node: Subset, move: Subset) -> dict[str, Any]:
-    place, parent = _moved_to(node, move), parent_in_band(move) or ()
+    place, parent = changed_position(node, move), parent_in_band(move) or ()
     if parent == node:
         look, note = "reported", "[✓ A child.]{.reported}"
     else:
@@ -129,8 +130,3 @@ def _editable(node: Subset, *, run: bool = False) -> dict[str, Any]:
         looks |= {position: "run" for position in node if first is None or position < first}
     clicks = parts.switches(node, STRIP_N)
     return parts.strip(node, STRIP_N, "Node", looks=looks, clicks=clicks)
-
-
-def _moved_to(before: Subset, after: Subset) -> int:
-    (position,) = set(after) - set(before)
-    return position
