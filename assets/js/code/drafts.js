@@ -1,3 +1,5 @@
+import { readStored, store } from "../stored.js";
+
 /**
  * The student's code for each task, kept in localStorage. docs/coding.md has the format.
  * @typedef {{source: string, hints: number}} Draft
@@ -13,24 +15,16 @@ export class Drafts {
   /** @param {string} task @returns {Draft} */
   get(task) {
     if (this.unsaved.has(task)) return this.unsaved.get(task);
-    try {
-      const { version, source, hints } = JSON.parse(localStorage.getItem(`topk.code.${task}`));
-      if (version === 1 && typeof source === "string") return { source, hints: Number(hints) || 0 };
-    } catch {
-      // There is none, or it is damaged.
-    }
+    const { version, source, hints } = readStored(`topk.code.${task}`);
+    if (version === 1 && typeof source === "string") return { source, hints: Number(hints) || 0 };
     return { source: this.starters[task], hints: 0 };
   }
 
   /** @param {string} task @param {Partial<Draft>} changes @returns {boolean} whether it is stored */
   change(task, changes) {
     const draft = { ...this.get(task), ...changes };
-    try {
-      localStorage.setItem(`topk.code.${task}`, JSON.stringify({ version: 1, ...draft }));
-      this.unsaved.delete(task);
-    } catch {
-      this.unsaved.set(task, draft);
-    }
+    if (store(`topk.code.${task}`, { version: 1, ...draft })) this.unsaved.delete(task);
+    else this.unsaved.set(task, draft);
     return !this.unsaved.has(task);
   }
 

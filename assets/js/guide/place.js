@@ -1,3 +1,5 @@
+import { readStored, store } from "../stored.js";
+
 const KEY = "topk-guide-place";
 const VERSION = 1;
 
@@ -32,11 +34,11 @@ export function lastChapter() {
  * @param {HTMLElement} root @param {number} chapter @param {AbortSignal} signal ends this
  */
 export function keepPlace(root, chapter, signal) {
-  write({ ...read(), chapter });
+  store(KEY, { ...read(), chapter });
   const save = () => {
     const place = read();
     place.tops[chapter] = Math.round(root.getBoundingClientRect().top);
-    if (root.offsetHeight) write(place);
+    if (root.offsetHeight) store(KEY, place);
   };
   for (const type of ["click", "popstate", "pagehide"]) {
     addEventListener(type, save, { capture: true, signal });
@@ -59,20 +61,7 @@ export function returnToPlace(root, chapter, always) {
 
 /** @returns {Place} */
 function read() {
-  try {
-    const place = JSON.parse(localStorage.getItem(KEY));
-    if (place.version === VERSION) return { ...place, tops: { ...place.tops } };
-  } catch {
-    // Nothing is stored, or storage is switched off.
-  }
-  return { version: VERSION, tops: {} };
-}
-
-/** @param {Place} place */
-function write(place) {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(place));
-  } catch {
-    // The guide works without it.
-  }
+  const place = readStored(KEY);
+  if (place.version !== VERSION) return { version: VERSION, tops: {} };
+  return { ...place, version: VERSION, tops: { ...place.tops } };
 }

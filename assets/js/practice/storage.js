@@ -1,6 +1,8 @@
 // A student's work, in localStorage. docs/reference.md has the formats, which every later release
 // must read. Each change starts from what is stored now, so tabs keep each other's answers.
 
+import { readStored, store } from "../stored.js";
+
 const VERSION = 2;
 const LAST = "topk.practice.last";
 
@@ -38,7 +40,7 @@ export function isSaved(place) {
 /** Version 1 kept one answer to each question, in sessionStorage. @param {Place} place */
 export function importVersion1(place) {
   const key = keyOf(place);
-  const { version, answers } = parsed("sessionStorage", key);
+  const { version, answers } = readStored(key, "sessionStorage");
   if (version !== 1 || !isSaved(place)) return;
   changeWork(place, ({ tries }) => {
     for (const [number, answer] of Object.entries(only(answers, isAnswer))) {
@@ -66,32 +68,15 @@ export function keyOf({ kind, seed }) {
 
 /** @param {string} key @returns {Record<string, any>} */
 function read(key) {
-  const stored = parsed("localStorage", key);
+  const stored = readStored(key);
   return unsaved.get(key) ?? (stored.version === VERSION ? stored : {});
 }
 
 /** @param {string} key @param {object} value */
 function write(key, value) {
   unsaved.set(key, value);
-  if (parsed("localStorage", key).version > VERSION) return; // a later release needs it whole
-  try {
-    localStorage.setItem(key, JSON.stringify({ version: VERSION, ...value }));
-    unsaved.delete(key);
-  } catch {
-    // The browser forbids storage, or has filled it.
-  }
-}
-
-/**
- * @param {"localStorage" | "sessionStorage"} storage by name, as even looking it up can fail
- * @param {string} key @returns {Record<string, any>}
- */
-function parsed(storage, key) {
-  try {
-    return JSON.parse(window[storage].getItem(key)) ?? {};
-  } catch {
-    return {};
-  }
+  if (readStored(key).version > VERSION) return; // a later release needs it whole
+  if (store(key, { version: VERSION, ...value })) unsaved.delete(key);
 }
 
 /** @param {unknown} record @param {(value: unknown) => boolean} fits @returns {Record<string, any>} */

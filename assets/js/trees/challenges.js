@@ -1,4 +1,5 @@
 import { el } from "../dom.js";
+import { readStored, store } from "../stored.js";
 
 /**
  * @typedef {object} Challenge made by topk/lesson/trees/challenges.py
@@ -17,7 +18,8 @@ export class ChallengeBar {
   /** @param {Challenge[]} challenges @param {import("./component.js").SetParameters} set */
   constructor(challenges, set) {
     this.challenges = challenges;
-    this.solved = new Set(loadSolved());
+    const { version, solved } = readStored(STORAGE_KEY);
+    this.solved = new Set(version === VERSION && Array.isArray(solved) ? solved : []);
     const firstUnsolved = challenges.findIndex(({ name }) => !this.solved.has(name));
     this.current = Math.max(firstUnsolved, 0);
     this.buttons = challenges.map((_, index) =>
@@ -40,7 +42,7 @@ export class ChallengeBar {
     this.challenges = challenges;
     const fresh = challenges.filter(({ name, solved }) => solved && !this.solved.has(name));
     for (const { name } of fresh) this.solved.add(name);
-    if (fresh.length) saveSolved([...this.solved]);
+    if (fresh.length) store(STORAGE_KEY, { version: VERSION, solved: [...this.solved] });
     const stays = !fresh.length || fresh.includes(challenges[this.current]);
     this.turnTo(stays ? this.current : challenges.indexOf(fresh[0]));
   }
@@ -59,24 +61,5 @@ export class ChallengeBar {
     const result = this.solved.has(name) ? el("span.reported", {}, `Solved. ${lesson}`) : "";
     this.words.replaceChildren(el("span", {}, task), result);
     this.prepare.hidden = !sets;
-  }
-}
-
-/** @returns {string[]} none if storage is refused, or holds something else */
-function loadSolved() {
-  try {
-    const { version, solved } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "{}");
-    return version === VERSION && Array.isArray(solved) ? solved : [];
-  } catch {
-    return [];
-  }
-}
-
-/** @param {string[]} solved */
-function saveSolved(solved) {
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, solved }));
-  } catch {
-    // Without storage they are remembered until the page is left.
   }
 }
