@@ -43,6 +43,11 @@ export function markup(tag, html) {
   return element;
 }
 
+/** Download a file. @param {string} name @param {string} text @param {string} type */
+export function saveFile(name, text, type) {
+  el("a", { href: URL.createObjectURL(new Blob([text], { type })), download: name }).click();
+}
+
 /** @returns {boolean} whether the visitor has asked for reduced motion */
 export function prefersStillness() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;

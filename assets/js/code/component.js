@@ -1,4 +1,4 @@
-import { el, markup } from "../dom.js";
+import { el, markup, saveFile } from "../dom.js";
 import { GraphView } from "../graph/view.js";
 import { applyTheme } from "../theme.js";
 import { Checking } from "./checking.js";
@@ -8,6 +8,7 @@ import { drawChildren, drawLists } from "./pictures.js";
 import { drawTree } from "./tree.js";
 
 const STATUS = { passed: "✓ Passed", failed: "✗ Not right yet", "not started": "Not started" };
+const PYTHON = "text/x-python";
 const BY_HAND = "Or download both files, and run “python check.py solution.py”.";
 
 /**
@@ -101,7 +102,7 @@ class CodePage {
 
   download() {
     const source = this.drafts.joined();
-    saveFile("solution.py", source);
+    saveFile("solution.py", source, PYTHON);
     const twice = definedIn(source).find((name, index, names) => names.indexOf(name) < index);
     if (!twice) return;
     this.note.textContent = `Two drafts define ${twice}, and solution.py uses the later one. If they differ, rename one.`;
@@ -153,7 +154,8 @@ class CodePage {
 
   /** @param {string} cause */
   offerChecker(cause) {
-    const download = button("Download check.py", () => saveFile("check.py", this.data.checker));
+    const save = () => saveFile("check.py", this.data.checker, PYTHON);
+    const download = button("Download check.py", save);
     this.say("", `${cause} ${BY_HAND}`, download);
   }
 
@@ -205,10 +207,4 @@ class CodePage {
 /** @param {string} words @param {() => void} onclick @returns {HTMLElement} */
 function button(words, onclick, tag = "button") {
   return el(tag, { type: "button", onclick }, words);
-}
-
-/** @param {string} name @param {string} text */
-function saveFile(name, text) {
-  const href = URL.createObjectURL(new Blob([text], { type: "text/x-python" }));
-  el("a", { href, download: name }).click();
 }

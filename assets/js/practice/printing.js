@@ -1,4 +1,4 @@
-import { el } from "../dom.js";
+import { el, saveFile } from "../dom.js";
 import { drawPanel } from "./panels.js";
 
 /**
@@ -14,9 +14,6 @@ export function saveSheet(name, html, { kind, seed }) {
   }
   const address = `${location.origin}${location.pathname}?kind=${kind}&seed=${seed}`;
   sheet.querySelector(".address").replaceWith(el("a", { href: address }, address));
-  const file = new Blob(["<!doctype html>\n", sheet.documentElement.outerHTML], {
-    type: "text/html",
-  });
   const download = `practice-${kind}-${seed}${name === "key" ? "-key" : ""}.html`;
-  el("a", { href: URL.createObjectURL(file), download }).click();
+  saveFile(download, `<!doctype html>\n${sheet.documentElement.outerHTML}`, "text/html");
 }
