@@ -52,3 +52,13 @@ topk.top_k
 @pytest.mark.parametrize("name", RELEASED.split())
 def test_a_released_name_still_imports(name):
     assert resolve_name(name)
+
+
+def test_what_the_released_modules_define_keeps_its_attributes():
+    walk, problems = (
+        resolve_name("topk.lesson.walk.algorithms"),
+        resolve_name("topk.lesson.walk.problems"),
+    )
+    assert (problems.Problem.as_printed, problems.PlannedProblem.as_printed) == (True, False)
+    for algorithm in walk.ALGORITHMS.values():
+        assert len(list(algorithm.edges(walk.Walk("pointers", 3), 3))) == 6

@@ -3,6 +3,8 @@
  * That session would otherwise take whichever numbers are in the address for theirs.
  */
 
+import { readStored, store } from "./stored.js";
+
 const KEY = "topk.numbers";
 const VERSION = 1;
 
@@ -23,19 +25,11 @@ export function keepInTab({ data: { values, settled }, setTriggerValue }) {
 
 /** @param {string} values as in a link */
 export function storeList(values) {
-  try {
-    sessionStorage.setItem(KEY, JSON.stringify({ version: VERSION, values }));
-  } catch {
-    // The browser forbids storage, so the list lasts until a reload.
-  }
+  store(KEY, { version: VERSION, values }, "sessionStorage");
 }
 
 /** @returns {string | null} the list as in a link, empty for none, or null if nothing is stored */
 export function storedList() {
-  try {
-    const { version, values } = JSON.parse(sessionStorage.getItem(KEY));
-    return version === VERSION && typeof values === "string" ? values : null;
-  } catch {
-    return null;
-  }
+  const { version, values } = readStored(KEY, "sessionStorage");
+  return version === VERSION && typeof values === "string" ? values : null;
 }

@@ -69,7 +69,6 @@ CASES = "50 2\n21 13\n34 16\n70 3\n12 44\n25 38\n47 19"
         (f"{CASES}\n0 0", "2-3", "5-7"),
         (CASES.replace("50 2", "2 50").replace("70 3", "\n3 70"), "2-3", "6-8"),
         (CASES.replace(" ", "\t"), "2-3", "5-7"),
-        ("2\n2\n21\n34\n3\n12\n25\n47", "3-4", "6-8"),
     ],
 )
 def test_several_cases_are_asked_about(text, first, second):
@@ -169,3 +168,9 @@ def test_repeated_names_are_told_apart_and_survive_a_link(source, names):
     found = read(source)
     assert (found.names, found.values) == (names, (2, 3, 4))
     assert read(list_as_text(found.values, found.names)).names == names
+
+
+def test_a_plain_column_that_could_be_cases_is_read_whole_with_a_note():
+    found = read("2\n5\n6\n1\n7\n0\n")
+    assert list(found.values) == [2, 5, 6, 1, 7, 0]
+    assert "could be 2 cases" in " ".join(found.notes)

@@ -1,3 +1,4 @@
+import { saveFile } from "../dom.js";
 import { Player } from "./player.js";
 
 /**
@@ -35,17 +36,10 @@ export function mount({ parentElement: parent, data, setTriggerValue }) {
   if (data.reveal && !earlier) parent.player.element.scrollIntoView({ block: "end" });
   if (data.file && data.file.time === parent.requestTime) {
     parent.requestTime = null;
-    save(data.file.html);
+    saveFile("top-k-walk.html", data.file.html, "text/html");
   }
   return () => {
     parent.player?.destroy();
     parent.player = null;
   };
-}
-
-/** @param {string} html */
-function save(html) {
-  const href = URL.createObjectURL(new Blob([html], { type: "text/html" }));
-  Object.assign(document.createElement("a"), { href, download: "top-k-walk.html" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -232,7 +232,7 @@ def choose_tab(controls: Controls) -> tuple[Tab, int]:
         key="tabs", horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"
     ):
         titles = {name: each.title for name, each in TABS.items()}
-        first = "edges" if asked > LARGEST_DRAWN else "graphs"
+        first = "edges" if asked else "graphs"  # a link with n alone has always meant the edges
         looks: dict[str, Any] = {
             "label_visibility": "collapsed",
             "wrap": False,

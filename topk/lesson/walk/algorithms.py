@@ -68,7 +68,7 @@ class Walk:
 
     def edges(self, numbers: Sequence[Number]) -> Iterable[Edge]:
         """Of the graph that it walks. Only a parent rule's can depend on the numbers."""
-        if self.method.edges is None:
+        if self.method.takes_rule:  # which may depend on the numbers
             return self.parent_rule.edges(one_based(numbers))
         return self.method.edges(self, len(numbers))
 
@@ -86,7 +86,7 @@ class Algorithm:
     title: str
     summary: str
     start: Callable[[Walk, Sequence[Number], Heap[Any]], Iterator[Any]]
-    edges: Callable[[Walk, int], Iterable[Edge]] | None  # for a given n; None if a rule gives them
+    edges: Callable[[Walk, int], Iterable[Edge]]  # of the graph that it walks, for a given n
     chapter: int  # of the guide, which explains it
     stages: tuple[str, ...] = ()  # those whose graph it can be given; none if it needs no graph
     rules: Sequence[ChildRule] = ()  # if its nodes have pointers
@@ -96,10 +96,7 @@ class Algorithm:
     can_prune: bool = False
     drawn_solid: bool = False  # whether its graph is drawn in full though it has no stages
     hidden_panels: tuple[str, ...] = ()  # of the player, until the visitor chooses
-
-    @property
-    def takes_rule(self) -> bool:
-        return self.edges is None
+    takes_rule: bool = False  # whether it walks the tree of `Walk.parent_rule`
 
 
 def _require_known(what: str, name: str, known: Collection[str]) -> None:
@@ -205,7 +202,8 @@ ALGORITHMS = {
         summary="Walks the tree that a rule for finding parents makes. A subset to which no path "
         "leads from the root is cut off, and is never reported.",
         start=lambda walk, numbers, heap: walk_rule(numbers, walk.parent_rule, walk.k, heap=heap),
-        edges=None,
+        edges=lambda walk, n: walk.parent_rule.edges(one_based(range(1, n + 1))),
+        takes_rule=True,
         chapter=4,
         drawn_solid=True,
     ),

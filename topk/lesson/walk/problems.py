@@ -21,6 +21,7 @@ class Report(NamedTuple):
 class Problem:
     """The numbers as they are, for the algorithms as the paper prints them."""
 
+    as_printed = True  # whether the algorithm runs on the numbers unchanged
     shifted = False  # whether a node's sum differs from that of the subset it stands for
 
     def __init__(self, items: Items) -> None:
@@ -47,6 +48,8 @@ class Problem:
 
 class RepairedProblem(Problem):
     """Any numbers, in any order. A 1 adds its number to the negative ones, or takes it out."""
+
+    as_printed = False
 
     def __init__(self, values: Sequence[Number], names: Sequence[str] | None = None) -> None:
         with localcontext(prec=EXACT_DIGITS):

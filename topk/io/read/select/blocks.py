@@ -60,13 +60,13 @@ def _blocks(grid: Grid, rows: list[int], reading: Reading) -> list[Block]:
 
 
 def _check_for_cases(grid: Grid, rows: list[int], block: Block, reading: Reading) -> None:
-    """Ask which case is meant. Whoever chose a column may know better, and gets a note."""
+    """Ask which case is meant. A plain or a chosen column may be just that, and gets a note."""
     is_settled = reading.rows.is_given or reading.column == ALL_COLUMNS or block.count_rows
     if is_settled or not (cases := judge_cases(grid, rows)):
         return
     doubt = f"The rows could be {len(cases):,} cases, each under its count."
     choices = dict(_as_choice(grid, case) for case in cases[:_MOST_OFFERED])
-    if reading.column is None:
+    if reading.column is None and grid.size(rows) > len(rows):
         choices["1-"] = "Every row"
         raise AmbiguousInput("rows", f"{doubt} Which rows hold the numbers to rank?", choices)
     reading.notes.append(f"{doubt} For the first alone, choose rows {next(iter(choices))}.")
