@@ -183,3 +183,20 @@ def test_without_the_runtime_the_page_offers_the_files(visit, monkeypatch, tmp_p
         starter = downloaded(page, "solution.py").read_text(encoding="utf-8")
         assert functions.findall(starter) == functions.findall(starter_file())
         page.goto("about:blank")
+
+
+def test_starting_again_can_be_undone_later_and_undo_never_crosses_tasks(open_task):
+    page, mine = open_task("parent"), only("parent")
+    expect(checked(page, mine)).to_contain_text("Passed 1 of 5")
+    page.get_by_role("button", name="Start again").dblclick()
+    expect(page.locator(".feedback")).not_to_contain_text("Passed")
+    editor(page).press_sequentially("# typed")
+    go_to(page, "The children")
+    for _ in range(3):
+        editor(page).press("Control+z")
+    expect(editor(page)).to_have_value(task_texts()["children"].starter)
+
+    again = open_task("parent")
+    again.get_by_role("button", name="Bring my code back").click()
+    expect(editor(again)).to_have_value(mine)
+    expect(again.locator(".feedback")).to_contain_text("Passed 1 of 5")

@@ -124,7 +124,7 @@ def test_no_tree_has_a_smaller_heap_than_nearest_after_any_round(values):
 
 def test_the_papers_rule_is_said_in_two_steps():
     assert PAPER.sentence == (
-        "Find the first 1 that comes after a 0. Move that 1 one place left. "
+        "Find the first 1 that follows a 0. Move that 1 one place left. "
         "If that is not possible, remove the first 1."
     )
 

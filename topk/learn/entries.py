@@ -44,4 +44,4 @@ def next_page_link(
     names = list(pages)
     following = names[(names.index(current) + 1) % len(names)]
     entry = pages[following]
-    return links(link(f"Next: {entry.title}, {entry.purpose}", following, **parameters))
+    return links(link(f"Next: {entry.title} ({entry.purpose})", following, **parameters))

@@ -8,6 +8,7 @@ import { drawChildren, drawLists } from "./pictures.js";
 import { drawTree } from "./tree.js";
 
 const STATUS = { passed: "✓ Passed", failed: "✗ Not right yet", "not started": "Not started" };
+const INVITATION = "Write your function, and press Check.";
 const PYTHON = "text/x-python";
 const BY_HAND = "Or download both files, and run “python check.py solution.py”.";
 
@@ -50,12 +51,15 @@ class CodePage {
     this.details = el("div.details");
     this.hints = el("ol", { "aria-live": "polite" });
     this.hintButton = button("Show a hint", () => this.addHint());
+    this.bringBack = button("Bring my code back", () => this.swapIn(this.draft.before));
+    this.progress = el("p.keys");
     const actions = el(
       "div.actions",
       {},
       button("Check", () => this.check(), "button.primary"),
       button("Download solution.py", () => this.download()),
-      button("Start again", () => this.startAgain()),
+      button("Start again", () => this.swapIn(this.data.starters[this.data.task])),
+      this.bringBack,
     );
     const keys = "Ctrl+Enter checks. Tab indents. To leave the editor, press Esc and then Tab.";
     const help = el("p.keys", { id: "editor-keys" }, keys);
@@ -63,7 +67,15 @@ class CodePage {
       "div.topk.coding",
       {},
       el("div.writing", {}, this.text, this.editor.element, actions, help, this.note),
-      el("div.feedback", {}, this.summary, this.details, this.hints, this.hintButton),
+      el(
+        "div.feedback",
+        {},
+        this.summary,
+        this.details,
+        this.hints,
+        this.hintButton,
+        this.progress,
+      ),
     );
     parent.append(this.root);
     // Another tab may be editing the same task.
@@ -85,7 +97,8 @@ class CodePage {
     this.note.replaceChildren();
     this.hints.replaceChildren();
     this.showHints();
-    if (data.runtime) this.say("", "Write your function, and press Check.");
+    this.showProgress();
+    if (data.runtime) this.say("", INVITATION);
     else this.check();
   }
 
@@ -93,11 +106,37 @@ class CodePage {
   save(changes) {
     const isStored = this.drafts.change(this.data.task, changes);
     this.note.textContent = isStored ? "" : "This browser cannot keep your draft. Download it.";
+    this.showProgress();
+    // Edited code has not passed. A failure stays, as it is what the student is working from.
+    if ("source" in changes && this.summary.querySelector("[data-status=passed]"))
+      this.say("", INVITATION);
   }
 
-  startAgain() {
-    this.editor.type(this.data.starters[this.data.task], 0, this.editor.box.value.length);
-    this.note.append(" The starter is back. Ctrl+Z undoes that.");
+  get draft() {
+    return this.drafts.get(this.data.task);
+  }
+
+  /** The code that this replaces is stored, so that it can be brought back. @param {string} source */
+  swapIn(source) {
+    const present = this.draft.source;
+    if (source === present) return;
+    const before = present === this.data.starters[this.data.task] ? undefined : present;
+    this.latest = null;
+    this.save({ source, before });
+    this.editor.show(source);
+    if (this.checking) this.say("", INVITATION);
+  }
+
+  showProgress() {
+    const { titles } = this.data;
+    const passed = this.drafts.passed().map((task) => `✓ ${titles[task]}`);
+    const all = Object.keys(titles).length;
+    const count =
+      passed.length === all
+        ? "You have written the whole algorithm."
+        : `Passed ${passed.length} of ${all}:`;
+    this.progress.textContent = passed.length ? `${count} ${passed.join(", ")}` : "";
+    this.bringBack.hidden = !this.draft.before;
   }
 
   download() {
@@ -132,12 +171,16 @@ class CodePage {
     const source = this.drafts.joined(tasks);
     if (this.latest?.source === source) return; // it is being checked
     const latest = { source };
+    const checked = this.draft.source;
     this.latest = latest;
     const progress = (words) => latest === this.latest && this.say("", words);
     progress("Starting Python…");
     try {
       const verdict = await this.checking.check(task, source, () => progress("Checking…"));
-      if (latest === this.latest) this.report(verdict, tasks);
+      if (latest === this.latest) {
+        this.save({ passed: verdict.status === "passed" ? checked : undefined });
+        this.report(verdict, tasks);
+      }
     } catch (error) {
       if (latest === this.latest)
         this.offerChecker(`Python could not start (${error.message}). Try again.`);

@@ -2,7 +2,7 @@ import { readStored, store } from "../stored.js";
 
 /**
  * The student's code for each task, kept in localStorage. docs/coding.md has the format.
- * @typedef {{source: string, hints: number}} Draft
+ * @typedef {{source: string, hints: number, before?: string, passed?: string}} Draft
  */
 export class Drafts {
   /** @param {Record<string, string>} starters by task */
@@ -15,9 +15,16 @@ export class Drafts {
   /** @param {string} task @returns {Draft} */
   get(task) {
     if (this.unsaved.has(task)) return this.unsaved.get(task);
-    const { version, source, hints } = readStored(`topk.code.${task}`);
-    if (version === 1 && typeof source === "string") return { source, hints: Number(hints) || 0 };
-    return { source: this.starters[task], hints: 0 };
+    const { version, source, hints, before, passed } = readStored(`topk.code.${task}`);
+    if (version !== 1 || typeof source !== "string")
+      return { source: this.starters[task], hints: 0 };
+    return { source, hints: Number(hints) || 0, before: before && String(before), passed };
+  }
+
+  /** @returns {string[]} the tasks whose present draft has passed */
+  passed() {
+    const hasPassed = (task) => this.get(task).passed === this.get(task).source;
+    return Object.keys(this.starters).filter(hasPassed);
   }
 
   /** @param {string} task @param {Partial<Draft>} changes @returns {boolean} whether it is stored */

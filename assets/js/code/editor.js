@@ -6,8 +6,16 @@ const INDENT = "    ";
 export class Editor {
   /** @param {(source: string) => void} onEdit @param {() => void} onCheck */
   constructor(onEdit, onCheck) {
+    this.onEdit = onEdit;
     this.onCheck = onCheck;
-    this.box = /** @type {HTMLTextAreaElement} */ (
+    this.box = this.newBox();
+    this.numbers = el("div.line-numbers", { "aria-hidden": "true" });
+    this.element = el("div.editor", { translate: "no" }, this.numbers, this.box);
+  }
+
+  /** @returns {HTMLTextAreaElement} */
+  newBox() {
+    return /** @type {HTMLTextAreaElement} */ (
       el("textarea", {
         "aria-label": "Your code",
         "aria-describedby": "editor-keys",
@@ -22,17 +30,20 @@ export class Editor {
         },
         oninput: () => {
           this.number();
-          onEdit(this.box.value);
+          this.onEdit(this.box.value);
         },
       })
     );
-    this.numbers = el("div.line-numbers", { "aria-hidden": "true" });
-    this.element = el("div.editor", { translate: "no" }, this.numbers, this.box);
   }
 
-  /** @param {string} source */
+  /** Other text gets a new box, or Ctrl+Z would mix the old text into it. @param {string} source */
   show(source) {
-    if (source !== this.box.value) this.box.value = source;
+    if (source !== this.box.value) {
+      const old = this.box;
+      this.box = this.newBox();
+      this.box.value = source;
+      old.replaceWith(this.box);
+    }
     this.number();
   }
 

@@ -39,7 +39,7 @@ export function drawChildren({ r, node, got, shares, right }) {
     );
   }
   const yours = figure("The node, and below it your child", got, shares);
-  return el("div.family", {}, yours, figure("The node, and the right child", right, true));
+  return el("div.family", {}, yours, figure("The node, and the correct child", right, true));
 }
 
 /** @param {PointerNode} node @returns {number[]} */

@@ -64,6 +64,8 @@ export function stateAt(trace, index) {
     if (step.op === "extract" || state.round.length) state.round.push(step);
     for (const move of step.moves ?? []) applyMove(state.heap, move, step.node);
     if (step.op in LOOK_AFTER) state.looks.set(step.node, LOOK_AFTER[step.op]);
+    // The repair's empty subset is extracted, but not reported.
+    if (step.op === "extract" && !step.report) state.looks.set(step.node, "pruned");
     if (step.report) state.output.push(step);
     if (step.op === "insert") counts.insertions += 1;
     if (step.op === "insert" && step.rule) {

@@ -57,8 +57,9 @@ export class ChallengeBar {
       button.setAttribute("aria-label", `Challenge ${index + 1}${solved ? ", solved" : ""}`);
       button.setAttribute("aria-pressed", String(index === current));
     }
-    const { name, task, lesson, sets } = this.challenges[current];
-    const result = this.solved.has(name) ? el("span.reported", {}, `Solved. ${lesson}`) : "";
+    const { name, task, solved, lesson, sets } = this.challenges[current];
+    const when = solved ? "Solved." : "You solved this earlier.";
+    const result = this.solved.has(name) ? el("span.reported", {}, `${when} ${lesson}`) : "";
     this.words.replaceChildren(el("span", {}, task), result);
     this.prepare.hidden = !sets;
   }

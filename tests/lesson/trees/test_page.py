@@ -83,7 +83,9 @@ def test_the_answers():
     assert [answer.good for answer in said(PAPER.text)] == [True, True, True, None]
     assert "26 of 31 subsets cut off" in said("first-after-zero")[0].words
     assert "from n = 2" in said("first-after-zero", (3,))[0].words
-    assert "grows with n: 2, 4, 6 and 8 for n = 4, 6" in said("last-left,drop-first")[2].words
+    assert (
+        "grows with n: 2 at n = 4, 4 at n = 6, 6 at n = 8" in said("last-left,drop-first")[2].words
+    )
     assert "`01` (3) before its parent `10` (7)" in said(PAPER.text, (7, 3))[1].words
     assert "16 leaves" in said(EPPSTEIN.text)[3].words
 

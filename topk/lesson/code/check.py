@@ -388,7 +388,8 @@ class Task(NamedTuple):
 
 
 def sums_text(numbers: Sequence[int], k: int) -> str:
-    return f"subsets with the sums {smallest_sums(numbers, k)}"
+    sums = smallest_sums(numbers, k)
+    return f"subsets with the sums {sums}" if sums else "no subsets"
 
 
 TASKS = {
@@ -506,7 +507,9 @@ def name_cause(retry: Callable[..., Result], numbers: list[int], k: int, failure
         kind, cause = "large-k", f"k is larger than the number of subsets, {every}. Stop when "
         cause += "none is left."
     elif numbers != sorted(numbers) and not retry(sorted(numbers), k):
-        kind, cause = "unsorted", "The numbers were not sorted: with sorted ones, this is right."
+        cause = "The numbers were not sorted: with sorted ones, this is right. Sort them first."
+        failure.update(mistake="unsorted", message=cause)
+        return
     elif failure["mistake"] in ("late", "missing") and not retry(list(map(abs, numbers)), k):
         kind, cause = failure["mistake"], "This goes wrong only with a negative number."
     else:

@@ -31,7 +31,7 @@ def challenges(rule: ParentRule, race: Race | None, *, is_own: bool) -> list[Cha
     return [
         Challenge(
             "two-children",
-            "Build a tree with at most two children to a node, other than those on the buttons.",
+            "Find a new tree with at most two children to a node. The ready-made ones do not count.",
             is_tree_of_moves and max(most_children.values()) <= 2 and _is_new(rule),
             "The paper’s rule is one of several that work.",
         ),
@@ -39,7 +39,7 @@ def challenges(rule: ParentRule, race: Race | None, *, is_own: bool) -> list[Cha
             "n-children",
             "Build a tree in which one node has n children, whatever n is.",
             is_tree_of_moves and all(most_children[n] == n for n in range(2, CHECKED_N + 1)),
-            "One parent each prevents duplicates, but only few children keep a step quick.",
+            "One parent each prevents duplicates. But with many children, a round is slow.",
         ),
         Challenge(
             "beat-the-paper",
@@ -50,9 +50,9 @@ def challenges(rule: ParentRule, race: Race | None, *, is_own: bool) -> list[Cha
         ),
         Challenge(
             "lose-again",
-            "Keep the rule that solved challenge 3, and find numbers on which it loses.",
+            f"Take a rule that beats the paper on {_TO_BEAT_TEXT}. Find numbers on which it loses.",
             beats_paper and race is not None and race.peak(rule) > race.peak(PAPER),
-            "A child waits long if its edge adds a whole number. The paper has n − 1 such edges.",
+            "A child waits long if its edge adds a member. The paper’s tree has n − 1 such edges.",
         ),
         Challenge(
             "paper-is-least",

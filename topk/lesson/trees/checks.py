@@ -81,7 +81,7 @@ def _children(rule: ParentRule, n: int, marks: Marks) -> Fact:
     if count:
         words = f"**Most children: {count}**, at {_bits(marks.widest[0][0], n)}."
     most = [survey(rule).most_children[each] for each in _QUOTED_NS]
-    counts = f"{listed(list(map(str, most)))} for n = {listed(list(map(str, _QUOTED_NS)))}"
+    counts = ", ".join(f"{each} at n = {at}" for each, at in zip(most, _QUOTED_NS, strict=True))
     if rule.uses_sums:
         return Fact(None, f"{words} That depends on the numbers. Random ones gave {counts}.")
     if most[-2] < most[-1]:

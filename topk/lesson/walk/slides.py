@@ -91,6 +91,8 @@ def _moments(trace: Trace) -> Iterator[_Moment]:
             _apply_moves(heap, step)
             if step["op"] in _STATE_AFTER:
                 states[step["node"]] = _STATE_AFTER[step["op"]]
+            if step["op"] == "extract" and "report" not in step:  # the repair's empty subset
+                states[step["node"]] = "pruned"
         output += [step for step in steps if "report" in step]
         now = {step["node"]: "duplicate" for step in steps if step["op"] == "duplicate"}
         caption = "the heap starts with the root"

@@ -42,12 +42,8 @@ class Move(NamedTuple):
 
 _THAT_LEFT = "move that 1 one place left"
 MOVES = {
-    "first-after-zero": Move(
-        first_after_zero, ("find the first 1 that comes after a 0", _THAT_LEFT)
-    ),
-    "last-after-zero": Move(
-        last_after_zero, ("find the last 1 that comes right after a 0", _THAT_LEFT)
-    ),
+    "first-after-zero": Move(first_after_zero, ("find the first 1 that follows a 0", _THAT_LEFT)),
+    "last-after-zero": Move(last_after_zero, ("find the last 1 that follows a 0", _THAT_LEFT)),
     "first-left": Move(first_left, ("move the first 1 one place left, onto a 0",)),
     "last-left": Move(last_left, ("move the last 1 one place left, onto a 0",)),
     "drop-first": Move(drop_first, ("remove the first 1",)),

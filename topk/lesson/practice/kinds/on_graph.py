@@ -45,8 +45,8 @@ def next_extraction(random: Random) -> Question:
     contents = listed([f"{bits} (sum {total})" for bits, total in waiting.items()], most=10)
     best = tuple(bits for bits, total in waiting.items() if total == least)
     return Question(
-        prompt=f"The numbers are {listed(list(map(str, numbers)))}, and {done} subsets have been "
-        "reported. Which is extracted next?",
+        prompt=f"The numbers are {listed(list(map(str, numbers)))}. So far, {done} subsets have "
+        "been reported. Which is extracted next?",
         picture=Graph(n, stage_edges(n, STAGES["final"]), reported=reported),
         form=PickNodes(_every_node(n)),
         right=best,
