@@ -3,6 +3,7 @@
 Run with `python -m benchmarks.site`.
 """
 
+import re
 import time
 from pathlib import Path
 from random import Random
@@ -15,16 +16,19 @@ from benchmarks.guide import seconds_until_drawn
 from benchmarks.server import finish_starting
 from tests.driving import PROJECTOR, chromium, serving
 from tests.hosting import hosted_site, python_ready
+from topk.lesson.chapters import chapter_file
 from topk.site.build import file_of
 
 ROUNDS = 5
+GUIDES_WALK = re.findall(r"\(/(walk\?.*)\)", chapter_file(2).read_text(encoding="utf-8"))[0]
 PICTURES = {
     "start": ".graph canvas",
     "guide": "figure .part",
     "shifts": ".graph canvas",
     "walk": ".player canvas",
     "trees": ".graph canvas",
-    "walk?values=3,7,12,14,25&k=31&algorithm=algorithm-1&stage=final": ".player canvas",
+    GUIDES_WALK: ".player canvas",
+    "walk?values=5,8,2,20": ".player canvas",  # which the export has not computed
 }
 WALKS = (
     "algorithm=algorithm-1&stage=final",

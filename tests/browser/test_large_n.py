@@ -20,6 +20,7 @@ def press(page, name):
 
 def show(page, view):
     page.get_by_test_id("stButtonGroup").get_by_text(view, exact=True).click()
+    settle(page)
 
 
 def result_table(page):

@@ -31,7 +31,7 @@ def challenges(rule: ParentRule, race: Race | None, *, is_own: bool) -> list[Cha
     return [
         Challenge(
             "two-children",
-            "Find a new tree with at most two children to a node. The ready-made ones do not count.",
+            "Find a new tree with at most two children to a node. Ready-made ones do not count.",
             is_tree_of_moves and max(most_children.values()) <= 2 and _is_new(rule),
             "The paper’s rule is one of several that work.",
         ),
