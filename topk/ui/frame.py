@@ -18,7 +18,7 @@ class PageFrame:
         self.heading = st.container(horizontal=True, vertical_alignment="center", key="heading")
         self.title = self.heading.empty()
         self.lead = self.heading.empty()
-        self._notice_place = st.empty()
+        self.notice_place = st.empty()
         self.refusal_place: Any = st  # the end of the page, unless that would be out of sight
         self.next_page_parameters: dict[str, object] = {}  # for the link at the foot of the page
         st.session_state["page.frame"] = self
@@ -28,7 +28,7 @@ class PageFrame:
 
     def show_notices(self, notices: Sequence[str]) -> None:
         if notices:
-            self._notice_place.warning("  \n".join(map(plain, notices)), icon=":material/info:")
+            self.notice_place.warning("  \n".join(map(plain, notices)), icon=":material/info:")
 
     def show_refusal(self, message: str) -> None:
         self.refusal_place.error(plain(message), icon=":material/error:")

@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from topk.learn.markup import block_html
-from topk.learn.page import Block, Component, Download, Page
+from topk.learn.page import Block, Component, Download, Page, View
 from topk.learn.parameters import (
     MOST_OWN,
     Button,
@@ -27,6 +27,7 @@ from topk.ui.components import runtime_address, show_component
 from topk.ui.controls import Controls
 from topk.ui.downloads import download_button
 from topk.ui.frame import current_frame
+from topk.ui.jobs import queued_job
 from topk.ui.numbers import numbers_input, own_numbers
 from topk.ui.page import open_page
 from topk.ui.phone import fold_on_phone
@@ -52,13 +53,24 @@ def show_page(page: Page) -> None:
             values.own = own_numbers(MOST_OWN)  # they may just have been typed
     controls.require_valid()
 
-    view = page.view(values)
+    view = _view_in_turn(page, controls, values)
     controls.notices += [*values.notices, *view.notices]
     frame.next_page_parameters.update(view.next_parameters)
     frame.show_lead(view.lead or page.lead)
     for place, blocks in view.blocks.items():
         with places[place]:
             _draw_blocks(page, controls, place, blocks)
+
+
+def _view_in_turn(page: Page, controls: Controls, values: Values) -> View:
+    """A slow view is queued the first time. After that, its page has it cached."""
+    key, wanted = controls.key("queued-view"), repr(values.chosen)
+    if not page.is_slow(values) or st.session_state.get(key) == wanted:
+        return page.view(values)
+    with current_frame().notice_place, queued_job():
+        view = page.view(values)
+    st.session_state[key] = wanted
+    return view
 
 
 def _lay_out(page: Page, controls: Controls) -> dict[str, DeltaGenerator]:

@@ -156,4 +156,5 @@ PAGE = Page(
     components={"player": STYLESHEETS},
     folded=["actions", "choices"],
     refusal_place="player",
+    is_slow=lambda values: len(values["values"].values) >= 9 and values["k"] > 200,
 )
