@@ -12,7 +12,8 @@ test: lint browser
 	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
 
 quick: lint
-	$(BIN)/pytest -n 2 --dist loadfile --ignore tests/browser --ignore tests/test_install.py $(ARGS)
+	$(BIN)/pytest -n 2 --dist loadfile --ignore tests/browser \
+		--ignore tests/test_install.py --ignore tests/test_parameters.py $(ARGS)
 
 lint: .venv/dev.installed types
 	$(BIN)/ruff check
