@@ -10,16 +10,15 @@ const VIEW_LINK = 'a[data-view], a[data-testid="stPageLink-NavLink"]';
  * @param {(open: () => void) => void} whenConnected
  */
 export function followViewLinks(whenConnected) {
-  let lastFollowed = "";
   /** @param {MouseEvent} event */
   const follow = (event) => {
     const link = viewLinkOf(event);
     if (!link) return;
     event.preventDefault();
     event.stopPropagation();
+    // The page moves after a click, so the second half of a double click may hit another link.
+    if (event.detail > 1) return;
     const { href } = link;
-    if (event.detail > 1 && href === lastFollowed) return; // the second half of a double click
-    lastFollowed = href;
     whenConnected(() => {
       if (href !== location.href) History.prototype.pushState.call(history, {}, "", href);
       dispatchEvent(new PopStateEvent("popstate"));

@@ -195,3 +195,15 @@ def test_a_refusal_is_in_sight_and_what_was_typed_is_kept(visit, name):
     box.press("Enter")
     expect(page.get_by_test_id("stAlertContentError")).to_be_in_viewport(ratio=1)
     expect(box).to_have_value("3, seven, 12")
+
+
+def test_the_second_half_of_a_double_click_follows_no_other_link(visit):
+    page = visit("/shifts")
+    header = page.get_by_role("navigation", name="Pages")
+    header.get_by_role("link", name="Walk").click()
+    # The page moves after the first half, so another link may be under the pointer.
+    other = header.get_by_role("link", name="Practice")
+    other.dispatch_event("click", {"detail": 2})
+    expect(page.get_by_role("button", name="Next step")).to_be_visible()
+    settle(page)
+    expect(page).to_have_url(re.compile(r"/walk\?"))
