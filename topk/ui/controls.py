@@ -18,7 +18,7 @@ from typing import Any, Literal, TypeVar
 import streamlit as st
 
 from topk.learn.page import Refusal
-from topk.learn.parameters import unusable, unused, whole_number
+from topk.learn.parameters import Integer, unusable, unused
 from topk.ui.address import Address
 
 T = TypeVar("T")
@@ -132,13 +132,13 @@ class Controls:
         A box lets the visitor type one outside them. Then the nearest valid number is returned,
         and `require_valid` refuses the page.
         """
-        expected = f"a whole number from {low:,} to {high:,}"
-        value = self.value(name, default, lambda text: whole_number(text, low, high), expected)
-        nearest = min(max(value, low), high)
+        bounds = Integer(name, label, low, high, default)
+        value = self.value(name, default, bounds.parse, bounds.expected)
+        nearest = bounds.nearest(value)
         if widget == "box":
             st.number_input(label, value=value, step=1, **self.wiring(name), **extras)
             if value != nearest:
-                self.object_to(f"“{label}” must be {expected}, not {value:,}. Try {nearest:,}.")
+                self.object_to(bounds.out_of_range(value))
         else:
             st.session_state[self.key(name)] = nearest
             if widget == "slider" and low < high:

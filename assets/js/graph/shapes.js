@@ -1,5 +1,5 @@
 /**
- * The outlines of edges, the same as topk/draw/export.py writes.
+ * The outlines of edges, the same as topk/draw/export/ writes.
  * @typedef {{x: number, y: number}} Point
  */
 
