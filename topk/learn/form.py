@@ -92,7 +92,7 @@ class Form:
         return None
 
     def _text(self, parameter: Choice | Integer | Switch | Hidden) -> str:
-        """From the link if that is usable, else as the visitor left it, else the usual one."""
+        """Its value as text: from the link, else as the visitor left it, else the usual one."""
         name, usual = parameter.name, parameter.usual
         usual_text = str(int(usual) if isinstance(usual, bool) else usual)
         if name in self._unread:

@@ -74,5 +74,5 @@ class Page:
     folded: Sequence[str] = ()  # places that a phone hides until "Settings" is switched on
     refusal_place: str | None = None
     fixed: Mapping[str, Text] = field(default_factory=dict)  # by place; it stays during a refusal
-    is_slow: Callable[[Values], bool] = lambda _: False  # on a server, such a view takes its turn
+    is_slow: Callable[[Values], bool] = lambda _: False  # if so, the app queues the view
     runs_python: bool = False  # whether a component does, and so needs `values.runtime`

@@ -14,13 +14,13 @@ _INTRODUCTIONS = {
 }
 _MEMBER = {"positions": "position", "numbers": "number"}
 _WITHOUT_BITS = {
-    stages.STATIC: "Any {0} may be swapped for the next {0} up, if the subset lacks that one.",
-    stages.MANDATORY_STATIC: "To find a node’s parent, find its first {0} whose next {0} down is "
-    "missing. Swap it for the missing one.",
+    stages.STATIC: "A {0} may be swapped for the next one in the list, if that is not taken.",
+    stages.MANDATORY_STATIC: "To get a node’s parent, find the first {0} that it takes after "
+    "skipping one. Swap it for the {0} just before it in the list.",
     stages.INCREMENTAL: "Any missing {0} may be added.",
     stages.MANDATORY_INCREMENTAL: "The added {0} must come before all the others in the subset.",
-    stages.MODIFIED_MANDATORY: "The added {0} must be the very first one.",
-    stages.INTO_ROOTS: "The added {0} must be the very first one, and make a band’s root.",
+    stages.MODIFIED_MANDATORY: "The added {0} must be the first of the whole list.",
+    stages.INTO_ROOTS: "The added {0} must be the first of the whole list, and make a band’s root.",
 }
 
 
