@@ -3,8 +3,8 @@
 import time
 
 from tests.driving import PROJECTOR, chromium, serving, settle
-from topk.lesson.code.check import TASKS, all_passed, check_file
 from topk.lesson.code.tasks import MODEL_ANSWERS
+from topk.marking.check import TASKS, all_passed, check_file
 
 _PYTHON_READY = "(editor) => editor.getRootNode().page.checking.python.ready"
 

@@ -6,8 +6,8 @@ from playwright.sync_api import expect
 
 from tests.driving import serving, settle
 from tests.lesson.code.solutions import MODEL, changed
-from topk.lesson.code.check import check_file
 from topk.lesson.code.tasks import CHECKER, starter_file, task_texts
+from topk.marking.check import check_file
 from topk.runtime import NoRuntime, find_runtime
 
 

@@ -10,8 +10,8 @@ import pytest
 
 from tests.lesson.code.solutions import EPPSTEIN, MODEL, changed
 from topk import cli
-from topk.lesson.code.check import Program, check_file, check_task
 from topk.lesson.code.tasks import CHECKER, starter_file
+from topk.marking.check import Program, check_file, check_task
 
 PARENT = MODEL[: MODEL.index("def children")]
 PROGRAM = EPPSTEIN.replace("print(total, heap)", "") + (

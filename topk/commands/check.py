@@ -8,7 +8,7 @@ from pathlib import Path
 
 from topk.commands.terminal import Progress, write_output
 from topk.io.write.writer import csv_escaped
-from topk.lesson.code import check
+from topk.marking import check
 from topk.text import one_line
 
 

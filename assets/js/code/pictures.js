@@ -7,7 +7,7 @@ const MOST_ROWS = 5; // that are shown before the first difference
 const MOST_IN_WALK = 10; // numbers
 
 /**
- * Made by topk/lesson/code/check.py.
+ * Made by topk/marking/check.py.
  * @typedef {[number, number, number, number, number, number, unknown]} PointerNode
  * @typedef {[number, number[] | null]} Row a sum and its members
  * @typedef {{kind: "nodes", r: number[], node: PointerNode, got: PointerNode | null,

@@ -8,7 +8,7 @@ from random import Random
 import pytest
 
 from tests.lesson.code.solutions import MODEL
-from topk.lesson.code.check import TASKS, Solution, attempt
+from topk.marking.check import TASKS, Solution, attempt
 
 ORDERS = [ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq]
 OPERATORS = [ORDERS, [ast.Add, ast.Sub], [ast.And, ast.Or], [ast.In, ast.NotIn]]

@@ -8,9 +8,9 @@ import sys
 import pytest
 
 from tests.lesson.code.solutions import ALL_SUBSETS, MODEL, RIGHT, WRONG, changed
-from topk.lesson.code import check
-from topk.lesson.code.check import TASKS, Solution, check_task
 from topk.lesson.code.tasks import CHECKER, starter_file, task_texts
+from topk.marking import check
+from topk.marking.check import TASKS, Solution, check_task
 from topk.model.trees import final_children
 
 PATIENT = 120  # seconds, so that a busy machine fails no right answer

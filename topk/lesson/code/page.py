@@ -9,8 +9,8 @@ from topk.learn.markup import block_html, line_html, link
 from topk.learn.page import Column, Component, Page, Text, View
 from topk.learn.parameters import Choice, Values
 from topk.lesson.chapters import chapter_label
-from topk.lesson.code.check import MOST_DRAWN, SECONDS
 from topk.lesson.code.tasks import CHECKER, task_texts
+from topk.marking.check import MOST_DRAWN, SECONDS
 from topk.model.edges import Edge
 from topk.model.subsets import all_subsets, to_bits
 from topk.model.trees import final_children

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from topk.resources import ASSETS
 
-CHECKER = Path(__file__).with_name("check.py")
+CHECKER = Path(__file__).parents[2] / "marking" / "check.py"
 MODEL_ANSWERS = ASSETS / "code" / "answers.py"
 
 

@@ -1,0 +1,1 @@
+"""The coding tasks, their checker, a class's submissions and the sandbox."""
