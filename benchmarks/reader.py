@@ -13,7 +13,7 @@ from pathlib import Path
 from openpyxl import Workbook
 
 from topk.io.read import read_bytes
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 ROOT = Path(__file__).resolve().parent.parent
 TIME_ONE_READ = """

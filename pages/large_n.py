@@ -13,7 +13,7 @@ from topk.lesson.large_n.view.results import (
     show_path,
     show_subsets,
 )
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 from topk.ui.frame import current_frame
 from topk.ui.page import open_page
 from topk.ui.phone import fold_on_phone

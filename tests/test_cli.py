@@ -16,7 +16,7 @@ import topk
 from tests.io.reading import xlsx
 from topk import cli
 from topk.commands import app, terminal
-from topk.resources import APP_ROOT, ASSETS
+from topk.support.resources import APP_ROOT, ASSETS
 
 TRIP = ASSETS / "examples" / "trip.csv"
 TOPK = [sys.executable, "-m", "topk"]

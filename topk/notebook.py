@@ -28,7 +28,7 @@ from topk.lesson.walk.slides import slides, too_long_for_slides
 from topk.model.dag import require_within
 from topk.model.subsets import Number
 from topk.model.trees.graph import ParentFunction, build_tree
-from topk.text import format_number, listed
+from topk.support.text import format_number, listed
 
 Writer = Callable[[], str]
 _EACH_ROUND = "{round}"

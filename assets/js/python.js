@@ -1,4 +1,4 @@
-/** Python in a worker, under Pyodide. topk/runtime.py finds its files. */
+/** Python in a worker, under Pyodide. topk/support/runtime.py finds its files. */
 
 /** What the worker runs. It is sent there as text, so it may use nothing else of this file. */
 function serve() {

@@ -8,7 +8,7 @@ from tests.driving import serving, settle
 from tests.lesson.code.solutions import MODEL, changed
 from topk.lesson.code.tasks import CHECKER, starter_file, task_texts
 from topk.marking.check import check_file
-from topk.runtime import NoRuntime, find_runtime
+from topk.support.runtime import NoRuntime, find_runtime
 
 
 @pytest.fixture

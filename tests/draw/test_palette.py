@@ -4,7 +4,7 @@ import tomllib
 import pytest
 
 from topk.draw.palette import DARK, LIGHT, SERIES
-from topk.resources import APP_ROOT, ASSETS
+from topk.support.resources import APP_ROOT, ASSETS
 
 THEMES = {"light": LIGHT, "dark": DARK}
 

@@ -62,8 +62,8 @@ def test_a_damaged_cache_is_survived_and_then_mended(tmp_path):
 
 def test_an_older_versions_cache_is_survived(tmp_path):
     source = (
-        "import collections, topk.compiling\n{0} = collections.namedtuple('{0}', 'x')\n"
-        "@topk.compiling.kernel\ndef double(pair):\n    return 2 * pair.x\n"
+        "import collections, topk.support.compiling\n{0} = collections.namedtuple('{0}', 'x')\n"
+        "@topk.support.compiling.kernel\ndef double(pair):\n    return 2 * pair.x\n"
     )
     for name in ("Old", "Renamed"):
         (tmp_path / "tiny.py").write_text(source.format(name))

@@ -15,7 +15,7 @@ from topk.engine import members
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.io.write import batch_writer, writer
 from topk.io.write.output import FORMATS, ranking_chunks
-from topk.text import format_number
+from topk.support.text import format_number
 
 awkward_names = st.text(' ",;\t\r\n=+-@＝a1.eé東\x1b', max_size=4) | st.text(max_size=40)
 any_decimals = st.lists(

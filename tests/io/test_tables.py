@@ -3,7 +3,7 @@
 import pytest
 
 from tests.io.reading import numbers, question, read, refusal
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 SAVED = {
     "clean": "Item,Price\nTea,2.50\nPiano,1200\nCoupon,-3",

@@ -17,7 +17,7 @@ from tests.io.reading import numbers, read
 from topk import top_k
 from topk.io.list_text import list_as_text
 from topk.io.write import writer
-from topk.text import format_number, listed, quoted
+from topk.support.text import format_number, listed, quoted
 
 WRITERS = [writer.csv_chunks, writer.json_chunks, writer.table_chunks]
 

@@ -9,10 +9,10 @@ import pytest
 
 from topk.lesson.chapters import CHAPTERS, chapter_file
 from topk.lesson.code.tasks import MODEL_ANSWERS
-from topk.runtime import find_runtime
 from topk.site.answer import SITE_PAGES, answer_json
 from topk.site.archive import LIBRARIES
 from topk.site.build import site_files
+from topk.support.runtime import find_runtime
 
 
 @pytest.fixture(scope="module")

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from topk.io.read import InputError
-from topk.resources import APP_ROOT
-from topk.text import quoted
+from topk.support.resources import APP_ROOT
+from topk.support.text import quoted
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORTS = range(8501, 8601)

@@ -9,7 +9,7 @@ from pathlib import Path
 from topk.commands.terminal import Progress, write_output
 from topk.io.write.writer import csv_escaped
 from topk.marking import check
-from topk.text import one_line
+from topk.support.text import one_line
 
 
 def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:

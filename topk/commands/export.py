@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 from topk.commands.terminal import tell
 from topk.io.read import InputError
-from topk.text import quoted
+from topk.support.text import quoted
 
 
 def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from topk.io.read import InputError
-from topk.text import listed, quoted
+from topk.support.text import listed, quoted
 
 
 def write_folder(name: str, files: Mapping[str, bytes], record: str) -> None:

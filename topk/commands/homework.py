@@ -6,7 +6,7 @@ from pathlib import Path
 from topk.commands.folder import write_folder
 from topk.commands.terminal import tell
 from topk.io.read import InputError
-from topk.text import quoted
+from topk.support.text import quoted
 
 RECORD = "lecturer/files.json"
 

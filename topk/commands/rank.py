@@ -17,8 +17,8 @@ from topk.io import limits
 from topk.io.budget import read_budget
 from topk.io.read import InputError, NumberList
 from topk.io.write.output import FORMATS, ranking_chunks
-from topk.money import format_keeping_cents
-from topk.text import counted, quoted
+from topk.support.money import format_keeping_cents
+from topk.support.text import counted, quoted
 
 if TYPE_CHECKING:  # the engine imports NumPy, which `topk --help` need not wait for
     from topk.engine.results import Ranking

@@ -8,7 +8,7 @@ from pathlib import Path
 from topk.commands.terminal import tell
 from topk.io import limits
 from topk.io.read import SEPARATORS, AmbiguousInput, InputError, NumberList, read_bytes
-from topk.text import one_line, quoted
+from topk.support.text import one_line, quoted
 
 # What POSIX shells, cmd and PowerShell all pass on unchanged: bare, and in double quotes.
 _SAFE_BARE = re.compile(r"[A-Za-z][A-Za-z0-9_]*|[1-9][0-9]*(-[0-9]*)?|\.")

@@ -7,7 +7,7 @@ from topk.commands.export import add_guide_options
 from topk.commands.folder import write_folder
 from topk.commands.terminal import tell
 from topk.io.read import InputError
-from topk.text import quoted
+from topk.support.text import quoted
 
 RECORD = "topk-site/files.json"
 
@@ -31,7 +31,10 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
 
 
 def _runtime(named: str | None) -> Path:
-    from topk.runtime import NoRuntime, find_runtime  # here, so that `topk rank` starts sooner
+    from topk.support.runtime import (  # here, so that `topk rank` starts sooner
+        NoRuntime,
+        find_runtime,
+    )
 
     try:
         return find_runtime(named)

@@ -11,7 +11,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from topk.draw.palette import DARK, LIGHT
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 _IMPORT = re.compile(r'^import (\{\s*\w+(?:,\s*\w+)*,?\s*\}) from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async function|function|class|const) (\w+))", re.MULTILINE)

@@ -7,12 +7,12 @@ from functools import cache
 from hashlib import sha256
 from typing import NamedTuple
 
-from topk.caching import computed_once
 from topk.draw.layout import Layout, Point, lay_out
 from topk.draw.tracks import separate_routes
 from topk.model.edges import Edge
 from topk.model.subsets import Subset
-from topk.resources import ASSETS
+from topk.support.caching import computed_once
+from topk.support.resources import ASSETS
 
 SHIPPED = "routes.json"  # in the site's copy of assets/
 Routes = dict[str, list[list[Point]]]  # by a graph's hash: the corners of its sorted edges

@@ -7,8 +7,8 @@ from itertools import groupby
 
 from topk.model.stages import STAGES
 from topk.model.subsets import Number, Subset
-from topk.money import format_keeping_cents
-from topk.text import one_line
+from topk.support.money import format_keeping_cents
+from topk.support.text import one_line
 
 EXACT_DIGITS = 2200  # enough for any sum of numbers that the reader accepts
 STAGE_TITLES = {name: stage.title for name, stage in STAGES.items()}

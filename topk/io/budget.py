@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from topk.io.read import AmbiguousInput, InputError, read_text
-from topk.text import quoted
+from topk.support.text import quoted
 
 
 def read_budget(text: str) -> Decimal:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from topk.io.read import InputError, read_text
-from topk.money import format_keeping_cents
+from topk.support.money import format_keeping_cents
 
 _MOST_PLAIN_PAIRS = 10_000  # a longer list is written as JSON, as reading it back to check is slow
 

@@ -23,8 +23,8 @@ from topk.learn.parameters import (
     Values,
     whole_number,
 )
-from topk.money import with_cents
-from topk.text import quoted
+from topk.support.money import with_cents
+from topk.support.text import quoted
 
 
 @dataclass

@@ -4,7 +4,7 @@ import re
 
 from topk.io.list_text import list_as_text
 from topk.io.read import InputError, NumberList, read_text
-from topk.text import counted
+from topk.support.text import counted
 
 PAPER_NUMBERS = "3, 7, 12, 14"
 SAMPLE = (3, 7, 12, 14, 25, 31, 38, 46, 53, 61)  # the paper's four, and six more

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from decimal import Decimal
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from topk.text import quoted
+from topk.support.text import quoted
 
 T = TypeVar("T")
 MOST_OWN = 10  # numbers that a Learn page can draw

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 CHAPTERS = range(1, 9)
 

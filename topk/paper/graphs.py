@@ -11,7 +11,7 @@ from topk.model.stages import STAGES, Kind, Stage
 from topk.model.subsets import Subset, all_subsets, from_bits, root, to_bits
 from topk.paper.checks import Check, Counterexample, Result
 from topk.paper.scenes import Scene
-from topk.text import listed
+from topk.support.text import listed
 
 LARGEST_N_FOR_PAIRS = 10  # pairs grow fourfold with each n
 

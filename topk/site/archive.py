@@ -9,8 +9,8 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from topk.draw.known_routes import SHIPPED, Routes
 from topk.lesson.chapters import CHAPTERS, chapter_title
-from topk.resources import ASSETS
 from topk.site.answer import SITE_PAGES, WITHOUT_PYTHON
+from topk.support.resources import ASSETS
 
 LIBRARIES = ("networkx", "pyvis", "markdown_it", "mdit_py_plugins", "mdurl")
 _OUR_FOLDERS = ("model", "io", "draw", "learn", "site")

@@ -16,12 +16,12 @@ from topk.learn.entries import APP_NAME, header_html
 from topk.learn.page import Page
 from topk.lesson.contents import PAGES
 from topk.lesson.guide.page import view as guide_view
-from topk.resources import ASSETS
-from topk.runtime import SHA256
 from topk.site.answer import RUNTIME, SITE_PAGES, WITHOUT_PYTHON, page_named
 from topk.site.archive import python_archive
 from topk.site.licences import licences_text
 from topk.site.views import Views, usual_routes
+from topk.support.resources import ASSETS
+from topk.support.runtime import SHA256
 
 _LICENCES = "topk-site/licences.txt"
 _ICON = "topk-site/icon.svg"

@@ -4,8 +4,8 @@ import sysconfig
 from importlib.metadata import distribution
 from pathlib import Path
 
-from topk.resources import APP_ROOT, ASSETS
-from topk.runtime import VERSION
+from topk.support.resources import APP_ROOT, ASSETS
+from topk.support.runtime import VERSION
 
 _DISTRIBUTIONS = ("networkx", "pyvis", "markdown-it-py", "mdit-py-plugins", "mdurl")
 _PYTHON_LICENCE = "The Python Software Foundation License: https://docs.python.org/3/license.html"

@@ -11,8 +11,8 @@ from streamlit.components.v1 import declare_component
 
 from topk.draw.bundle import script, styles, vis_network
 from topk.learn.page import Component
-from topk.resources import ASSETS
-from topk.runtime import VERSION, NoRuntime, find_runtime
+from topk.support.resources import ASSETS
+from topk.support.runtime import VERSION, NoRuntime, find_runtime
 from topk.ui.jobs import current_visitor
 
 # The library component shares vis-network and the connection with the others through a promise.

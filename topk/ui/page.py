@@ -9,7 +9,7 @@ from topk.draw.bundle import stylesheets
 from topk.learn.entries import APP_NAME, PageEntry, header_html, next_page_link
 from topk.learn.markup import block_html
 from topk.learn.page import Refusal
-from topk.resources import APP_ROOT, ASSETS, page_script
+from topk.support.resources import APP_ROOT, ASSETS, page_script
 from topk.ui.components import load_shared_scripts
 from topk.ui.controls import Controls
 from topk.ui.frame import PageFrame, current_frame

@@ -3,7 +3,7 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 
 def controls_and_picture(key: str) -> tuple[DeltaGenerator, DeltaGenerator]:

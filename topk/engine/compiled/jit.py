@@ -7,7 +7,7 @@ from llvmlite import ir
 from numba.core import cgutils, types
 from numba.extending import intrinsic
 
-from topk.compiling import inlined, kernel
+from topk.support.compiling import inlined, kernel
 
 __all__ = ["VECTOR", "choose", "inlined", "insert_into_vector", "kernel", "prefetch"]
 

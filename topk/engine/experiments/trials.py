@@ -14,7 +14,7 @@ from topk.engine.compiled.runner import load_kernel
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.engine.exact import Array
 from topk.engine.ranking import top_k
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 NS = tuple(range(100, 1001, 100))
 KS = tuple(10**power for power in range(3, 8))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from topk.io.read.errors import InputError
 from topk.io.read.limits import MAX_ROWS
-from topk.text import listed, quoted
+from topk.support.text import listed, quoted
 
 ALL_COLUMNS = "all columns"  # as a choice of column
 DELIMITERS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}  # the first wins a tie

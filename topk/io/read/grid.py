@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import chain, compress, count
 from typing import Any, Literal, TypeVar
 
-from topk.text import quoted
+from topk.support.text import quoted
 
 NESTED = "[...]"  # the cell for a list or an object inside a JSON record
 

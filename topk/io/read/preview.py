@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from topk.io.read.grid import Grid
-from topk.text import one_line
+from topk.support.text import one_line
 
 _FIRST_ROWS = 6
 _LAST_ROWS = 2  # where totals are

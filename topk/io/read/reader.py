@@ -23,7 +23,7 @@ from topk.io.read.reading import Reading
 from topk.io.read.result import NumberList
 from topk.io.read.select.blocks import choose_block
 from topk.io.read.split.layout import text_grid
-from topk.text import quoted
+from topk.support.text import quoted
 
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # .xlsx and .ods are zip files; .xls
 _TRIAL_BYTES = 1_000_000  # the most that is read again in order to try a question's answers

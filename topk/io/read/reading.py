@@ -9,7 +9,7 @@ from topk.io.read.choices import ALL_COLUMNS, Choices, RowChoice
 from topk.io.read.grid import Grid
 from topk.io.read.preview import Preview
 from topk.io.read.result import Alternative, NumberList
-from topk.text import counted, listed, quoted
+from topk.support.text import counted, listed, quoted
 
 
 @dataclass

@@ -22,7 +22,7 @@ from topk.io.write.writer_kernel import (
     write_numbers,
     write_rows,
 )
-from topk.text import format_number, one_line
+from topk.support.text import format_number, one_line
 
 _MOST_PLACES = 18  # that the kernel can write
 _LONGEST_NUMBER = 21  # of those it writes: a sign, 19 digits and a point

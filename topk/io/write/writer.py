@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Protocol
 
-from topk.text import format_number, one_line
+from topk.support.text import format_number, one_line
 
 EMPTY_SUBSET = "(nothing)"
 CSV_HEADER = "rank,sum,items\n"

@@ -12,7 +12,7 @@ from numba.extending import intrinsic
 from numpy import uint64
 from numpy.typing import NDArray
 
-from topk.compiling import inlined, kernel
+from topk.support.compiling import inlined, kernel
 
 Array: TypeAlias = NDArray[Any]
 

@@ -5,12 +5,12 @@ from collections.abc import Generator
 from contextlib import closing
 from typing import Any
 
-from topk.caching import computed_once
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.core import USUAL_BOUND
 from topk.lesson.claims.growth import GROWTH, Ratios
 from topk.paper.checks import Check, Tally, tally
-from topk.worker import Call, in_another_process
+from topk.support.caching import computed_once
+from topk.support.worker import Call, in_another_process
 
 _FIRST_VISITS_SECONDS = 8  # in which a new server is busy loading its pages for a class
 # A check cannot be pickled, so the other process is told its place in this list.

@@ -13,7 +13,7 @@ from topk.model.stages import STAGES
 from topk.model.subsets import Subset
 from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
 from topk.paper.scenes import Scene
-from topk.text import counted
+from topk.support.text import counted
 
 LARGEST_K = 12  # pruning depends on k, so each k is a run of its own
 

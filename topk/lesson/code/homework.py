@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from topk.draw.bundle import standalone_document, stylesheets
 from topk.lesson.chapters import chapter_title
 from topk.lesson.code.tasks import CHECKER, MODEL_ANSWERS, starter_file, task_texts
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 _FOLDER = ASSETS / "homework"
 _MARKDOWN = MarkdownIt("commonmark", {"html": False, "typographer": True})

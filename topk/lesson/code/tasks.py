@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 CHECKER = Path(__file__).parents[2] / "marking" / "check.py"
 MODEL_ANSWERS = ASSETS / "code" / "answers.py"

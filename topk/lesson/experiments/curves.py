@@ -5,7 +5,7 @@ from math import log
 
 from topk.engine.experiments.trials import KS
 from topk.lesson.experiments.estimates import Estimate
-from topk.text import listed
+from topk.support.text import listed
 
 # A step gets slower as the heap outgrows the processor's caches, whatever the algorithm. We allow
 # a step's time to change by this factor between the smallest k and the largest.

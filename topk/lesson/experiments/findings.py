@@ -15,7 +15,7 @@ from topk.engine.experiments.trials import BIT_VECTOR, KS, POINTERS, Results, qu
 from topk.lesson.experiments import measures
 from topk.lesson.experiments.curves import NEXT_STEEPER, describe_fit, fitting_range
 from topk.lesson.experiments.estimates import Estimate, Reruns
-from topk.text import counted, listed
+from topk.support.text import counted, listed
 
 GROWS_WITH_N = 1.6  # the paper's own pointer times differ by up to 1.52× from n = 100 to 1,000
 LITTLE_SPREAD = 1.2  # the most that we would call "hardly varying"

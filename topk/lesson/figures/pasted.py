@@ -10,7 +10,7 @@ from topk.model.edges import Edge, is_shift, stage_edges
 from topk.model.reasons import judge
 from topk.model.stages import Stage
 from topk.model.subsets import Subset, from_bits
-from topk.text import quoted
+from topk.support.text import quoted
 
 MAX_CHARACTERS = 50_000  # twice what the largest figure takes
 

@@ -11,7 +11,7 @@ from topk.model.subsets import to_bits
 from topk.paper.checks import Standing
 from topk.paper.figures import FIGURES, Figure, Finding, edges_lost_by_our_reading
 from topk.paper.scenes import Scene
-from topk.text import counted
+from topk.support.text import counted
 from topk.ui.controls import Controls
 from topk.ui.page import link_to
 from topk.ui.paper.bits import bits_as_code

@@ -10,7 +10,7 @@ from topk.engine.results import Ranking
 from topk.io.write.output import ranking_chunks
 from topk.io.write.writer import describe, format_sum
 from topk.lesson.large_n.query import Query
-from topk.text import format_number
+from topk.support.text import format_number
 
 MAX_BYTES = 100_000_000
 

@@ -1,6 +1,5 @@
 """The start of a large run, recorded for the player."""
 
-from topk import money
 from topk.draw.labels import Items, shown
 from topk.engine.plan import Plan
 from topk.io.write.writer import Indexed, Names
@@ -8,7 +7,8 @@ from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import MOST_BITS, Problem, Report
 from topk.lesson.walk.trace import Trace, record
 from topk.model.subsets import Number, Subset, root
-from topk.text import counted
+from topk.support import money
+from topk.support.text import counted
 
 
 class PlannedProblem(Problem):

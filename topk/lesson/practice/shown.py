@@ -22,7 +22,7 @@ from topk.lesson.practice.question import (
     SetBits,
 )
 from topk.lesson.practice.terms import terms_in
-from topk.text import listed
+from topk.support.text import listed
 
 
 def shown_set(attempt: Attempt) -> dict[str, Any]:

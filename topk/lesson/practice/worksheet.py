@@ -20,8 +20,8 @@ from topk.lesson.practice.panels import Panels, StoredNode, Strip
 from topk.lesson.practice.question import FillIn, Graph, PickNodes, PickOption, Question, SetBits
 from topk.lesson.practice.terms import terms_in
 from topk.model.subsets import from_bits
-from topk.resources import ASSETS
-from topk.text import listed
+from topk.support.resources import ASSETS
+from topk.support.text import listed
 
 _BLANK, _LONG_BLANK = '<span class="blank"></span>', '<span class="blank long"></span>'
 

@@ -8,7 +8,7 @@ from topk.model.dag import build_dag
 from topk.model.edges import stage_edges
 from topk.model.measuring.paths import paths_from_root
 from topk.model.stages import Stage, stage_before
-from topk.text import counted
+from topk.support.text import counted
 
 FEW_CHILDREN = 2  # no node of the final tree has more
 

@@ -12,7 +12,7 @@ from topk.lesson.shifts.node import explain_node
 from topk.model.edges import stage_edges
 from topk.model.stages import Stage
 from topk.model.subsets import from_bits
-from topk.text import counted
+from topk.support.text import counted
 
 _BANDS = "Each shaded band, Gᵢ, holds the subsets of size i. On top is its root, the cheapest."
 

@@ -20,7 +20,7 @@ from topk.lesson.sparsity.counts import (
 from topk.model.edges import kind_of, stage_edges
 from topk.model.stages import STAGES, Stage
 from topk.model.subsets import all_subsets, to_bits
-from topk.text import counted
+from topk.support.text import counted
 
 _FINAL = STAGES["final"]
 _MATRIX_SIDE = 260  # px, roughly

@@ -26,7 +26,7 @@ from topk.lesson.sparsity.counts import (
 from topk.model.measuring.counting import Round
 from topk.model.measuring.random_numbers import TABLE_2_N
 from topk.model.stages import STAGES
-from topk.text import counted
+from topk.support.text import counted
 
 _COLOURS = {OURS: PAPER_COLOUR, THEIRS: EPPSTEIN_COLOUR}
 _NS = (4, 8, 12, 16, 24, 32, 48, MAX_N)

@@ -27,7 +27,7 @@ from topk.lesson.sparsity.counts import (
 from topk.model.measuring.random_numbers import TABLE_2_N
 from topk.model.stages import STAGES
 from topk.model.subsets import to_bits
-from topk.text import counted, listed
+from topk.support.text import counted, listed
 from topk.ui.charts import show_chart
 from topk.ui.controls import Controls
 from topk.ui.graph import show_graph

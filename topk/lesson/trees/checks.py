@@ -10,7 +10,7 @@ from topk.lesson.trees.picture import Marks, in_given_order, marks_of
 from topk.model.measuring.random_numbers import random_numbers
 from topk.model.subsets import Number, Subset, all_subsets, root, to_bits, total
 from topk.model.trees.rules import ParentRule
-from topk.text import counted
+from topk.support.text import counted
 
 CHECKED_N = 10
 _QUOTED_NS = range(4, CHECKED_N + 1, 2)

@@ -26,7 +26,7 @@ from topk.model.trees.rules import (
     parse_rule,
     rule_in_link,
 )
-from topk.text import format_number
+from topk.support.text import format_number
 
 _SAMPLE = "7, 3, 14, 25, 12, 31, 46, 38, 53, 61"  # out of order, for the switch that leaves them so
 _USUAL_N, _MOST_DRAWN_UNASKED = 5, 6

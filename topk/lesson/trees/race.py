@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from topk.caching import computed_once
 from topk.learn.figures.frames import Part
 from topk.learn.figures.parts import Curve, chart
 from topk.lesson.trees.checks import survey
@@ -14,6 +13,7 @@ from topk.model.measuring.random_numbers import random_numbers
 from topk.model.subsets import Number
 from topk.model.trees.graph import whole_multiples
 from topk.model.trees.rules import EPPSTEIN, NEAREST, PAPER, ParentRule, walk_rule
+from topk.support.caching import computed_once
 
 RACE_N, RACE_K = 30, 1000
 RANGES = {"spread": (1, 10**6), "equal": (10**6, 11 * 10**5)}

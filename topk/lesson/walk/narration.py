@@ -7,7 +7,7 @@ from topk.lesson.walk.recorder import Event
 from topk.lesson.walk.rules import ChildRule
 from topk.lesson.walk.verdict import ListErrors
 from topk.model.subsets import Subset
-from topk.text import counted
+from topk.support.text import counted
 
 
 class Narrator:

@@ -7,7 +7,7 @@ from topk.learn.page import Component
 from topk.learn.parameters import Values, whole_number
 from topk.lesson.walk.show import Show, standalone_html
 from topk.lesson.walk.trace import MAX_STEPS
-from topk.text import counted
+from topk.support.text import counted
 
 STYLESHEETS = ("stored.css",)
 # The usual value comes first. assets/js/player/settings.js has the menus for these.

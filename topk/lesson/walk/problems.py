@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from topk.draw.labels import EXACT_DIGITS, Items, runs_label, shortened, shown
 from topk.model.repair import Repair
 from topk.model.subsets import Number, Numbers, Subset, root, to_bits
-from topk.money import with_cents
+from topk.support.money import with_cents
 
 MOST_BITS = 10  # past this n, nodes are named by their positions and G is not drawn whole
 

@@ -14,7 +14,7 @@ from topk.model.dag import MAX_N, require_within
 from topk.model.edges import is_shift, kind_of
 from topk.model.subsets import Number, Subset, all_subsets, one_based, to_bits
 from topk.model.trees.rules import parse_rule
-from topk.text import listed
+from topk.support.text import listed
 
 ParentFunction = Callable[[Subset], Sequence[int] | None]
 

@@ -8,7 +8,7 @@ from topk.model.heap import Heap, Node
 from topk.model.shifts import incremental_shifts, static_shifts
 from topk.model.subsets import Number, Numbers, Subset, all_subsets, one_based, root, total
 from topk.model.trees.moves import MOVES, nearest_parent
-from topk.text import quoted
+from topk.support.text import quoted
 
 MOST_MOVES = 3
 RULE_FORM = f"nearest, or up to {MOST_MOVES} of {', '.join(MOVES)}, with commas between them"

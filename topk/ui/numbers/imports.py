@@ -8,7 +8,7 @@ import streamlit as st
 
 from topk.io.list_text import list_as_text
 from topk.io.read import read_bytes
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 from topk.ui.controls import Controls
 from topk.ui.numbers.entry import Entry
 from topk.ui.numbers.own import own_lists

@@ -8,7 +8,7 @@ import streamlit as st
 from topk.io.list_text import list_as_text
 from topk.io.read import NumberList, read_text
 from topk.learn.numbers import TOO_LONG_FOR_LINK, to_link, too_many
-from topk.money import with_cents
+from topk.support.money import with_cents
 from topk.ui.controls import Controls
 from topk.ui.frame import current_frame
 from topk.ui.numbers.entry import Entry

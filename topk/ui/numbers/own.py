@@ -15,7 +15,7 @@ from topk.draw.bundle import script
 from topk.io.read import InputError, NumberList, read_text
 from topk.learn.numbers import LONGEST_LINK, MOST_LINKED, from_link, to_link
 from topk.learn.parameters import Listed
-from topk.money import with_cents
+from topk.support.money import with_cents
 from topk.ui.numbers.entry import Entry
 
 _MOST_EARLIER = 50

@@ -5,7 +5,7 @@ from html import escape
 import streamlit as st
 
 from topk.io.read import Preview
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 _TAGS = {"number": "mark", "header": "b", "name": "u"}
 

@@ -6,8 +6,8 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from topk.paper.checks import Standing
-from topk.resources import ASSETS
-from topk.text import counted
+from topk.support.resources import ASSETS
+from topk.support.text import counted
 from topk.ui.components import component
 from topk.ui.paper.bits import bits_as_code
 

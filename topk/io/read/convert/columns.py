@@ -12,7 +12,7 @@ from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import CellRows, Row, cell_at
 from topk.io.read.reading import Reading
 from topk.io.read.spelling import counts_rows, is_date, is_number, is_unit, starts_like_number
-from topk.text import listed, one_line, quoted
+from topk.support.text import listed, one_line, quoted
 
 
 @dataclass

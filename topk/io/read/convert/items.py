@@ -18,7 +18,7 @@ from topk.io.read.limits import MAX_COLUMNS, check_count
 from topk.io.read.reading import Reading
 from topk.io.read.result import NumberList
 from topk.io.read.spelling import is_number
-from topk.text import quoted
+from topk.support.text import quoted
 
 _SAMPLE_CELLS = 20_000
 

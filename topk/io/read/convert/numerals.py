@@ -11,7 +11,7 @@ from topk.io.read.grid import NESTED
 from topk.io.read.limits import MAX_DIGITS, MAX_EXPONENT, MAX_NUMBERS, check_count
 from topk.io.read.reading import Reading
 from topk.io.read.spelling import Spelling, is_plain, spelling_of, tidy
-from topk.text import format_number, listed, quoted
+from topk.support.text import format_number, listed, quoted
 
 PlaceOfCell = Callable[[int], str]  # from a cell's index to where a user finds it, such as "Row 7"
 

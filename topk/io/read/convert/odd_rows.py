@@ -9,7 +9,7 @@ from topk.io.read.errors import InputError
 from topk.io.read.grid import LAST_ROWS, Block, Grid, cell_at, without
 from topk.io.read.reading import Reading
 from topk.io.read.spelling import is_number, is_unit, is_year
-from topk.text import quoted
+from topk.support.text import quoted
 
 _COMMENT = "# "
 

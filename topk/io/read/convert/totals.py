@@ -9,7 +9,7 @@ from topk.io.read.grid import LAST_ROWS, Grid
 from topk.io.read.reading import Reading
 from topk.io.read.spelling import is_number
 from topk.io.read.words import bare_label, is_summary_label
-from topk.text import format_number
+from topk.support.text import format_number
 
 RowLabels = dict[int, str]  # by a value's index
 

@@ -16,7 +16,7 @@ from xml.etree import ElementTree
 from topk.io.read import limits
 from topk.io.read.errors import InputError
 from topk.io.read.limits import Workload
-from topk.text import quoted
+from topk.support.text import quoted
 
 # A cell's address, as in <c r="B7">, unless the cell is empty: <c r="B7" s="1"/>.
 _ADDRESS = rb"""r=["']%b["'][^<>]*+(?<!/)>"""

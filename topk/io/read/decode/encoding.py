@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from topk.io.read.decode.codepages import likeliest_code_page
 from topk.io.read.errors import NOT_TEXT, InputError
-from topk.text import counted, quoted
+from topk.support.text import counted, quoted
 
 _OTHER_FORMATS = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"{\\rtf")
 _MARKS = {  # UTF-32 comes first, since its mark starts with that of UTF-16

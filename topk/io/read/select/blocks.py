@@ -14,7 +14,7 @@ from topk.io.read.select.runs import counted_block, counts_in, is_count_of, spli
 from topk.io.read.select.tables import chosen_table, split_tables
 from topk.io.read.spelling import is_number
 from topk.io.read.words import ALSO_NAMES, TOTAL, is_summary_label
-from topk.text import one_line
+from topk.support.text import one_line
 
 _MOST_OFFERED = 8
 _SHORTEST_ROW_LIST = 5  # numbers. A shorter row is more likely one item of a table.

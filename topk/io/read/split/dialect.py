@@ -17,7 +17,7 @@ from topk.io.read.limits import MAX_CELLS, check_count
 from topk.io.read.reading import Reading
 from topk.io.read.spelling import has_suffix, is_number, is_unit
 from topk.io.read.words import is_known_heading
-from topk.text import quoted
+from topk.support.text import quoted
 
 _LABEL_END = re.compile(r"[:=：](?:(?<!\d.)|(?!\d))")  # but not the colon of 12:30
 _WIDE_GAP = re.compile(r"\s{2,}|\t")

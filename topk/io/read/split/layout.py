@@ -14,7 +14,7 @@ from topk.io.read.split.list_marks import is_list
 from topk.io.read.split.list_or_table import table_separator
 from topk.io.read.split.lists import list_grid
 from topk.io.read.split.named import is_json, json_grid, named_numbers
-from topk.text import whole_characters
+from topk.support.text import whole_characters
 
 _SAMPLE_LINES = 200
 _LINE_BREAKS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\f", "\v")

@@ -11,7 +11,7 @@ from topk.io.read.result import Alternative
 from topk.io.read.spelling import counts_rows, is_number, is_plain, is_unit, tidy
 from topk.io.read.split.captions import without_captions
 from topk.io.read.split.list_marks import with_square_brackets, without_brackets
-from topk.text import quoted
+from topk.support.text import quoted
 
 _SAMPLE = 1000  # pieces looked at to settle what spaces and commas do
 _END = "\0"  # put in place of each separator. No text that is read has one.

@@ -11,7 +11,7 @@ from topk.io.read.grid import NESTED, Grid
 from topk.io.read.limits import MAX_CELLS, MAX_COLUMNS, MAX_NUMBERS, check_count
 from topk.io.read.reading import Reading
 from topk.io.read.spelling import has_suffix, is_number, is_unit
-from topk.text import listed, quoted, whole_characters
+from topk.support.text import listed, quoted, whole_characters
 
 _JSON_START = re.compile(r'\s*(?:\[\s*)?\{\s*"(?:[^"\\]|\\.)*+"\s*:')
 _BRACKETED = re.compile(r"(?:\w{1,30} ?= ?)?[(\[{](.*)[)\]}][;,]?", re.DOTALL)

@@ -11,7 +11,7 @@ from topk.lesson.claims.core import USUAL_BOUND, ClaimReport, tally_up_to
 from topk.lesson.claims.growth import GROWTH, STEEPEST_SLOPE
 from topk.paper.checks import Amendment, Claim, Counterexample, Standing, Tally
 from topk.paper.figures import FIGURES
-from topk.text import counted
+from topk.support.text import counted
 from topk.ui.charts import show_chart
 from topk.ui.page import link_to
 from topk.ui.paper.bits import bits_as_code

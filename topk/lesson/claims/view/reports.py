@@ -16,7 +16,7 @@ from topk.lesson.claims.checking import (
 )
 from topk.lesson.claims.core import USUAL_BOUND, ClaimReport, examine
 from topk.paper.checks import Standing
-from topk.text import counted
+from topk.support.text import counted
 from topk.ui.jobs import queued_job
 
 

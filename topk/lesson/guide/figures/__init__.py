@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from topk.caching import computed_once
 from topk.learn.figures.frames import FigureData
 from topk.lesson.guide.figures import (
     baskets,
@@ -14,6 +13,7 @@ from topk.lesson.guide.figures import (
     parents,
     pointers,
 )
+from topk.support.caching import computed_once
 
 FIGURES: dict[str, Callable[[], FigureData]] = {
     "baskets": baskets.baskets,

@@ -15,7 +15,7 @@ from topk.model.heap import Heap
 from topk.model.measuring.random_numbers import random_numbers
 from topk.model.pointers import PointerNode, pointers
 from topk.model.subsets import from_bits, to_bits
-from topk.text import listed
+from topk.support.text import listed
 
 WANTED = 20  # baskets, in the figure on doubling
 

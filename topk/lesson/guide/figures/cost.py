@@ -22,7 +22,7 @@ from topk.model.measuring.random_numbers import random_numbers
 from topk.model.on_demand import algorithm_2
 from topk.model.pointers import PointerNode, pointers, tail_of
 from topk.model.subsets import from_bits
-from topk.text import counted
+from topk.support.text import counted
 
 COUNTED_K = 50
 COUNTED_NS = range(10, 61, 10)

@@ -24,7 +24,7 @@ from topk.model.edges import Edge
 from topk.model.repair import Repair
 from topk.model.subsets import Subset, all_subsets, to_bits
 from topk.model.trees import TREES, Tree, final_children
-from topk.text import counted
+from topk.support.text import counted
 
 SIGNED = (-4, 3, 7)
 DRAWN = NUMBERS[:4]

@@ -28,7 +28,7 @@ from topk.model.by_eye import path_to_root
 from topk.model.edges import Edge
 from topk.model.subsets import Subset, all_subsets, from_bits, to_bits
 from topk.model.trees import final_children
-from topk.text import listed
+from topk.support.text import listed
 
 # What `break_it` changes: the numbers, and edges to add to the tree or take out of it.
 BREAKS: dict[str, tuple[tuple[int, ...], set[Edge]]] = {

@@ -21,7 +21,7 @@ from topk.model.measuring.paths import paths_from_root
 from topk.model.stages import STAGES
 from topk.model.subsets import from_bits
 from topk.model.trees import final_children
-from topk.text import counted
+from topk.support.text import counted
 
 DRAWN_N = 4  # as in the paper's figures
 COUNTED_NS = (DRAWN_N, 8)

@@ -21,7 +21,7 @@ from topk.model.measuring.random_numbers import random_numbers
 from topk.model.subsets import Subset, from_bits
 from topk.model.trees import TREES, Tree
 from topk.model.trees.rules import EPPSTEIN, NEAREST, PAPER, parse_rule, walk_rule
-from topk.text import listed
+from topk.support.text import listed
 
 TITLES = {"final": "The final tree", "eppstein": "Eppstein’s tree"}
 RULES = {

@@ -19,7 +19,7 @@ from topk.model.reasons import changed_position
 from topk.model.shifts import static_shifts
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset, from_bits, to_bits
-from topk.text import counted, listed
+from topk.support.text import counted, listed
 
 
 def move_right() -> FigureData:

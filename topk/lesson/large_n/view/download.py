@@ -18,7 +18,7 @@ from topk.lesson.large_n.csv_file import (
 )
 from topk.lesson.large_n.query import Query
 from topk.lesson.large_n.view.job import kept_view
-from topk.text import counted
+from topk.support.text import counted
 from topk.ui.controls import Controls
 from topk.ui.downloads import download_button
 from topk.ui.jobs import queued_job, result_cache

@@ -15,7 +15,7 @@ from topk.io.write.writer import Names
 from topk.learn.numbers import SAMPLE
 from topk.learn.page import Refusal
 from topk.lesson.large_n.query import Query
-from topk.money import format_keeping_cents
+from topk.support.money import format_keeping_cents
 from topk.ui.controls import Controls
 from topk.ui.numbers import numbers_input, own_count, shown_entry
 

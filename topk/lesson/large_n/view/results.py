@@ -10,7 +10,7 @@ from topk.lesson.large_n import wording
 from topk.lesson.large_n.charts import heap_chart, size_chart, sum_chart
 from topk.lesson.large_n.query import Answer, Query
 from topk.lesson.large_n.view.job import kept_view
-from topk.text import counted
+from topk.support.text import counted
 from topk.ui.charts import show_chart
 from topk.ui.controls import Controls
 from topk.ui.text import plain

@@ -9,7 +9,7 @@ from topk.model.pointers import PointerNode, pointers
 from topk.model.reasons import judge, judge_children, judge_parents
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, from_bits, to_bits
-from topk.text import counted, listed
+from topk.support.text import counted, listed
 
 # Named one by one, so that a new stage changes no set's questions.
 _STAGES = (

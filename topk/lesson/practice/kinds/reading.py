@@ -8,7 +8,7 @@ from topk.lesson.practice.panels import StoredNode, Strip
 from topk.lesson.practice.question import Answer, Blank, FillIn, Question, SetBits
 from topk.model.pointers import Pointers, pointers, pointers_of, tail_of
 from topk.model.subsets import Subset, from_bits, root, to_bits
-from topk.text import counted, listed
+from topk.support.text import counted, listed
 
 # For each level of `recover_subset`: the lengths of the leading run and of the tail.
 _SHAPES = {

@@ -12,7 +12,7 @@ from topk.model.edges import Edge, stage_edges
 from topk.model.pointers import pointers
 from topk.model.stages import STAGES
 from topk.model.subsets import from_bits, to_bits
-from topk.resources import ASSETS
+from topk.support.resources import ASSETS
 
 RIGHT = "right"  # the name of each question's right option
 

@@ -1,7 +1,7 @@
 import time
 from concurrent.futures import ThreadPoolExecutor
 
-from topk.caching import computed_once
+from topk.support.caching import computed_once
 
 
 def test_threads_that_ask_together_share_one_computation_for_each_argument():

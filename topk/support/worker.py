@@ -13,7 +13,7 @@ from collections.abc import Callable, Generator, Sequence
 from typing import Any
 
 Call = tuple[Callable[..., Any], tuple[Any, ...]]  # a module's function, and its arguments
-_START = "import sys; sys.path[:] = sys.argv[1:]; from topk.worker import _serve; _serve()"
+_START = "import sys; sys.path[:] = sys.argv[1:]; from topk.support.worker import _serve; _serve()"
 
 
 def in_another_process(calls: Sequence[Call]) -> Generator[Any, None, None]:

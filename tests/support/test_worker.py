@@ -6,11 +6,11 @@ import time
 import psutil
 import pytest
 
-from topk.worker import in_another_process
+from topk.support.worker import in_another_process
 
 PARENT = """
 import os, time
-from topk.worker import in_another_process
+from topk.support.worker import in_another_process
 for result in in_another_process([(os.getpid, ()), (time.sleep, (600,))]):
     print(result, flush=True)
 """

@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from topk.io.list_text import list_as_text
-from topk.money import format_keeping_cents, format_money, with_cents
+from topk.support.money import format_keeping_cents, format_money, with_cents
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,8 @@ import tarfile
 import pytest
 
 from tests.hosting import hosting
-from topk import runtime
-from topk.runtime import NoRuntime, find_runtime
+from topk.support import runtime
+from topk.support.runtime import NoRuntime, find_runtime
 
 FILES = {name: f"stands in for {name}".encode() for name in runtime.SHA256}
 

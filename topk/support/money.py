@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from topk.text import format_number
+from topk.support.text import format_number
 
 PLACES = 2
 

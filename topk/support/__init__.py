@@ -1,0 +1,1 @@
+"""Small helpers that several layers share. They know nothing of the paper."""
