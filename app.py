@@ -1,8 +1,8 @@
 """Start the app with `streamlit run app.py`."""
 
+from topk.hosts.app.page import serve
 from topk.lesson.claims.checking import check_soon
 from topk.lesson.contents import PAGES
-from topk.ui.page import serve
 
 serve(PAGES)
 check_soon()

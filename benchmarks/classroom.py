@@ -16,8 +16,8 @@ import psutil
 
 from tests.driving import serving
 from tests.protocol import complaints, visitor
+from topk.hosts.app.jobs import GRACE_SECONDS
 from topk.model.stages import STAGES
-from topk.ui.jobs import GRACE_SECONDS
 
 VISITORS = 30
 ROUNDS = 2  # through the Learn and Verify pages

@@ -16,8 +16,8 @@ from benchmarks.guide import seconds_until_drawn
 from benchmarks.server import finish_starting
 from tests.driving import PROJECTOR, chromium, serving
 from tests.hosting import hosted_site, python_ready
+from topk.hosts.site.build import file_of
 from topk.lesson.chapters import chapter_file
-from topk.site.build import file_of
 
 ROUNDS = 5
 GUIDES_WALK = re.findall(r"\(/(walk\?.*)\)", chapter_file(2).read_text(encoding="utf-8"))[0]

@@ -1,6 +1,6 @@
 """Write the algorithm, and have it checked in the browser."""
 
+from topk.hosts.app.declared_page import show_page
 from topk.lesson.code.page import PAGE
-from topk.ui.learn import show_page
 
 show_page(PAGE)

@@ -4,19 +4,19 @@ import streamlit as st
 
 from topk.engine.experiments import repeats
 from topk.engine.experiments.trials import quoted_results
-from topk.lesson.experiments.curves import CACHE_ALLOWANCE
-from topk.lesson.experiments.estimates import CONFIDENCE, RERUNS
-from topk.lesson.experiments.view.figures import choose_figure, show_figure
-from topk.lesson.experiments.view.run import (
+from topk.hosts.app.experiments.chart_pairs import choose_figure, show_figure
+from topk.hosts.app.experiments.run import (
     choose_what_to_measure,
     is_measuring,
     measure_some,
     start_or_stop_button,
 )
-from topk.lesson.experiments.view.tables import show_table, table_1, table_2
-from topk.lesson.experiments.view.verdicts import show_findings
-from topk.ui.page import open_page
-from topk.ui.picture_first import controls_and_picture
+from topk.hosts.app.experiments.tables import show_table, table_1, table_2
+from topk.hosts.app.experiments.verdicts import show_findings
+from topk.hosts.app.page import open_page
+from topk.hosts.app.picture_first import controls_and_picture
+from topk.lesson.experiments.curves import CACHE_ALLOWANCE
+from topk.lesson.experiments.estimates import CONFIDENCE, RERUNS
 
 METHOD = f"""
 - **The same conditions.** numba compiles every contender, and all share one plain binary heap,

@@ -3,6 +3,11 @@
 import streamlit as st
 
 from topk.draw.labels import band_name
+from topk.hosts.app.claim_widgets.rows import detail_place
+from topk.hosts.app.claim_widgets.scenes import highlights_of, show_scene
+from topk.hosts.app.graph import export_buttons
+from topk.hosts.app.page import open_page
+from topk.hosts.app.picture_first import controls_and_picture
 from topk.lesson.figures.drawing import draw_figure
 from topk.lesson.figures.view import (
     describe_change,
@@ -12,13 +17,8 @@ from topk.lesson.figures.view import (
     paste_panel,
     statements_panel,
 )
-from topk.paper.figures import MAX_N
+from topk.paper.printed_figures import MAX_N
 from topk.paper.scenes import Scene
-from topk.ui.graph import export_buttons
-from topk.ui.page import open_page
-from topk.ui.paper.rows import detail_place
-from topk.ui.paper.scenes import highlights_of, show_scene
-from topk.ui.picture_first import controls_and_picture
 
 PANELS = {"statements": "What the paper says", "paste": "Compare with your copy"}
 

@@ -1,6 +1,6 @@
 """Why the algorithm works, in eight chapters."""
 
+from topk.hosts.app.declared_page import show_page
 from topk.lesson.guide.page import PAGE
-from topk.ui.learn import show_page
 
 show_page(PAGE)

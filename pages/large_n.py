@@ -2,21 +2,21 @@
 
 import streamlit as st
 
-from topk.lesson.large_n.view.download import show_download
-from topk.lesson.large_n.view.job import answer
-from topk.lesson.large_n.view.question import ask
-from topk.lesson.large_n.view.replay import show_replay
-from topk.lesson.large_n.view.results import (
+from topk.hosts.app.frame import current_frame
+from topk.hosts.app.large_n.download import show_download
+from topk.hosts.app.large_n.job import answer
+from topk.hosts.app.large_n.question import ask
+from topk.hosts.app.large_n.replay import show_replay
+from topk.hosts.app.large_n.results import (
     choose_rank,
     show_charts,
     show_figures,
     show_path,
     show_subsets,
 )
+from topk.hosts.app.page import open_page
+from topk.hosts.app.phone import fold_on_phone
 from topk.support.resources import ASSETS
-from topk.ui.frame import current_frame
-from topk.ui.page import open_page
-from topk.ui.phone import fold_on_phone
 
 VIEWS = {"subsets": "Subsets", "path": "Path", "replay": "Replay", "download": "Download"}
 

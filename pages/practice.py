@@ -1,6 +1,6 @@
 """Exercises that mark themselves."""
 
+from topk.hosts.app.declared_page import show_page
 from topk.lesson.practice.page import PAGE
-from topk.ui.learn import show_page
 
 show_page(PAGE)

@@ -1,6 +1,6 @@
 """G and its bands under each shift definition in turn."""
 
+from topk.hosts.app.declared_page import show_page
 from topk.lesson.shifts.page import PAGE
-from topk.ui.learn import show_page
 
 show_page(PAGE)

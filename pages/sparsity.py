@@ -2,8 +2,8 @@
 
 import streamlit as st
 
+from topk.hosts.app.page import link_to, open_page
 from topk.lesson.sparsity.view import choose_tab
-from topk.ui.page import link_to, open_page
 
 controls = open_page(
     "Sparsity",

@@ -1,6 +1,6 @@
 """Choose a parent rule, and see what tree and what heap it gives."""
 
+from topk.hosts.app.declared_page import show_page
 from topk.lesson.trees.page import PAGE
-from topk.ui.learn import show_page
 
 show_page(PAGE)

@@ -1,6 +1,6 @@
 """Heap extraction, step by step."""
 
+from topk.hosts.app.declared_page import show_page
 from topk.lesson.walk.page import PAGE
-from topk.ui.learn import show_page
 
 show_page(PAGE)

@@ -8,8 +8,8 @@ import sys
 import streamlit as st
 from streamlit.web import cli
 
-from topk.learn.parameters import Values
-from topk.ui.controls import Controls
+from topk.hosts.app.controls import Controls
+from topk.pagekit.parameters import Values
 
 MARK = "parameters: "
 NUMBERS = ["-1", "0", "1", "2", "3", "4", "5", "6", "7"]

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from topk.engine.ranking import ranked, top_k
+    from topk.hosts.notebook import show_dag, show_tree, show_walk
     from topk.model.dag import build_dag
     from topk.model.trees.graph import build_tree
-    from topk.notebook import show_dag, show_tree, show_walk
 
 __version__ = "1.0.0"
 __all__ = ["build_dag", "build_tree", "ranked", "show_dag", "show_tree", "show_walk", "top_k"]
@@ -16,9 +16,9 @@ _MODULE_OF = {
     "build_dag": "topk.model.dag",
     "build_tree": "topk.model.trees.graph",
     "ranked": "topk.engine.ranking",
-    "show_dag": "topk.notebook",
-    "show_tree": "topk.notebook",
-    "show_walk": "topk.notebook",
+    "show_dag": "topk.hosts.notebook",
+    "show_tree": "topk.hosts.notebook",
+    "show_walk": "topk.hosts.notebook",
     "top_k": "topk.engine.ranking",
 }
 

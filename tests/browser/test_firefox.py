@@ -11,7 +11,7 @@ from tests.brute_force import sorted_sums
 from tests.driving import ROOT
 from tests.firefox import FIREFOX, firefox
 from topk.lesson.chapters import CHAPTERS, chapter_title
-from topk.lesson.guide.figures import FIGURES
+from topk.lesson.guide.illustrations import FIGURES
 
 NUMBERS = [3, 7, 12, 14, 25, 31, 38, 46]
 K = 241  # the output is drawn in blocks of 16 rows, and a short last block is the hard case

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tests.driving import PROJECTOR, settle
 from topk.lesson.chapters import CHAPTERS, chapter_file, chapter_title
-from topk.lesson.guide.figures import FIGURES, figure_data
+from topk.lesson.guide.illustrations import FIGURES, figure_data
 from topk.lesson.guide.standalone import guide_html
 
 PHONE = {"width": 390, "height": 844}

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.hosting import hosted_site
 from topk.lesson.chapters import CHAPTERS, chapter_title
-from topk.lesson.guide.figures import FIGURES
+from topk.lesson.guide.illustrations import FIGURES
 from topk.lesson.guide.standalone import guide_html
 
 # Notes on each canvas the size of the node labels that were last drawn there.

@@ -16,10 +16,10 @@ from tests.firefox import FIREFOX, firefox
 from tests.hosting import SUB_PATH, hosted_site, python_ready, shown
 from tests.lesson.practice.test_released_sets import LINES, spelled
 from topk.draw.bundle import script
+from topk.hosts.site.answer import SITE_PAGES, answer_json
+from topk.hosts.site.build import file_of
 from topk.lesson.practice.exercises import question_set
 from topk.model.stages import STAGES
-from topk.site.answer import SITE_PAGES, answer_json
-from topk.site.build import file_of
 
 PHONE = {"width": 390, "height": 844}
 
@@ -198,7 +198,7 @@ def test_the_browsers_python_gives_the_same_walks_trees_and_released_sets(tab, s
     source = f"""
 from topk.lesson.practice.exercises import question_set
 from topk.model.stages import STAGES
-from topk.site.answer import answer_json
+from topk.hosts.site.answer import answer_json
 {inspect.getsource(spelled)}
 def spelled_set(text):
     seed, kind = text.split()

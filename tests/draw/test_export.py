@@ -13,11 +13,11 @@ from topk.draw.export import to_graphml, to_svg, to_tikz
 from topk.draw.highlights import Highlights
 from topk.draw.palette import LIGHT
 from topk.draw.picture import draw_stage
-from topk.learn.graph import graph_downloads
-from topk.learn.page import Download
 from topk.lesson.shifts.selection import select
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets
+from topk.pagekit.graph import graph_downloads
+from topk.pagekit.page import Download
 
 needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 AWKWARD = [*NAMES, "Café \x07 東京", "[a] \\ b"]

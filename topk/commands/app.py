@@ -37,7 +37,7 @@ def _serve(options: argparse.Namespace) -> None:
 
     from streamlit.web import cli  # here, so that `topk rank` never waits for Streamlit
 
-    from topk.ui.offline import stay_offline
+    from topk.hosts.app.offline import stay_offline
 
     stay_offline()
     settings = {

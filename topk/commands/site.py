@@ -43,8 +43,8 @@ def _runtime(named: str | None) -> Path:
 
 
 def _write_site(options: argparse.Namespace) -> None:
-    from topk.learn.page import Refusal
-    from topk.site.build import site_files
+    from topk.hosts.site.build import site_files
+    from topk.pagekit.page import Refusal
 
     runtime = _runtime(options.pyodide)
     tell("Computing the first views. This takes about half a minute.")

@@ -1,6 +1,6 @@
 """The app's pages, in order. Each has a script of the same name in pages/."""
 
-from topk.learn.entries import PageEntry
+from topk.pagekit.entries import PageEntry
 
 # The player writes these into the address itself, without running the page again.
 _PLAYER = ("step", "extraction", "rest", "stride", "speed", "extent", "hide")

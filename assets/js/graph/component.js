@@ -6,7 +6,7 @@ import { GraphView } from "./view.js";
 
 /**
  * The component for a still graph. This is called again on each change of data
- * or theme, so the view is kept on the parent. The data is described in topk/learn/graph.py.
+ * or theme, so the view is kept on the parent. The data is described in topk/pagekit/graph.py.
  * @param {{parentElement: ComponentRoot, data: object, setTriggerValue: Function}} component
  * @returns {() => void} clean-up
  */

@@ -16,7 +16,7 @@ import { drawTable } from "./parts/table.js";
 /**
  * @typedef {{label: string, control: string, value: string | null}} Action
  * @typedef {{parts: number[], say: string, actions: Action[]}} Frame
- * @typedef {object} FigureData made by topk/learn/figures/frames.py
+ * @typedef {object} FigureData made by topk/pagekit/interactive/frames.py
  * @property {string} layout
  * @property {import("./controls.js").ControlData[]} controls
  * @property {Record<string, Frame>} frames

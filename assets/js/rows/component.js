@@ -2,7 +2,7 @@ const PHONE = "(max-width: 640px)";
 
 /**
  * The Streamlit component that scrolls a list of rows to the chosen one. It draws nothing: the
- * list is made of Streamlit's radio buttons, by topk/ui/paper/rows.py. Streamlit calls
+ * list is made of Streamlit's radio buttons, by topk/hosts/app/claim_widgets/rows.py. Streamlit calls
  * this again whenever another row is chosen.
  * @param {{parentElement: ShadowRoot & {list?: RowList}, data: {index: number}}} component
  * @returns {(() => void) | undefined} clean-up

@@ -2,7 +2,7 @@ import { el } from "../dom.js";
 import { Python } from "../python.js";
 
 const SOURCE = `
-from topk.site.answer import SITE_PAGES, WITHOUT_PYTHON, answer_json, download_json, page_named
+from topk.hosts.site.answer import SITE_PAGES, WITHOUT_PYTHON, answer_json, download_json, page_named
 for name in SITE_PAGES.keys() - WITHOUT_PYTHON:
     page_named(name)
 `;
@@ -80,7 +80,7 @@ export class Answers {
     return Object.fromEntries(parts.sort((a, b) => b.length - a.length)[0]);
   }
 
-  /** @param {object} asked as `Asked` in topk/learn/form.py @returns {Promise<any>} */
+  /** @param {object} asked as `Asked` in topk/pagekit/form.py @returns {Promise<any>} */
   async computed(asked) {
     return JSON.parse(await this.python.call("answer_json", JSON.stringify(asked)));
   }

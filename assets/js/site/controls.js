@@ -1,4 +1,4 @@
-/** A control for each parameter that topk/learn/form.py describes. */
+/** A control for each parameter that topk/pagekit/form.py describes. */
 
 import { el } from "../dom.js";
 

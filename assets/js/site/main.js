@@ -5,7 +5,7 @@ import { Links } from "./links.js";
 import { Visit } from "./visit.js";
 
 /**
- * @typedef {object} Outline a page's fixed parts, from topk/site/build.py
+ * @typedef {object} Outline a page's fixed parts, from topk/hosts/site/build.py
  * @property {string} file @property {string} title @property {string} tabTitle
  * @property {string} header HTML
  * @property {{places: string[], weight: number}[][]} layout

@@ -8,7 +8,7 @@ import { makeControl } from "./controls.js";
  * @property {() => void} [remove]
  */
 
-/** A page's layout, and in it the controls and blocks of an answer from topk/site/answer.py. */
+/** A page's layout, and in it the controls and blocks of an answer from topk/hosts/site/answer.py. */
 export class Screen {
   /** @param {import("./main.js").Site} site @param {import("./visit.js").Visit} visit */
   constructor(site, visit) {

@@ -1,7 +1,7 @@
 from streamlit.testing.v1 import AppTest
 
+from topk.hosts.app.jobs import queued_job
 from topk.lesson.claims import checking
-from topk.ui.jobs import queued_job
 
 SCRIPT = """
 import streamlit as st

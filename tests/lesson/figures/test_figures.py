@@ -22,7 +22,7 @@ from topk.model.edges import is_shift
 from topk.model.stages import STAGES, stage_before
 from topk.model.subsets import all_subsets, from_bits, to_bits
 from topk.paper.checks import tally
-from topk.paper.figures import FIGURES, MAX_N, edges_lost_by_our_reading
+from topk.paper.printed_figures import FIGURES, MAX_N, edges_lost_by_our_reading
 from topk.paper.scenes import Scene
 
 FACTS = list(csv.DictReader(Path(__file__).with_name("figure_edges.csv").read_text().splitlines()))

@@ -8,7 +8,7 @@ import pytest
 
 import topk
 from tests.brute_force import pointers_of, sorted_subsets
-from topk.lesson.guide.figures import FIGURES, cost, figure_data
+from topk.lesson.guide.illustrations import FIGURES, cost, figure_data
 from topk.model.subsets import to_bits
 
 RANKING = [(total, to_bits(subset, 5)) for total, subset in sorted_subsets([3, 7, 12, 14, 25])]

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import topk
 from tests.brute_force import pointers_of, sorted_subsets, sorted_sums
 from topk.lesson.chapters import CHAPTERS, chapter_file
-from topk.lesson.guide.figures import FIGURES, example, further, leaves, pointers
+from topk.lesson.guide.illustrations import FIGURES, example, further, leaves, pointers
 from topk.lesson.guide.standalone import guide_html
 from topk.model.best_first import best_first
 from topk.model.dag import eppstein_tree

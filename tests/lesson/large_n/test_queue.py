@@ -5,14 +5,14 @@ from contextlib import contextmanager
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from topk.lesson.large_n.view import job, replay
+from topk.hosts.app.large_n import job, replay
 
 
 def one_view(view, n, size):
     from topk.engine.distributions import generate
+    from topk.hosts.app.controls import Controls
+    from topk.hosts.app.large_n import download, job, replay, results
     from topk.lesson.large_n.query import Query
-    from topk.lesson.large_n.view import download, job, replay, results
-    from topk.ui.controls import Controls
 
     controls = Controls("large_n")
     source = view, n  # the test harness gives all its sessions the same caches

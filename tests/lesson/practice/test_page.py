@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from topk.learn.parameters import Values
 from topk.lesson.practice.exercises import MIXTURES, question_set
 from topk.lesson.practice.page import PAGE
 from topk.lesson.practice.question import FillIn, PickNodes, PickOption
 from topk.lesson.practice.request import as_sent
+from topk.pagekit.parameters import Values
 
 TRIES = {"1": [["1101"]], "4": [["111000101001"]], "5": [[]], "8": [["7", "4", "7", "0", "-66"]]}
 

@@ -3,11 +3,11 @@ import json
 
 import pytest
 
+from topk.hosts.app.charts import chart_csv
 from topk.lesson.sparsity import graph_charts as graphs
 from topk.lesson.sparsity import run_charts as runs
 from topk.model.dag import build_dag
 from topk.model.stages import STAGES
-from topk.ui.charts import chart_csv
 
 
 def title(chart):

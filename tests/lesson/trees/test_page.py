@@ -9,7 +9,6 @@ import networkx as nx
 import pytest
 
 from tests.draw.test_geometry import crossings
-from topk.learn.parameters import Listed, Values
 from topk.lesson.trees.challenges import TO_BEAT, challenges
 from topk.lesson.trees.checks import answers
 from topk.lesson.trees.page import view
@@ -19,6 +18,7 @@ from topk.model.subsets import from_bits
 from topk.model.trees.graph import build_tree
 from topk.model.trees.moves import MOVES
 from topk.model.trees.rules import EPPSTEIN, NEAREST, PAPER, parse_rule
+from topk.pagekit.parameters import Listed, Values
 
 SHORT_RULES = [",".join(moves) for count in (1, 2) for moves in permutations(MOVES, count)]
 MIRRORED = parse_rule("first-left,drop-first")

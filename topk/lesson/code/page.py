@@ -5,15 +5,15 @@ from typing import Any
 
 from topk.draw.network import network_data
 from topk.draw.picture import Status, draw_graph
-from topk.learn.markup import block_html, line_html, link
-from topk.learn.page import Column, Component, Page, Text, View
-from topk.learn.parameters import Choice, Values
 from topk.lesson.chapters import chapter_label
 from topk.lesson.code.tasks import CHECKER, task_texts
 from topk.marking.check import MOST_DRAWN, SECONDS
 from topk.model.edges import Edge
 from topk.model.subsets import all_subsets, to_bits
 from topk.model.trees import final_children
+from topk.pagekit.markup import block_html, line_html, link
+from topk.pagekit.page import Column, Component, Page, Text, View
+from topk.pagekit.parameters import Choice, Values
 
 _TITLES = {name: f"{i}. {task.title}" for i, (name, task) in enumerate(task_texts().items(), 1)}
 

@@ -3,7 +3,7 @@
 from topk.draw.detours import with_detours
 from topk.draw.picture import Picture, draw_stage
 from topk.model.edges import is_shift
-from topk.paper.figures import Figure
+from topk.paper.printed_figures import Figure
 from topk.paper.scenes import Scene
 
 

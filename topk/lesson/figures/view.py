@@ -4,19 +4,19 @@ from collections.abc import Mapping
 
 import streamlit as st
 
+from topk.hosts.app.claim_widgets.bits import bits_as_code
+from topk.hosts.app.claim_widgets.rows import BADGES, Row, row_box, scroll_to_row, verdict_row
+from topk.hosts.app.controls import Controls
+from topk.hosts.app.page import link_to
+from topk.hosts.app.text import plain
 from topk.lesson.figures.pasted import MAX_CHARACTERS, compare
 from topk.model.edges import Edge, stage_edges
 from topk.model.stages import stage_before
 from topk.model.subsets import to_bits
 from topk.paper.checks import Standing
-from topk.paper.figures import FIGURES, Figure, Finding, edges_lost_by_our_reading
+from topk.paper.printed_figures import FIGURES, Figure, Finding, edges_lost_by_our_reading
 from topk.paper.scenes import Scene
 from topk.support.text import counted
-from topk.ui.controls import Controls
-from topk.ui.page import link_to
-from topk.ui.paper.bits import bits_as_code
-from topk.ui.paper.rows import BADGES, Row, row_box, scroll_to_row, verdict_row
-from topk.ui.text import plain
 
 MOST_LISTED = 12
 LONGEST_IN_LINK = 1500  # characters of a pasted list

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from topk.draw.bundle import script_json
 from topk.lesson.chapters import CHAPTERS, chapter_file, chapter_title
-from topk.lesson.guide.figures import FIGURES, figure_data
+from topk.lesson.guide.illustrations import FIGURES, figure_data
 from topk.lesson.guide.markup import MarkupError, Rendered, Slide, render_chapter
 
 

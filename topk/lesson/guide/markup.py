@@ -14,7 +14,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from topk.learn.figures.words import coloured_markdown, render_line
+from topk.pagekit.interactive.words import coloured_markdown, render_line
 
 _OPTION_MARK = re.compile(r"\[([ xX])\]\s+")
 _ASKING = "Check yourself"

@@ -2,9 +2,6 @@
 
 from functools import partial
 
-from topk.learn.figures.block import STYLESHEETS
-from topk.learn.page import Column, Component, Download, Page, Refusal, View
-from topk.learn.parameters import Choice, Integer, Values
 from topk.lesson.chapters import CHAPTERS
 from topk.lesson.guide.chapter import (
     Chapter,
@@ -16,6 +13,9 @@ from topk.lesson.guide.chapter import (
 )
 from topk.lesson.guide.markup import MarkupError
 from topk.lesson.guide.standalone import guide_html
+from topk.pagekit.interactive.block import STYLESHEETS
+from topk.pagekit.page import Column, Component, Download, Page, Refusal, View
+from topk.pagekit.parameters import Choice, Integer, Values
 
 _ADDRESS = "guide?chapter={}"
 

@@ -1,7 +1,6 @@
 """The whole guide as one HTML file that needs no server and no network."""
 
 from topk.draw.bundle import script, standalone_document, styles, vis_network
-from topk.learn.figures.block import STYLESHEETS
 from topk.lesson.chapters import CHAPTERS
 from topk.lesson.guide.chapter import (
     answers_html,
@@ -10,6 +9,7 @@ from topk.lesson.guide.chapter import (
     load_chapter,
     slides_html,
 )
+from topk.pagekit.interactive.block import STYLESHEETS
 
 _ADDRESS = "#chapter-{}"
 

@@ -1,11 +1,11 @@
 """The Practice page. Its one component has every control, and keeps the student's answers."""
 
-from topk.learn.page import Column, Component, Page, View
-from topk.learn.parameters import Choice, Hidden, Integer, Values
 from topk.lesson.practice.exercises import MIXTURES, QUESTIONS_IN_A_SET
 from topk.lesson.practice.request import as_sent, read_request
 from topk.lesson.practice.shown import shown_set
 from topk.lesson.practice.worksheet import answer_key, worksheet
+from topk.pagekit.page import Column, Component, Page, View
+from topk.pagekit.parameters import Choice, Hidden, Integer, Values
 
 MAX_SEED = 999_999
 _TITLES = {name: mixture.title for name, mixture in MIXTURES.items()}

@@ -7,7 +7,6 @@ from typing import Any
 
 from topk.draw.network import network_data
 from topk.draw.picture import draw_nodes
-from topk.learn.markup import line_html, view_address
 from topk.lesson.chapters import chapter_label
 from topk.lesson.practice.attempt import Attempt
 from topk.lesson.practice.panels import Strip
@@ -22,6 +21,7 @@ from topk.lesson.practice.question import (
     SetBits,
 )
 from topk.lesson.practice.terms import terms_in
+from topk.pagekit.markup import line_html, view_address
 from topk.support.text import listed
 
 

@@ -13,13 +13,13 @@ from topk.draw.export import to_svg
 from topk.draw.highlights import Highlights
 from topk.draw.palette import LIGHT
 from topk.draw.picture import draw_nodes
-from topk.learn.markup import line_html
 from topk.lesson.chapters import chapter_label
 from topk.lesson.practice.exercises import MIXTURES, question_set
 from topk.lesson.practice.panels import Panels, StoredNode, Strip
 from topk.lesson.practice.question import FillIn, Graph, PickNodes, PickOption, Question, SetBits
 from topk.lesson.practice.terms import terms_in
 from topk.model.subsets import from_bits
+from topk.pagekit.markup import line_html
 from topk.support.resources import ASSETS
 from topk.support.text import listed
 

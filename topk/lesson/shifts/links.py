@@ -1,8 +1,8 @@
 """Where a stage leads: to its chapter of the guide, and to a walk on it."""
 
-from topk.learn.numbers import SAMPLE
-from topk.learn.parameters import Listed
 from topk.model.stages import STAGES, Stage
+from topk.pagekit.numbers import SAMPLE
+from topk.pagekit.parameters import Listed
 
 EXTRACTIONS = 15
 FINAL = STAGES["final"]

@@ -1,12 +1,12 @@
 """A selected node's possible edges: each rule once, then what it keeps and drops."""
 
-from topk.learn.page import Text
 from topk.lesson.shifts.naming import Naming
 from topk.model.by_eye import parent_in_band
 from topk.model.edges import kind_of
 from topk.model.reasons import Verdict, changed_position, judge_children, judge_parents
 from topk.model.stages import Stage
 from topk.model.subsets import Subset
+from topk.pagekit.page import Text
 
 
 def explain_node(stage: Stage, node: Subset, naming: Naming, *, local: bool) -> Text:

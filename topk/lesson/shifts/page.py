@@ -5,16 +5,16 @@ from dataclasses import replace
 from topk.draw.highlights import Highlights
 from topk.draw.labels import STAGE_TITLES, Items, band_titles
 from topk.draw.picture import Picture, draw_stage, labels_for
-from topk.learn.graph import graph, graph_downloads
-from topk.learn.numbers import SAMPLE
-from topk.learn.page import Column, Page, View
-from topk.learn.parameters import Button, Choice, Integer, Numbers, Switch, Values
 from topk.lesson.shifts.links import FINAL, walk_on
 from topk.lesson.shifts.naming import Naming
 from topk.lesson.shifts.selection import select
 from topk.lesson.shifts.side import about_stage
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, to_bits
+from topk.pagekit.graph import graph, graph_downloads
+from topk.pagekit.numbers import SAMPLE
+from topk.pagekit.page import Column, Page, View
+from topk.pagekit.parameters import Button, Choice, Integer, Numbers, Switch, Values
 
 MAX_N = 10
 USUAL_N = 4

@@ -2,8 +2,6 @@
 
 from collections.abc import Mapping
 
-from topk.learn.markup import link, links
-from topk.learn.page import Text
 from topk.lesson.chapters import chapter_label
 from topk.lesson.shifts.facts import cost_of_a_tree, facts_of, problems, size_and_change
 from topk.lesson.shifts.links import chapter_of
@@ -12,6 +10,8 @@ from topk.lesson.shifts.node import explain_node
 from topk.model.edges import stage_edges
 from topk.model.stages import Stage
 from topk.model.subsets import from_bits
+from topk.pagekit.markup import link, links
+from topk.pagekit.page import Text
 from topk.support.text import counted
 
 _BANDS = "Each shaded band, Gᵢ, holds the subsets of size i. On top is its root, the cheapest."

@@ -9,7 +9,11 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from topk.draw.picture import draw_nodes, draw_stage
-from topk.learn.parameters import whole_number
+from topk.hosts.app.charts import show_chart
+from topk.hosts.app.controls import Controls
+from topk.hosts.app.graph import show_graph
+from topk.hosts.app.jobs import queued_job
+from topk.hosts.app.picture_first import controls_and_picture
 from topk.lesson.sparsity import graph_charts as graphs
 from topk.lesson.sparsity import run_charts as runs
 from topk.lesson.sparsity.counts import (
@@ -27,12 +31,8 @@ from topk.lesson.sparsity.counts import (
 from topk.model.measuring.random_numbers import TABLE_2_N
 from topk.model.stages import STAGES
 from topk.model.subsets import to_bits
+from topk.pagekit.parameters import whole_number
 from topk.support.text import counted, listed
-from topk.ui.charts import show_chart
-from topk.ui.controls import Controls
-from topk.ui.graph import show_graph
-from topk.ui.jobs import queued_job
-from topk.ui.picture_first import controls_and_picture
 
 LARGEST_DRAWN = 8
 DRAWN_TREE = 5  # the least n at which the final tree has a leaf without position n

@@ -1,13 +1,13 @@
 """Start: the problem, its result on a small case, and the way into the guide."""
 
 from topk.draw.labels import shortened, shown
-from topk.learn.figures.block import STYLESHEETS, figure_block
-from topk.learn.markup import link, literal
-from topk.learn.numbers import PAPER_NUMBERS
-from topk.learn.page import Column, Page, Text, View
-from topk.learn.parameters import MOST_OWN, Integer, Numbers, Values
 from topk.lesson.start.result import find_best
 from topk.lesson.walk.problems import Report
+from topk.pagekit.interactive.block import STYLESHEETS, figure_block
+from topk.pagekit.markup import link, literal
+from topk.pagekit.numbers import PAPER_NUMBERS
+from topk.pagekit.page import Column, Page, Text, View
+from topk.pagekit.parameters import MOST_OWN, Integer, Numbers, Values
 
 MOST_LISTED = 10
 _PROBLEM = (

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from topk.draw.labels import Items
 from topk.draw.picture import Label
-from topk.learn.figures import parts
-from topk.learn.figures.frames import FigureData, Frame, make_figure
 from topk.lesson.walk.problems import RepairedProblem, Report
 from topk.model.best_first import best_first
 from topk.model.subsets import Number, Subset, all_subsets, root
 from topk.model.trees import final_children
+from topk.pagekit.interactive import parts
+from topk.pagekit.interactive.frames import FigureData, Frame, make_figure
 
 WHOLE_TREE_N = 4  # beyond it, the labels of the whole tree would be too small to read
 

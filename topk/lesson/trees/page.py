@@ -4,11 +4,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from topk.draw.network import network_data
-from topk.learn.figures import parts
-from topk.learn.figures.words import render_line
-from topk.learn.markup import link, links
-from topk.learn.page import Column, Component, Page, Text, View
-from topk.learn.parameters import Choice, Hidden, Integer, Numbers, Switch, Values
 from topk.lesson.trees.challenges import challenges
 from topk.lesson.trees.checks import CHECKED_N, answers
 from topk.lesson.trees.picture import Marks, draw_tree
@@ -26,6 +21,11 @@ from topk.model.trees.rules import (
     parse_rule,
     rule_in_link,
 )
+from topk.pagekit.interactive import parts
+from topk.pagekit.interactive.words import render_line
+from topk.pagekit.markup import link, links
+from topk.pagekit.page import Column, Component, Page, Text, View
+from topk.pagekit.parameters import Choice, Hidden, Integer, Numbers, Switch, Values
 from topk.support.text import format_number
 
 _SAMPLE = "7, 3, 14, 25, 12, 31, 46, 38, 53, 61"  # out of order, for the switch that leaves them so

@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from topk.learn.figures.frames import Part
-from topk.learn.figures.parts import Curve, chart
 from topk.lesson.trees.checks import survey
 from topk.model.heap import parents_first
 from topk.model.measuring.counting import Ledger
@@ -13,6 +11,8 @@ from topk.model.measuring.random_numbers import random_numbers
 from topk.model.subsets import Number
 from topk.model.trees.graph import whole_multiples
 from topk.model.trees.rules import EPPSTEIN, NEAREST, PAPER, ParentRule, walk_rule
+from topk.pagekit.interactive.frames import Part
+from topk.pagekit.interactive.parts import Curve, chart
 from topk.support.caching import computed_once
 
 RACE_N, RACE_K = 30, 1000

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from topk.draw.labels import POINTER_MEANINGS, Items
-from topk.learn.markup import link, links
-from topk.learn.page import Text
 from topk.lesson.chapters import chapter_label
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.examples import EXAMPLES
 from topk.model.trees.rules import ParentRule
+from topk.pagekit.markup import link, links
+from topk.pagekit.page import Text
 
 _THE_PICTURE = (
     "**The picture.** The numbers are sorted, and a position is a place among them, from 1 to n. "

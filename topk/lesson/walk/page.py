@@ -5,9 +5,6 @@ from decimal import Decimal
 from functools import lru_cache
 
 from topk.draw.labels import STAGE_TITLES, Items, band_titles
-from topk.learn.numbers import PAPER_NUMBERS
-from topk.learn.page import Column, Page, View
-from topk.learn.parameters import Choice, Hidden, Integer, Listed, Menu, Numbers, Switch, Values
 from topk.lesson.walk.about import about, what_to_watch
 from topk.lesson.walk.algorithms import ALGORITHMS, Walk, rivals_of
 from topk.lesson.walk.examples import EXAMPLES
@@ -17,6 +14,9 @@ from topk.lesson.walk.show import Show, make_show
 from topk.lesson.walk.slides import slide_downloads
 from topk.lesson.walk.trace import Trace, record
 from topk.model.trees.rules import PAPER, RULE_FORM, parse_rule, rule_in_link
+from topk.pagekit.numbers import PAPER_NUMBERS
+from topk.pagekit.page import Column, Page, View
+from topk.pagekit.parameters import Choice, Hidden, Integer, Listed, Menu, Numbers, Switch, Values
 
 MAX_K = 10_000
 PLAYER_HEIGHT = "calc(100vh - 188px)"

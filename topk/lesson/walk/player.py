@@ -3,10 +3,10 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from topk.learn.page import Component
-from topk.learn.parameters import Values, whole_number
 from topk.lesson.walk.show import Show, standalone_html
 from topk.lesson.walk.trace import MAX_STEPS
+from topk.pagekit.page import Component
+from topk.pagekit.parameters import Values, whole_number
 from topk.support.text import counted
 
 STYLESHEETS = ("stored.css",)

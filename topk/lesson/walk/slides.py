@@ -13,11 +13,11 @@ from topk.draw.highlights import Highlights
 from topk.draw.labels import shortened
 from topk.draw.layout import CHARACTER_WIDTH, Point
 from topk.draw.picture import Picture
-from topk.learn.graph import TEX
-from topk.learn.page import Download, Text
 from topk.lesson.walk.drawing import slide_picture
 from topk.lesson.walk.step import Step
 from topk.lesson.walk.trace import Trace
+from topk.pagekit.graph import TEX
+from topk.pagekit.page import Download, Text
 
 MOST_ROUNDS = 64
 _WIDTH, _HEIGHT, _LEGEND = 920, 440, 28

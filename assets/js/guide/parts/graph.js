@@ -51,7 +51,7 @@ export class GraphPart {
     );
   }
 
-  /** @param {object} part made by `graph` in topk/learn/figures/parts.py */
+  /** @param {object} part made by `graph` in topk/pagekit/interactive/parts.py */
   render(part) {
     const { view, figure } = this;
     const network = figure.data.shared[part.network];

@@ -4,13 +4,13 @@ from itertools import groupby
 
 import streamlit as st
 
+from topk.hosts.app.claim_widgets.rows import BADGES, row_box, scroll_to_row, verdict_row
+from topk.hosts.app.controls import Controls
 from topk.lesson.claims import CLAIMS, OTHER_NAMES
 from topk.lesson.claims.algorithms import MAIN_RESULT
 from topk.lesson.claims.core import ClaimReport
 from topk.lesson.claims.sections import SECTIONS, section_of
 from topk.paper.checks import Standing
-from topk.ui.controls import Controls
-from topk.ui.paper.rows import BADGES, row_box, scroll_to_row, verdict_row
 
 _FILTERS = {
     "all": set(Standing),

@@ -2,6 +2,11 @@
 
 import streamlit as st
 
+from topk.hosts.app.charts import show_chart
+from topk.hosts.app.claim_widgets.bits import bits_as_code
+from topk.hosts.app.claim_widgets.rows import BADGES
+from topk.hosts.app.claim_widgets.scenes import show_small_scene
+from topk.hosts.app.page import link_to
 from topk.lesson.chapters import chapter_label
 from topk.lesson.claims.algorithms import EXAMPLE_RUN, MAIN_RESULT
 from topk.lesson.claims.arguments import ARGUMENTS
@@ -10,13 +15,8 @@ from topk.lesson.claims.checking import found_ratios, found_tally
 from topk.lesson.claims.core import USUAL_BOUND, ClaimReport, tally_up_to
 from topk.lesson.claims.growth import GROWTH, STEEPEST_SLOPE
 from topk.paper.checks import Amendment, Claim, Counterexample, Standing, Tally
-from topk.paper.figures import FIGURES
+from topk.paper.printed_figures import FIGURES
 from topk.support.text import counted
-from topk.ui.charts import show_chart
-from topk.ui.page import link_to
-from topk.ui.paper.bits import bits_as_code
-from topk.ui.paper.rows import BADGES
-from topk.ui.paper.scenes import show_small_scene
 
 
 def explain_report(report: ClaimReport, bound: int) -> None:

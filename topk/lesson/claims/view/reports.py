@@ -5,6 +5,7 @@ from contextlib import closing
 
 import streamlit as st
 
+from topk.hosts.app.jobs import queued_job
 from topk.lesson.claims import CLAIMS
 from topk.lesson.claims.algorithms import MAIN_RESULT
 from topk.lesson.claims.checking import (
@@ -17,7 +18,6 @@ from topk.lesson.claims.checking import (
 from topk.lesson.claims.core import USUAL_BOUND, ClaimReport, examine
 from topk.paper.checks import Standing
 from topk.support.text import counted
-from topk.ui.jobs import queued_job
 
 
 def reports_up_to(bound: int) -> dict[str, ClaimReport]:

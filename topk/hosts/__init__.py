@@ -1,0 +1,1 @@
+"""The three places that show a page: the app, the course site and a notebook."""

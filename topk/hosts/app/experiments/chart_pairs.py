@@ -1,0 +1,52 @@
+"""One of Figures 6–8, from the paper's tables and from our measurements, side by side."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from topk.engine.experiments.trials import KS, NS, Results, quoted_results
+from topk.hosts.app.charts import show_chart
+from topk.hosts.app.controls import Controls
+from topk.lesson.experiments.charts import METRICS, figure_6, figure_7, figure_8, with_hint
+
+_FIGURES = {"6": "Figure 6: by n", "7": "Figure 7: by k", "8": "Figure 8: Eppstein"}
+_NO_LABEL: dict[str, Any] = {"label_visibility": "collapsed"}
+
+
+class ChosenFigure(NamedTuple):
+    number: str
+    draw: Callable[[Results, str], go.Figure]  # from results and a title
+    k: int | None = None  # if it shows only one
+
+
+def choose_figure(controls: Controls) -> ChosenFigure:
+    number = controls.choice("figure", "Figure", _FIGURES, widget="segments", **_NO_LABEL)
+    if number == "7":
+        sizes = {str(n): f"n = {n:,}" for n in NS}
+        n = int(controls.choice("n", "n", sizes, "1000", width=170, **_NO_LABEL))
+        return ChosenFigure(number, partial(figure_7, n=n))
+    counts = {str(k): f"k = {k:,}" for k in KS}
+    k = int(controls.choice("k", "k", counts, "100000", width=170, **_NO_LABEL))
+    if number == "6":
+        return ChosenFigure(number, partial(figure_6, k=k), k)
+    metric = controls.choice("metric", "Measure of cost", METRICS, widget="segments", **_NO_LABEL)
+    return ChosenFigure(number, partial(figure_8, k=k, metric=metric), k)
+
+
+def show_figure(figure: ChosenFigure, measured: Results, planned_k: int, measuring: bool) -> None:
+    if figure.k and figure.k > planned_k:
+        hint = "Choose a grid that reaches this k."
+    elif measuring:
+        hint = "Measuring…"
+    else:
+        hint = "Press Measure to fill this in."
+    left, right = st.columns(2, gap="medium")
+    with left:
+        chart = figure.draw(quoted_results(), "Quoted from the paper")
+        show_chart(chart, f"figure-{figure.number}-quoted")
+    with right:
+        chart = with_hint(figure.draw(measured, "Measured here: median and range of seeds"), hint)
+        show_chart(chart, f"figure-{figure.number}-measured", download=bool(chart.data))

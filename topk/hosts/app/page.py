@@ -1,0 +1,81 @@
+"""Running a page: navigation, the frame around it, and links to other pages."""
+
+import runpy
+from collections.abc import Mapping
+
+import streamlit as st
+
+from topk.draw.bundle import stylesheets
+from topk.hosts.app.components import load_shared_scripts
+from topk.hosts.app.controls import Controls
+from topk.hosts.app.frame import PageFrame, current_frame
+from topk.hosts.app.numbers import keep_in_tab
+from topk.hosts.app.offline import stay_offline
+from topk.pagekit.entries import APP_NAME, PageEntry, header_html, next_page_link
+from topk.pagekit.markup import block_html
+from topk.pagekit.page import Refusal
+from topk.support.resources import APP_ROOT, ASSETS, page_script
+
+
+def serve(pages: Mapping[str, PageEntry]) -> None:
+    """Run the page that the visitor asked for. The first of `pages` is the home page."""
+    stay_offline()  # for those who start the app with `streamlit run`
+    st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
+    page = _requested_page(pages)
+    name = page.url_path or next(iter(pages))
+    st.set_page_config(page_title=f"{pages[name].title} · {APP_NAME}")
+    st.html(f"<style>{stylesheets('app.css', 'header.css', 'text.css')}</style>")
+    load_shared_scripts()
+    st.container(key="header").html(header_html(pages, name))
+
+    frame = PageFrame(pages)
+    controls = st.session_state["page.controls"] = Controls(name, pages[name].browser_parameters)
+    finished = False
+    try:
+        page.run()
+        controls.require_valid()
+        finished = True
+    except Refusal as refusal:
+        frame.show_refusal(str(refusal))
+    controls.publish()
+    frame.show_notices(controls.final_notices(finished))
+    with st.container(horizontal=True, horizontal_alignment="right", key="next-page"):
+        onwards = next_page_link(pages, name, frame.next_page_parameters)
+        st.html(block_html(onwards), width="content")
+    keep_in_tab()
+
+
+def open_page(title: str, lead: str) -> Controls:
+    """Every page's first call: its heading, a sentence on what to look at, and its controls."""
+    controls: Controls | None = st.session_state.pop("page.controls", None)
+    if controls is None:
+        # If a new server's first request is for a sub-page, Streamlit runs that file without
+        # app.py. Start again from app.py.
+        runpy.run_path(str(APP_ROOT / "app.py"))
+        st.stop()
+    frame = current_frame()
+    frame.title.title(title, anchor=False, width="content")
+    frame.show_lead(lead)
+    return controls
+
+
+def link_to(page: str, label: str, **parameters: object) -> None:
+    """A link to a view of another page. It stays in the session, so the numbers follow."""
+    query = {name: str(value) for name, value in parameters.items()}
+    icon = f":material/{current_frame().pages[page].icon}:"
+    st.page_link(page_script(page), label=label, icon=icon, query_params=query)
+
+
+def _requested_page(pages: Mapping[str, PageEntry]) -> st.Page:
+    scripts = [
+        st.Page(page_script(name), title=entry.title, url_path=name)
+        for name, entry in pages.items()
+    ]
+    first = next(iter(pages))
+
+    def run_home() -> None:
+        runpy.run_path(page_script(first))
+
+    # Streamlit gives the default page no path of its own, so "/" is a copy of the first page.
+    home = st.Page(run_home, title=pages[first].title, default=True)
+    return st.navigation([*scripts, home], position="hidden")

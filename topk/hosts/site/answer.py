@@ -1,0 +1,89 @@
+"""What a page of the site shows. This runs in the browser, and on export for the opening views."""
+
+import json
+from collections.abc import Sequence
+from importlib import import_module
+from typing import Any
+
+from topk.lesson.contents import PAGES
+from topk.pagekit.entries import next_page_link
+from topk.pagekit.form import Asked, Form
+from topk.pagekit.markup import block_html, line_html
+from topk.pagekit.page import Block, Component, Download, Page, Refusal, View
+from topk.pagekit.parameters import unused
+
+RUNTIME = "topk-site/pyodide/"
+# Every view of the guide is computed on export, so that it works without Python.
+WITHOUT_PYTHON = ("guide",)
+SITE_PAGES = {name: entry for name, entry in PAGES.items() if entry.group == "Learn"}
+
+
+def page_named(name: str) -> Page:
+    page: Page = import_module(f"topk.lesson.{name}.page").PAGE
+    return page
+
+
+def answer(page: Page, asked: Asked) -> dict[str, Any]:
+    """The page's controls and blocks, in the form that assets/js/site/screen.js draws."""
+    form, view, refusal = fill_in(page, asked)
+    blocks = {place: [text] for place, text in page.fixed.items()} | dict(view.blocks)
+    leftover = [unused(form.unused)] if form.unused else []
+    onwards = next_page_link(SITE_PAGES, asked.page, view.next_parameters)
+    return {
+        "lead": line_html(view.lead or page.lead),
+        "controls": form.controls,
+        "blocks": {place: _described(each) for place, each in blocks.items()},
+        "notices": [*form.notices, *form.values.notices, *view.notices, *leftover],
+        "refusal": refusal,
+        "next": block_html(onwards),
+        "address": form.address,
+        "state": form.state,
+        "numbers": form.numbers,
+    }
+
+
+def fill_in(page: Page, asked: Asked) -> tuple[Form, View, str]:
+    """The form, and its view or else the reason that there is none."""
+    form = Form(asked, SITE_PAGES[asked.page].browser_parameters)
+    form.values.runtime = RUNTIME if page.runs_python else None
+    try:
+        form.fill(page.parameters)
+        return form, page.view(form.values), ""
+    except Refusal as refusal:
+        return form, View({}), str(refusal)
+
+
+def downloads_of(view: View) -> dict[str, Download]:
+    blocks = (block for each in view.blocks.values() for block in each)
+    return {block.label: block for block in blocks if isinstance(block, Download)}
+
+
+def answer_json(text: str) -> str:
+    asked = Asked(**json.loads(text))
+    return json.dumps(answer(page_named(asked.page), asked))
+
+
+def download_json(text: str) -> str:
+    """The content of the download that has this `label`, with one character for each byte."""
+    arguments = json.loads(text)
+    label, asked = arguments["label"], Asked(**arguments["asked"])
+    _, view, _ = fill_in(page_named(asked.page), asked)
+    return file_content(downloads_of(view)[label]).decode("latin-1")
+
+
+def file_content(download: Download) -> bytes:
+    content = download.make()
+    return content.encode() if isinstance(content, str) else content
+
+
+def _described(blocks: Sequence[Block]) -> list[dict[str, Any]]:
+    described: list[dict[str, Any]] = []
+    for block in blocks:
+        if isinstance(block, Component):
+            described.append({"kind": "component", **block._asdict()})
+        elif isinstance(block, Download):
+            file = {"label": block.label, "fileName": block.file_name, "mime": block.mime}
+            described.append({"kind": "download", **file})
+        else:
+            described.append({"kind": "text", "html": block_html(block)})
+    return described

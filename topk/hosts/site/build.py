@@ -1,0 +1,134 @@
+"""Every file of the course site, by its path in the site's folder."""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import partial
+from hashlib import sha256
+from html import escape
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from topk.draw.bundle import script, styles, stylesheets, vis_network
+from topk.draw.palette import DARK, LIGHT
+from topk.hosts.site.answer import RUNTIME, SITE_PAGES, WITHOUT_PYTHON, page_named
+from topk.hosts.site.archive import python_archive
+from topk.hosts.site.licences import licences_text
+from topk.hosts.site.views import Views, usual_routes
+from topk.lesson.contents import PAGES
+from topk.lesson.guide.page import view as guide_view
+from topk.pagekit.entries import APP_NAME, header_html
+from topk.pagekit.page import Page
+from topk.support.resources import ASSETS
+from topk.support.runtime import SHA256
+
+_LICENCES = "topk-site/licences.txt"
+_ICON = "topk-site/icon.svg"
+# The app's fonts, which Streamlit brings: family, style, and the start of the file's name.
+_FONTS = (
+    ("Source Sans", "normal", "SourceSansVF-Upright"),
+    ("Source Sans", "italic", "SourceSansVF-Italic"),
+    ("Source Code Pro", "normal", "SourceCodeVF-Upright"),
+)
+
+
+def site_files(runtime: Path, app: str | None, *, with_code: bool = True) -> dict[str, bytes]:
+    """Links to pages that only the app has lead to `app`, or are left out if that is None."""
+    pages = {name: page_named(name) for name in SITE_PAGES}
+    pages["guide"] = replace(pages["guide"], view=partial(guide_view, with_code=with_code))
+    views = Views(pages)
+    files = views.files | {RUNTIME + name: (runtime / name).read_bytes() for name in SHA256}
+    files[_LICENCES] = licences_text().encode()
+    files[_ICON] = (ASSETS / "icon.svg").read_bytes()
+
+    def add(stem: str, suffix: str, content: bytes) -> str:
+        """The name changes with the content, so that no browser mixes two exports."""
+        name = f"topk-site/{stem}-{sha256(content).hexdigest()[:8]}.{suffix}"
+        files[name] = content
+        return name
+
+    settings = {
+        "app": app and app.rstrip("/") + "/",
+        "runtime": RUNTIME,
+        "archive": add("python", "zip", python_archive(usual_routes(pages))),
+        "views": views.index,
+        "pages": {name: _outline(name, page, bool(app)) for name, page in pages.items()},
+    }
+    faces = "".join(
+        f'@font-face {{ font-family: "{family}"; font-style: {style}; font-weight: 200 900; '
+        f"font-display: swap; src: url({Path(add('font', 'woff2', content)).name}); }}\n"
+        for family, style, content in _fonts()
+    )
+    css = add("site", "css", (faces + _site_css()).encode())
+    js = add("site", "js", _site_script(pages, settings).encode())
+    for name, page in pages.items():
+        files[file_of(name)] = _html(name, page, css, js).encode()
+    return files
+
+
+def file_of(page: str) -> str:
+    return "index.html" if page == next(iter(SITE_PAGES)) else f"{page}.html"
+
+
+def _outline(name: str, page: Page, has_app: bool) -> dict[str, Any]:
+    return {
+        "file": file_of(name),
+        "title": page.title,
+        "tabTitle": f"{PAGES[name].title} · {APP_NAME}",
+        "header": header_html(PAGES if has_app else SITE_PAGES, name),
+        "layout": [[column._asdict() for column in row] for row in page.layout],
+        "folded": page.folded,
+        "refusalPlace": page.refusal_place,
+        "browserParameters": PAGES[name].browser_parameters,
+        "needsPython": name not in WITHOUT_PYTHON,
+        "styles": {folder: styles(*sheets) for folder, sheets in page.components.items()},
+    }
+
+
+def _fonts() -> Iterator[tuple[str, str, bytes]]:
+    """Where one is not found, the site uses the visitor's own fonts."""
+    streamlit = find_spec("streamlit")
+    package = Path(streamlit.origin).parent if streamlit and streamlit.origin else ASSETS
+    for family, style, stem in _FONTS:
+        for path in package.glob(f"static/static/media/{stem}*.woff2"):
+            yield family, style, path.read_bytes()
+
+
+def _site_css() -> str:
+    def variables(palette: Mapping[str, str]) -> str:
+        return ":root {" + "".join(f" --{role}: {each};" for role, each in palette.items()) + " }"
+
+    dark = f"@media screen and (prefers-color-scheme: dark) {{ {variables(DARK)} }}"
+    sheets = stylesheets("site.css", "site-controls.css", "header.css", "text.css")
+    return "\n".join([variables(LIGHT), dark, sheets])
+
+
+def _site_script(pages: Mapping[str, Page], settings: dict[str, Any]) -> str:
+    folders = sorted({folder for page in pages.values() for folder in page.components})
+    mounts = ",\n".join(
+        f'"{folder}": (() => {{\n{script(f"{folder}/component.js")}\nreturn entry.mount;\n}})()'
+        for folder in folders
+    )
+    return f""""use strict";
+{vis_network()}
+{script("site/main.js")}
+entry.start({json.dumps(settings)}, {{\n{mounts}\n}});"""
+
+
+def _html(name: str, page: Page, css: str, js: str) -> str:
+    return f"""<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{escape(PAGES[name].title)} · {APP_NAME}</title>
+<link rel="icon" href="{_ICON}">
+<link rel="stylesheet" href="{css}">
+<script defer src="{js}"></script>
+<body data-page="{name}">
+<header></header>
+<main><noscript><h1>{escape(page.title)}</h1>
+<p>This site needs JavaScript, which is switched off.</p></noscript></main>
+<footer><a href="{_LICENCES}">Licences</a></footer>
+</html>
+"""

@@ -1,0 +1,47 @@
+"""The list of pages, and the links that lead through it: the header and "Next"."""
+
+from collections.abc import Mapping
+from html import escape
+from itertools import groupby
+from typing import NamedTuple
+
+from topk.pagekit.markup import link, links, view_address
+from topk.pagekit.page import Text
+
+APP_NAME = "Top-k subset sums"
+
+
+class PageEntry(NamedTuple):
+    group: str
+    title: str
+    icon: str  # the name of a Material symbol
+    purpose: str
+    browser_parameters: tuple[str, ...] = ()  # those that our JavaScript keeps in the address
+    in_menu: bool = False  # under "More", in place of a link of its own in the header
+
+
+def header_html(pages: Mapping[str, PageEntry], current: str) -> str:
+    """The app's name leads to the first page."""
+
+    def anchor(name: str, words: str) -> str:
+        mark = ' aria-current="page"' if name == current else ""
+        return f'<a data-view href="{view_address(name, {})}"{mark}>{escape(words)}</a>'
+
+    home, *others = pages
+    parts = [f'<b class="app-name">{anchor(home, APP_NAME)}</b>']
+    in_the_bar = [name for name in others if not pages[name].in_menu]
+    for _, names in groupby(in_the_bar, key=lambda name: pages[name].group):
+        parts.append(f"<div>{''.join(anchor(name, pages[name].title) for name in names)}</div>")
+    if menu := "".join(anchor(name, pages[name].title) for name in others if pages[name].in_menu):
+        mark = ' class="current"' if pages[current].in_menu else ""
+        parts.append(f"<details><summary{mark}>More</summary><div>{menu}</div></details>")
+    return f'<nav class="header" aria-label="Pages">{"".join(parts)}</nav>'
+
+
+def next_page_link(
+    pages: Mapping[str, PageEntry], current: str, parameters: Mapping[str, object]
+) -> Text:
+    names = list(pages)
+    following = names[(names.index(current) + 1) % len(names)]
+    entry = pages[following]
+    return links(link(f"Next: {entry.title} ({entry.purpose})", following, **parameters))

@@ -1,0 +1,73 @@
+"""A page's Markdown as HTML, the same in the app and on the course site."""
+
+import re
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+from urllib.parse import urlencode
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from mdit_py_plugins.attrs import attrs_plugin
+
+from topk.pagekit.page import Text
+
+_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+_BITS = re.compile(r"(?<![\w#.,])[01]{2,}(?![\w;]|[.,]\d)")
+
+
+def literal(text: str) -> str:
+    """Markdown that displays as `text`."""
+    return _PUNCTUATION.sub(r"\\\g<0>", " ".join(text.split()))
+
+
+def link(words: str, page: str, **parameters: object) -> str:
+    """Markdown for a link to a view.
+
+    >>> link("Walk it", "walk", values="3,7", k=2)
+    '[Walk it](/walk?values=3%2C7&k=2)'
+    """
+    return f"[{words}](/{view_address(page, parameters)})"
+
+
+def links(*markdown: str) -> Text:
+    """Links that stand alone, one below another."""
+    return Text("\n".join(f"- {each}" for each in markdown), "links")
+
+
+def view_address(page: str, parameters: dict[str, Any]) -> str:
+    return f"{page}?{urlencode(parameters)}" if parameters else page
+
+
+def block_html(text: Text) -> str:
+    return f'<div class="text {text.look}">{_MARKDOWN.render(text.markdown)}</div>'
+
+
+def line_html(markdown: str) -> str:
+    return str(_MARKDOWN.renderInline(markdown))
+
+
+def _text(renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+    return _BITS.sub(r'<span translate="no">\g<0></span>', escape(tokens[index].content))
+
+
+def _link_open(renderer: Any, tokens: Sequence[Token], index: int, *more: Any) -> str:
+    attributes = tokens[index].attrs
+    address = str(attributes["href"])
+    if address.startswith("/"):
+        attributes.update({"href": address[1:], "data-view": address[1:]})
+    return str(renderer.renderToken(tokens, index, *more))
+
+
+def _span_open(renderer: Any, tokens: Sequence[Token], index: int, *more: Any) -> str:
+    if tokens[index].attrs.get("class") == "bits":
+        tokens[index].attrs["translate"] = "no"
+    return str(renderer.renderToken(tokens, index, *more))
+
+
+# HTML is shown as text. `[words]{.name}` gives words a class of assets/css/text.css.
+_MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
+_MARKDOWN.use(attrs_plugin, spans=True, allowed=["class"])
+_MARKDOWN.add_render_rule("text", _text)
+_MARKDOWN.add_render_rule("link_open", _link_open)
+_MARKDOWN.add_render_rule("span_open", _span_open)
