@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import topk
 from topk.commands import app, check, export, homework, rank, site
-from topk.commands.reading import question_with_flags
+from topk.commands.input_file import question_with_flags
 from topk.commands.terminal import tell
 from topk.io.read import AmbiguousInput, InputError
 

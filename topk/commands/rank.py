@@ -11,7 +11,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 import topk
-from topk.commands.reading import account_with_flags, add_reading_flags, read_numbers
+from topk.commands.input_file import account_with_flags, add_reading_flags, read_numbers
 from topk.commands.terminal import Progress, is_terminal, tell, write_output
 from topk.io import limits
 from topk.io.budget import read_budget

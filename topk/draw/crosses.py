@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 from math import sqrt
 
+from topk.draw.candidate_routes import node_extents
 from topk.draw.layout import Layout, Point
 from topk.draw.routing import CORNER_RADIUS, HEAD_WIDTH
 from topk.draw.segments import Segment
 from topk.draw.tracks import Track
-from topk.draw.ways import node_extents
 from topk.model.edges import Edge
 
 CROSS_ARM = 3.2  # a cross reaches this far across and down from its centre

@@ -9,10 +9,10 @@ from collections import deque
 from collections.abc import Iterable, Sequence
 from math import inf, radians, sin
 
+from topk.draw.candidate_routes import Way, Ways, shortest_first
 from topk.draw.layout import Layout, Point
 from topk.draw.routing import HEAD_LENGTH, Router, rounded
 from topk.draw.segments import Extent, Segment, joining
-from topk.draw.ways import Way, Ways, shortest_first
 from topk.model.edges import Edge, kind_of
 from topk.model.subsets import root
 

@@ -24,7 +24,7 @@ from topk.lesson.walk.slides import slides, too_long_for_slides
 from topk.model.dag import require_within
 from topk.model.subsets import Number
 from topk.model.trees.graph import ParentFunction, build_tree
-from topk.pagekit.form import Asked, Form
+from topk.pagekit.form import Form, PageRequest
 from topk.pagekit.graph import graph
 from topk.pagekit.page import Page, Refusal
 from topk.pagekit.parameters import MOST_OWN, Values
@@ -150,7 +150,7 @@ def show_walk(
 def _read(name: str, page: Page, keywords: Mapping[str, Any]) -> Values:
     """Read keywords as the page reads its link, but refuse what it would pass over."""
     link = {key: _as_text(value) for key, value in keywords.items() if value is not None}
-    form = Form(Asked(name, link), PAGES[name].browser_parameters)
+    form = Form(PageRequest(name, link), PAGES[name].browser_parameters)
     try:
         form.fill(page.parameters)
     except Refusal as refusal:

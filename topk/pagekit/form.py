@@ -28,7 +28,7 @@ from topk.support.text import quoted
 
 
 @dataclass
-class Asked:
+class PageRequest:
     """All that a view depends on. The browser keeps it, so an answer needs no earlier one."""
 
     page: str
@@ -41,7 +41,7 @@ class Asked:
 
 
 class Form:
-    def __init__(self, asked: Asked, browser_parameters: Iterable[str]) -> None:
+    def __init__(self, asked: PageRequest, browser_parameters: Iterable[str]) -> None:
         link = dict(asked.link)
         for_browser = {name: link.pop(name) for name in browser_parameters if name in link}
         self._arriving = asked.state is None

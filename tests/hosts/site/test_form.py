@@ -9,7 +9,7 @@ from tests.driving import serving
 from tests.protocol import complaints, visitor
 from topk.hosts.app.text import plain
 from topk.hosts.site.answer import SITE_PAGES, answer, page_named
-from topk.pagekit.form import Asked
+from topk.pagekit.form import PageRequest
 
 NONSENSE = "n=-3&k=many&stage=<b>x&values=a,b&seed=0.5&step=1e9&size=big&rule=up&task=0&what=1"
 LINKS = [
@@ -34,7 +34,7 @@ def server():
 
 
 def ask(name, link=(), **more):
-    return answer(page_named(name), Asked(name, dict(link), **more))
+    return answer(page_named(name), PageRequest(name, dict(link), **more))
 
 
 def without_runtime(data):

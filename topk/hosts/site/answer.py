@@ -7,7 +7,7 @@ from typing import Any
 
 from topk.lesson.contents import PAGES
 from topk.pagekit.entries import next_page_link
-from topk.pagekit.form import Asked, Form
+from topk.pagekit.form import Form, PageRequest
 from topk.pagekit.markup import block_html, line_html
 from topk.pagekit.page import Block, Component, Download, Page, Refusal, View
 from topk.pagekit.parameters import unused
@@ -23,7 +23,7 @@ def page_named(name: str) -> Page:
     return page
 
 
-def answer(page: Page, asked: Asked) -> dict[str, Any]:
+def answer(page: Page, asked: PageRequest) -> dict[str, Any]:
     """The page's controls and blocks, in the form that assets/js/site/screen.js draws."""
     form, view, refusal = fill_in(page, asked)
     blocks = {place: [text] for place, text in page.fixed.items()} | dict(view.blocks)
@@ -42,7 +42,7 @@ def answer(page: Page, asked: Asked) -> dict[str, Any]:
     }
 
 
-def fill_in(page: Page, asked: Asked) -> tuple[Form, View, str]:
+def fill_in(page: Page, asked: PageRequest) -> tuple[Form, View, str]:
     """The form, and its view or else the reason that there is none."""
     form = Form(asked, SITE_PAGES[asked.page].browser_parameters)
     form.values.runtime = RUNTIME if page.runs_python else None
@@ -59,14 +59,14 @@ def downloads_of(view: View) -> dict[str, Download]:
 
 
 def answer_json(text: str) -> str:
-    asked = Asked(**json.loads(text))
+    asked = PageRequest(**json.loads(text))
     return json.dumps(answer(page_named(asked.page), asked))
 
 
 def download_json(text: str) -> str:
     """The content of the download that has this `label`, with one character for each byte."""
     arguments = json.loads(text)
-    label, asked = arguments["label"], Asked(**arguments["asked"])
+    label, asked = arguments["label"], PageRequest(**arguments["asked"])
     _, view, _ = fill_in(page_named(asked.page), asked)
     return file_content(downloads_of(view)[label]).decode("latin-1")
 

@@ -16,7 +16,7 @@ from topk.lesson.trees.picture import draw_tree
 from topk.model.stages import STAGES
 from topk.model.trees.moves import MOVES
 from topk.model.trees.rules import parse_rule
-from topk.pagekit.form import Asked
+from topk.pagekit.form import PageRequest
 from topk.pagekit.numbers import SAMPLE
 from topk.pagekit.page import Page, Refusal
 
@@ -43,12 +43,12 @@ class Views:
 
     def _add(self, name: str, link: dict[str, str]) -> dict[str, Any]:
         page = self._pages[name]
-        shown = answer(page, Asked(name, link))
+        shown = answer(page, PageRequest(name, link))
         if shown["refusal"]:  # a mistake in a chapter's file
             raise Refusal(shown["refusal"])
         if any((each["page"], each["link"]) == (name, link) for each in self.index):
             return shown
-        with_own = answer(page, Asked(name, link, own=_SOMEONES_OWN))
+        with_own = answer(page, PageRequest(name, link, own=_SOMEONES_OWN))
         entry = {"page": name, "link": link, "usesOwn": with_own != shown}
         if name in WITHOUT_PYTHON:
             self._write_downloads(name, link, shown)
@@ -61,7 +61,7 @@ class Views:
         return shown
 
     def _write_downloads(self, name: str, link: dict[str, str], shown: dict[str, Any]) -> None:
-        _, view, _ = fill_in(self._pages[name], Asked(name, link))
+        _, view, _ = fill_in(self._pages[name], PageRequest(name, link))
         for block in (block for each in shown["blocks"].values() for block in each):
             if block["kind"] == "download":
                 block["file"] = f"topk-site/downloads/{block['fileName']}"
@@ -79,9 +79,9 @@ def usual_routes(pages: Mapping[str, Page]) -> Routes:
     walks += [{"stage": "incremental", "compare": "final"}]
     with recording_routes() as routes:
         for n, stage in product("45", STAGES):
-            fill_in(pages["shifts"], Asked("shifts", {"n": n, "stage": stage}))
+            fill_in(pages["shifts"], PageRequest("shifts", {"n": n, "stage": stage}))
         for values, link in product(_USUAL_LISTS, walks):
-            fill_in(pages["walk"], Asked("walk", {"values": values, **link}))
+            fill_in(pages["walk"], PageRequest("walk", {"values": values, **link}))
         for first, second in permutations(MOVES, 2):
             draw_tree(5, parse_rule(f"{first},{second}"), SAMPLE[:5])
     return routes

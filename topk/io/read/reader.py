@@ -14,12 +14,12 @@ from pathlib import PurePath
 
 from topk.io import limits
 from topk.io.read.choices import Choices
+from topk.io.read.context import Reading
 from topk.io.read.convert.items import read_items
 from topk.io.read.decode.encoding import decode
 from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import Grid
 from topk.io.read.limits import Workload, check_size
-from topk.io.read.reading import Reading
 from topk.io.read.result import NumberList
 from topk.io.read.select.blocks import choose_block
 from topk.io.read.split.layout import text_grid

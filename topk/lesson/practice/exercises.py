@@ -6,9 +6,9 @@ from functools import lru_cache
 from random import Random
 from typing import NamedTuple
 
+from topk.lesson.practice.kinds.bits_and_pointers import pointers_of_bits, recover_subset
 from topk.lesson.practice.kinds.by_eye import parent_by_eye
 from topk.lesson.practice.kinds.on_graph import children, next_extraction, parent_that_stays
-from topk.lesson.practice.kinds.reading import pointers_of_bits, recover_subset
 from topk.lesson.practice.kinds.update import update_pointers
 from topk.lesson.practice.kinds.why import why
 from topk.lesson.practice.question import Question

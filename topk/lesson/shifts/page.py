@@ -8,7 +8,7 @@ from topk.draw.picture import Picture, draw_stage, labels_for
 from topk.lesson.shifts.links import FINAL, walk_on
 from topk.lesson.shifts.naming import Naming
 from topk.lesson.shifts.selection import select
-from topk.lesson.shifts.side import about_stage
+from topk.lesson.shifts.stage_summary import about_stage
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, to_bits
 from topk.pagekit.graph import graph, graph_downloads

@@ -8,8 +8,8 @@ import streamlit as st
 
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.numbers.entry import Entry
+from topk.hosts.app.numbers.in_view import NumbersInView
 from topk.hosts.app.numbers.own import own_lists
-from topk.hosts.app.numbers.shown import Shown
 from topk.hosts.app.text import plain
 from topk.io.list_text import list_as_text
 from topk.io.read import read_bytes
@@ -18,7 +18,7 @@ from topk.support.resources import ASSETS
 _EXAMPLES = {"shop": "A shop", "trip": "A trip"}
 
 
-def offer_imports(controls: Controls, shown: Shown, *, paste: bool) -> None:
+def offer_imports(controls: Controls, shown: NumbersInView, *, paste: bool) -> None:
     entry, own = shown.entry or Entry(""), own_lists().current
     if paste:
         pasted = entry.content if isinstance(entry.content, str) and entry.line is None else ""
@@ -38,14 +38,14 @@ def offer_imports(controls: Controls, shown: Shown, *, paste: bool) -> None:
             st.button("Back to my list", on_click=shown.give, args=(own.entry,))
 
 
-def _paste(shown: Shown, text: str) -> None:
+def _paste(shown: NumbersInView, text: str) -> None:
     if text.strip():
         shown.give_text(text)
     else:
         shown.remove()
 
 
-def _uploader(controls: Controls, shown: Shown) -> None:
+def _uploader(controls: Controls, shown: NumbersInView) -> None:
     """It hands its file over and is emptied, as nothing could fill it again on the next page."""
     count = st.session_state.get("numbers.uploads", 0)
     key = controls.key(f"upload.{count}")  # a new key is the only way to empty an uploader

@@ -9,9 +9,9 @@ from topk.hosts.app.controls import Controls
 from topk.hosts.app.frame import current_frame
 from topk.hosts.app.numbers.entry import Entry
 from topk.hosts.app.numbers.imports import offer_imports
+from topk.hosts.app.numbers.in_view import NumbersInView, shown_numbers
 from topk.hosts.app.numbers.own import own_lists
-from topk.hosts.app.numbers.reading import Prompts
-from topk.hosts.app.numbers.shown import Shown, shown_numbers
+from topk.hosts.app.numbers.prompts import Prompts
 from topk.io.list_text import list_as_text
 from topk.io.read import NumberList, read_text
 from topk.pagekit.numbers import TOO_LONG_FOR_LINK, to_link, too_many
@@ -50,7 +50,7 @@ def numbers_input(
 
 
 def _read(
-    controls: Controls, shown: Shown, entry: Entry, *, files: bool, line: bool
+    controls: Controls, shown: NumbersInView, entry: Entry, *, files: bool, line: bool
 ) -> NumberList | None:
     def choose(option: str, answer: str) -> None:
         shown.give((shown.entry or entry).choosing(option, answer))
@@ -71,7 +71,7 @@ def _read(
 
 
 def _typing_box(
-    controls: Controls, shown: Shown, entry: Entry, found: NumberList | None, *, line: bool
+    controls: Controls, shown: NumbersInView, entry: Entry, found: NumberList | None, *, line: bool
 ) -> None:
     """It holds the text as it was typed. For what it cannot hold, it lists `found`."""
     text = entry.line if line else entry.content

@@ -8,9 +8,9 @@ from itertools import compress
 
 from topk.io.read import words
 from topk.io.read.choices import ALL_COLUMNS, find_choice
+from topk.io.read.context import Reading
 from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import CellRows, Row, cell_at
-from topk.io.read.reading import Reading
 from topk.io.read.spelling import counts_rows, is_date, is_number, is_unit, starts_like_number
 from topk.support.text import listed, one_line, quoted
 

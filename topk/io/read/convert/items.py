@@ -8,6 +8,7 @@ from itertools import chain, islice
 
 from topk.io.read import words
 from topk.io.read.choices import ALL_COLUMNS
+from topk.io.read.context import Reading
 from topk.io.read.convert import columns
 from topk.io.read.convert.columns import TableColumn
 from topk.io.read.convert.numerals import to_decimals
@@ -15,7 +16,6 @@ from topk.io.read.convert.odd_rows import check_widths, item_cells, note_doubtfu
 from topk.io.read.convert.totals import totals_of
 from topk.io.read.grid import Block, Grid, Row, cell_at, without
 from topk.io.read.limits import MAX_COLUMNS, check_count
-from topk.io.read.reading import Reading
 from topk.io.read.result import NumberList
 from topk.io.read.spelling import is_number
 from topk.support.text import quoted

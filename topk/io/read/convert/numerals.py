@@ -6,10 +6,10 @@ from decimal import Decimal
 from itertools import repeat
 
 from topk.io.read import words
+from topk.io.read.context import Reading
 from topk.io.read.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.read.grid import NESTED
 from topk.io.read.limits import MAX_DIGITS, MAX_EXPONENT, MAX_NUMBERS, check_count
-from topk.io.read.reading import Reading
 from topk.io.read.spelling import Spelling, is_plain, spelling_of, tidy
 from topk.support.text import format_number, listed, quoted
 

@@ -4,10 +4,10 @@ import re
 from itertools import compress, count
 
 from topk.io.read import words
+from topk.io.read.context import Reading
 from topk.io.read.convert.columns import TableColumn
 from topk.io.read.errors import InputError
 from topk.io.read.grid import LAST_ROWS, Block, Grid, cell_at, without
-from topk.io.read.reading import Reading
 from topk.io.read.spelling import is_number, is_unit, is_year
 from topk.support.text import quoted
 

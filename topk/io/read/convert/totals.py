@@ -5,8 +5,8 @@ from decimal import Decimal
 from statistics import median
 
 from topk.io.read import words
+from topk.io.read.context import Reading
 from topk.io.read.grid import LAST_ROWS, Grid
-from topk.io.read.reading import Reading
 from topk.io.read.spelling import is_number
 from topk.io.read.words import bare_label, is_summary_label
 from topk.support.text import format_number

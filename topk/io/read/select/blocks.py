@@ -6,9 +6,9 @@ from contextlib import suppress
 from math import isclose
 
 from topk.io.read.choices import ALL_COLUMNS
+from topk.io.read.context import Reading
 from topk.io.read.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.read.grid import Block, Grid
-from topk.io.read.reading import Reading
 from topk.io.read.select.cases import judge_cases
 from topk.io.read.select.runs import counted_block, counts_in, is_count_of, split_lists
 from topk.io.read.select.tables import chosen_table, split_tables

@@ -11,10 +11,10 @@ from collections import Counter
 from collections.abc import Sequence
 
 from topk.io.read.choices import DELIMITERS
+from topk.io.read.context import Reading
 from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import CellRows, Row
 from topk.io.read.limits import MAX_CELLS, check_count
-from topk.io.read.reading import Reading
 from topk.io.read.spelling import has_suffix, is_number, is_unit
 from topk.io.read.words import is_known_heading
 from topk.support.text import quoted

@@ -6,9 +6,9 @@ from itertools import islice
 
 from topk.io.read import limits
 from topk.io.read.choices import DELIMITERS
+from topk.io.read.context import Reading
 from topk.io.read.errors import NO_NUMBERS, NOT_TEXT, InputError
 from topk.io.read.grid import Grid
-from topk.io.read.reading import Reading
 from topk.io.read.split.dialect import split_line, split_rows
 from topk.io.read.split.list_marks import is_list
 from topk.io.read.split.list_or_table import table_separator

@@ -3,8 +3,8 @@
 import re
 
 from topk.io.read.choices import DELIMITERS
+from topk.io.read.context import Reading
 from topk.io.read.grid import CellRows
-from topk.io.read.reading import Reading
 from topk.io.read.spelling import counts_rows, is_number, is_unit, is_year
 from topk.io.read.split import list_marks as marks
 from topk.io.read.split.captions import start_of_totals

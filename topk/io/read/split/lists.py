@@ -3,10 +3,10 @@
 import re
 from itertools import compress, count, islice, pairwise
 
+from topk.io.read.context import Reading
 from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import CellRows, Grid, Singles
 from topk.io.read.limits import MAX_NUMBERS, check_count
-from topk.io.read.reading import Reading
 from topk.io.read.result import Alternative
 from topk.io.read.spelling import counts_rows, is_number, is_plain, is_unit, tidy
 from topk.io.read.split.captions import without_captions

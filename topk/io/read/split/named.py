@@ -6,10 +6,10 @@ from itertools import zip_longest
 from operator import methodcaller
 from typing import Any
 
+from topk.io.read.context import Reading
 from topk.io.read.errors import InputError
 from topk.io.read.grid import NESTED, Grid
 from topk.io.read.limits import MAX_CELLS, MAX_COLUMNS, MAX_NUMBERS, check_count
-from topk.io.read.reading import Reading
 from topk.io.read.spelling import has_suffix, is_number, is_unit
 from topk.support.text import listed, quoted, whole_characters
 

@@ -4,7 +4,11 @@ from collections.abc import Callable
 from random import Random
 from typing import NamedTuple
 
-from topk.lesson.practice.kinds.reading import pointer_blanks, pointer_values, wrong_blanks
+from topk.lesson.practice.kinds.bits_and_pointers import (
+    pointer_blanks,
+    pointer_values,
+    wrong_blanks,
+)
 from topk.lesson.practice.panels import NumberRow, StoredNode, Strip
 from topk.lesson.practice.question import Answer, Blank, FillIn, Question
 from topk.model import pointers as model

@@ -13,7 +13,7 @@ from topk.pagekit.parameters import whole_number
 
 
 @dataclass
-class Shown:
+class NumbersInView:
     """The numbers of one view. The methods are for its widgets' callbacks."""
 
     entry: Entry | None = None  # None for the page's usual numbers
@@ -37,7 +37,7 @@ class Shown:
         Controls.touch()
 
 
-def shown_numbers(controls: Controls, default: str, most: int, *, files: bool) -> Shown:
+def shown_numbers(controls: Controls, default: str, most: int, *, files: bool) -> NumbersInView:
     """What this view showed in its last run, unless a link or `assign` has changed that."""
 
     def parse(link: str) -> tuple[str, str] | None:
@@ -51,41 +51,45 @@ def shown_numbers(controls: Controls, default: str, most: int, *, files: bool) -
         state[key] = _linked(controls, *linked, default, files=files)
     elif key not in state:
         state[key] = _unlinked(controls, most, omitted, files=files)
-    shown: Shown = state[key]
+    shown: NumbersInView = state[key]
     return shown
 
 
 def shown_entry(controls: Controls) -> Entry | None:
     """What `numbers_input` has just read, or None for its default."""
-    shown: Shown = st.session_state[controls.key("numbers-shown")]
+    shown: NumbersInView = st.session_state[controls.key("numbers-shown")]
     return shown.entry
 
 
-def _linked(controls: Controls, link: str, text: str, default: str, *, files: bool) -> Shown:
+def _linked(
+    controls: Controls, link: str, text: str, default: str, *, files: bool
+) -> NumbersInView:
     lists = own_lists()
     if controls.arriving and controls.visits > 1 and link in lists.earlier:
         lists.current = lists.earlier[link]  # Back or Forward over a change to their list
     if lists.current and lists.current.link == link:
         return _showing(lists.current, files=files)
     if text == default:
-        return Shown()
+        return NumbersInView()
     if controls.begins_visit and not lists.settled:
         lists.keep_if_plain(text)
-    return Shown(Entry(text))
+    return NumbersInView(Entry(text))
 
 
-def _unlinked(controls: Controls, most: int, omitted: int | None, *, files: bool) -> Shown:
+def _unlinked(controls: Controls, most: int, omitted: int | None, *, files: bool) -> NumbersInView:
     lists = own_lists()
     own = lists.current if lists.current and lists.current.length <= most else None
     if omitted and not (own and own.length == omitted):
         controls.notices.append(omitted_notice(omitted))
-        return Shown()
+        return NumbersInView()
     if not omitted and controls.page in lists.unfinished:
-        return Shown(lists.unfinished[controls.page], is_own=True)
-    return _showing(own, files=files) if own else Shown()
+        return NumbersInView(lists.unfinished[controls.page], is_own=True)
+    return _showing(own, files=files) if own else NumbersInView()
 
 
-def _showing(own: OwnList, *, files: bool) -> Shown:
+def _showing(own: OwnList, *, files: bool) -> NumbersInView:
     if files or own.listed is None or (own.entry.line and not own.entry.choices):
-        return Shown(own.entry, is_own=True)
-    return Shown(Entry(list_as_text(*own.listed)))  # this page has no room for a file or a table
+        return NumbersInView(own.entry, is_own=True)
+    return NumbersInView(
+        Entry(list_as_text(*own.listed))
+    )  # this page has no room for a file or a table
