@@ -1,4 +1,4 @@
-// What topk/draw/bundle.py defines around our modules.
+// What topk/draw/web/scripts.py defines around our modules.
 declare const vis: any;
 declare const PALETTE: Record<"light" | "dark", Record<string, string>>;
 

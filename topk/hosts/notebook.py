@@ -7,12 +7,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from topk.draw.bundle import script, script_json, standalone_document, styles, vis_network
 from topk.draw.export import to_svg, to_tikz, to_tikz_picture, too_large_for_tex
 from topk.draw.export.svg import svg_document
 from topk.draw.export.tikz import beamer_document, tikz_picture
 from topk.draw.highlights import Highlights
 from topk.draw.picture import Picture
+from topk.draw.web.document import script_json, standalone_document
+from topk.draw.web.scripts import script, vis_network
+from topk.draw.web.styles import styles
 from topk.io.list_text import list_as_text
 from topk.lesson.contents import PAGES
 from topk.lesson.shifts import page as shifts

@@ -9,7 +9,8 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from topk.draw.bundle import script, styles, vis_network
+from topk.draw.web.scripts import script, vis_network
+from topk.draw.web.styles import styles
 from topk.hosts.app.jobs import current_visitor
 from topk.pagekit.page import Component
 from topk.support.resources import ASSETS

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 import streamlit as st
 
-from topk.draw.bundle import stylesheets
+from topk.draw.web.styles import stylesheets
 from topk.hosts.app.components import load_shared_scripts
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.frame import PageFrame, current_frame

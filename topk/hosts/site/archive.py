@@ -13,7 +13,7 @@ from topk.lesson.chapters import CHAPTERS, chapter_title
 from topk.support.resources import ASSETS
 
 LIBRARIES = ("networkx", "pyvis", "markdown_it", "mdit_py_plugins", "mdurl")
-_OUR_FOLDERS = ("model", "io", "draw", "learn", "site")
+_OUR_FOLDERS = ("support", "model", "io", "draw", "marking", "pagekit", "hosts/site")
 _ASSET_FOLDERS = ("js", "css", "practice")
 # pyvis imports these for its own HTML files, which we never ask it for.
 _STAND_INS = {
@@ -35,7 +35,8 @@ def python_archive(routes: Routes) -> bytes:
 
 def _contents() -> Iterator[tuple[str, bytes]]:
     pages = [f"lesson/{name}" for name in SITE_PAGES if name not in WITHOUT_PYTHON]
-    patterns = ["*.py", "lesson/*.py", *(f"{each}/**/*.py" for each in [*_OUR_FOLDERS, *pages])]
+    patterns = ["*.py", "hosts/*.py", "lesson/*.py"]
+    patterns += [f"{each}/**/*.py" for each in [*_OUR_FOLDERS, *pages]]
     yield from _files("topk", _folder_of("topk"), *patterns)
     for library in LIBRARIES:
         yield from _files(library, _folder_of(library), "**/*.py")

@@ -10,8 +10,9 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from topk.draw.bundle import script, styles, stylesheets, vis_network
 from topk.draw.palette import DARK, LIGHT
+from topk.draw.web.scripts import script, vis_network
+from topk.draw.web.styles import styles, stylesheets
 from topk.hosts.site.answer import RUNTIME, SITE_PAGES, WITHOUT_PYTHON, page_named
 from topk.hosts.site.archive import python_archive
 from topk.hosts.site.licences import licences_text

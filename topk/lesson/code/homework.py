@@ -7,7 +7,8 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from markdown_it import MarkdownIt
 
-from topk.draw.bundle import standalone_document, stylesheets
+from topk.draw.web.document import standalone_document
+from topk.draw.web.styles import stylesheets
 from topk.lesson.chapters import chapter_title
 from topk.lesson.code.tasks import CHECKER, MODEL_ANSWERS, starter_file, task_texts
 from topk.support.resources import ASSETS

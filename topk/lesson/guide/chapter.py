@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
 
-from topk.draw.bundle import script_json
+from topk.draw.web.document import script_json
 from topk.lesson.chapters import CHAPTERS, chapter_file, chapter_title
 from topk.lesson.guide.illustrations import FIGURES, figure_data
 from topk.lesson.guide.markup import MarkupError, Rendered, Slide, render_chapter

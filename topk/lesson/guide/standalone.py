@@ -1,6 +1,8 @@
 """The whole guide as one HTML file that needs no server and no network."""
 
-from topk.draw.bundle import script, standalone_document, styles, vis_network
+from topk.draw.web.document import standalone_document
+from topk.draw.web.scripts import script, vis_network
+from topk.draw.web.styles import styles
 from topk.lesson.chapters import CHAPTERS
 from topk.lesson.guide.chapter import (
     answers_html,

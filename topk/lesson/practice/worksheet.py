@@ -8,11 +8,11 @@ import json
 from collections.abc import Callable, Hashable, Iterable
 from html import escape
 
-from topk.draw.bundle import standalone_document
 from topk.draw.export import to_svg
 from topk.draw.highlights import Highlights
 from topk.draw.palette import LIGHT
 from topk.draw.picture import draw_nodes
+from topk.draw.web.document import standalone_document
 from topk.lesson.chapters import chapter_label
 from topk.lesson.practice.exercises import MIXTURES, question_set
 from topk.lesson.practice.panels import Panels, StoredNode, Strip

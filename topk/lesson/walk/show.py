@@ -5,8 +5,10 @@ from html import escape
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from topk.draw.bundle import script, script_json, standalone_document, styles, vis_network
 from topk.draw.labels import POINTER_MEANINGS
+from topk.draw.web.document import script_json, standalone_document
+from topk.draw.web.scripts import script, vis_network
+from topk.draw.web.styles import styles
 from topk.lesson.walk.algorithms import pseudocode
 from topk.lesson.walk.drawing import draw_lane
 from topk.lesson.walk.problems import MOST_BITS

@@ -1,6 +1,6 @@
 """A figure as a block of a Learn page."""
 
-from topk.draw.bundle import script_json
+from topk.draw.web.document import script_json
 from topk.pagekit.interactive.frames import FigureData
 from topk.pagekit.page import Component
 

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from topk.draw.bundle import script
+from topk.draw.web.scripts import script
 from topk.hosts.app.numbers.entry import Entry
 from topk.io.read import InputError, NumberList, read_text
 from topk.pagekit.numbers import LONGEST_LINK, MOST_LINKED, from_link, to_link

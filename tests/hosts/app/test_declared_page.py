@@ -3,7 +3,7 @@ from contextlib import contextmanager
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from topk.hosts.app import learn
+from topk.hosts.app import declared_page
 
 
 def walk_page():
@@ -30,8 +30,8 @@ def test_a_long_walk_takes_its_turn_once(monkeypatch, k, turns):
         queued.append(k)
         yield
 
-    monkeypatch.setattr(learn, "queued_job", queue)
-    monkeypatch.setattr(learn, "show_component", lambda *_, **__: None)
+    monkeypatch.setattr(declared_page, "queued_job", queue)
+    monkeypatch.setattr(declared_page, "show_component", lambda *_, **__: None)
     monkeypatch.setattr("topk.hosts.app.address.address_component", lambda: lambda **_: None)
     app = AppTest.from_function(walk_page, default_timeout=120)
     app.query_params.update(values="1,2,3,4,5,6,7,8,9", k=str(k))

@@ -1,16 +1,16 @@
 import pytest
 
-from topk.draw import bundle
+from topk.draw.web import scripts
 
 
 @pytest.fixture
 def bundled(tmp_path, monkeypatch):
-    monkeypatch.setattr(bundle, "_SCRIPTS", tmp_path)
+    monkeypatch.setattr(scripts, "_SCRIPTS", tmp_path)
     (tmp_path / "other.js").write_text("export const a = 1;\nexport async function b() {}\n")
 
     def join(source):
         (tmp_path / "main.js").write_text(source)
-        return bundle.script.__wrapped__("main.js")
+        return scripts.script.__wrapped__("main.js")
 
     return join
 

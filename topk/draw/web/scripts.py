@@ -6,7 +6,6 @@ Neither a Streamlit component nor a file opened from disk can import modules by 
 import json
 import re
 from functools import cache
-from html import escape
 from importlib.resources import files
 from pathlib import Path
 
@@ -38,38 +37,6 @@ def vis_network() -> str:
     source = library.read_text(encoding="utf-8").rpartition("//# sourceMappingURL")[0]
     # A UMD bundle fills whatever `exports` it finds.
     return f"const vis = ((exports, module) => {{\n{source}\nreturn exports;\n}})({{}}, {{}});"
-
-
-def styles(*more: str) -> str:
-    """The styles of graphs and the player, followed by those in the named files of assets/css."""
-    names = ("graph.css", "player.css", "panels.css", "heap.css", "pieces.css", *more)
-    return stylesheets(*names)
-
-
-@cache
-def stylesheets(*names: str) -> str:
-    """The named files of assets/css, joined."""
-    return "\n".join((ASSETS / "css" / name).read_text(encoding="utf-8") for name in names)
-
-
-def script_json(data: object) -> str:
-    """With no "<" in it, the text is safe inside a <script>."""
-    return json.dumps(data, separators=(",", ":"), ensure_ascii=False).replace("<", "\\u003c")
-
-
-def standalone_document(title: str, css: str, body: str) -> str:
-    """An HTML file that may load nothing from elsewhere. `body` starts with its <body> tag."""
-    return f"""<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:;
-  script-src 'unsafe-inline'; style-src 'unsafe-inline'">
-<title>{escape(title)}</title>
-<style>{css}</style>
-{body}
-</html>
-"""
 
 
 def _include(path: Path, modules: dict[Path, str], importers: tuple[Path, ...] = ()) -> str:

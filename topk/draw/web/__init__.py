@@ -1,0 +1,1 @@
+"""Our scripts and styles, made ready for a browser with no build step."""
