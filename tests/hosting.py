@@ -38,7 +38,11 @@ def hosted_site(root, *options):
     """Export the site into a folder below `root`, and yield its address."""
     assert main(["site", str(root / SUB_PATH), *options]) == 0
     with hosting(root) as address:
-        yield address + SUB_PATH.replace(" ", "%20") + "/"
+        yield site_address(address)
+
+
+def site_address(host):
+    return host + SUB_PATH.replace(" ", "%20") + "/"
 
 
 def shown(page):

@@ -6,9 +6,7 @@ import shlex
 import subprocess
 import sys
 
-import pytest
-
-from tests.driving import ROOT, serving
+from tests.driving import ROOT
 from tests.protocol import complaints, visitor
 from topk.lesson.chapters import CHAPTERS, chapter_file
 from topk.lesson.contents import PAGES
@@ -45,12 +43,6 @@ def test_links_between_pages_find_their_file_and_heading():
         if anchor:
             headings = re.findall(r"(?m)^#+ (.+)", MANUAL[target])
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
-
-
-@pytest.fixture(scope="module")
-def server():
-    with serving() as process:
-        yield process.url
 
 
 def test_links_into_the_app_open_with_no_notice(server):

@@ -1,15 +1,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.driving import PROJECTOR, chromium, serving, settle
+from tests.driving import PROJECTOR, chromium, settle
 
 expect.set_options(timeout=20_000)
-
-
-@pytest.fixture(scope="session")
-def server():
-    with serving() as process:
-        yield process.url
 
 
 @pytest.fixture(scope="session")
@@ -54,6 +48,22 @@ def visit(context, server):
     for page in pages:
         faults += page.get_by_test_id("stException").all_inner_texts()
     close_all(pages, server)
+    assert not faults
+
+
+@pytest.fixture
+def tab(context, site, site_root):
+    """A new student's tab. The test fails on a script error or a request outside the site."""
+    own_context, faults = context.browser.new_context(viewport=PROJECTOR), []
+
+    def check(request):
+        if not request.url.startswith((site, "blob:", "data:", site_root.as_uri())):
+            faults.append(f"outside request: {request.url}")
+
+    own_context.on("request", check)
+    own_context.on("weberror", lambda error: faults.append(f"script error: {error.error}"))
+    yield own_context.new_page()
+    own_context.close()
     assert not faults
 
 

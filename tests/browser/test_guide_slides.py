@@ -5,7 +5,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.hosting import hosted_site
 from topk.lesson.chapters import CHAPTERS, chapter_title
 from topk.lesson.guide.illustrations import FIGURES
 from topk.lesson.guide.standalone import guide_html
@@ -52,12 +51,6 @@ def exported(tmp_path_factory):
     path = tmp_path_factory.mktemp("guide") / "guide.html"
     path.write_text(guide_html(), encoding="utf-8")
     return path.as_uri()
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    with hosted_site(tmp_path_factory.mktemp("site")) as address:
-        yield address
 
 
 @pytest.fixture

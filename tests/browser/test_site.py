@@ -11,44 +11,17 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.brute_force import sorted_sums
-from tests.driving import PROJECTOR, click_node
+from tests.driving import click_node
 from tests.firefox import FIREFOX, firefox
 from tests.hosting import SUB_PATH, hosted_site, python_ready, shown
 from tests.lesson.practice.test_released_sets import LINES, spelled
-from topk.draw.bundle import script
+from topk.draw.web.scripts import script
 from topk.hosts.site.answer import SITE_PAGES, answer_json
 from topk.hosts.site.build import file_of
 from topk.lesson.practice.exercises import question_set
 from topk.model.stages import STAGES
 
 PHONE = {"width": 390, "height": 844}
-
-
-@pytest.fixture(scope="module")
-def root(tmp_path_factory):
-    return tmp_path_factory.mktemp("host")
-
-
-@pytest.fixture(scope="module")
-def site(root):
-    with hosted_site(root) as address:
-        yield address
-
-
-@pytest.fixture
-def tab(context, site, root):
-    """A new student's tab. The test fails on a script error or a request outside the site."""
-    own_context, faults = context.browser.new_context(viewport=PROJECTOR), []
-
-    def check(request):
-        if not request.url.startswith((site, "blob:", "data:", root.as_uri())):
-            faults.append(f"outside request: {request.url}")
-
-    own_context.on("request", check)
-    own_context.on("weberror", lambda error: faults.append(f"script error: {error.error}"))
-    yield own_context.new_page()
-    own_context.close()
-    assert not faults
 
 
 def type_numbers(page, text):
@@ -139,9 +112,9 @@ def test_a_links_numbers_and_step_are_opened_and_the_numbers_follow(tab, site):
 
 
 @pytest.mark.parametrize("way", ["from disk", "with no runtime"])
-def test_without_python_the_guide_and_first_views_work_and_say_why(tab, site, root, way):
+def test_without_python_the_guide_and_first_views_work_and_say_why(tab, site, site_root, way):
     tab.context.route("**/*.wasm", lambda route: route.fulfill(status=404))
-    tab.goto((root / SUB_PATH / "index.html").as_uri() if way == "from disk" else site)
+    tab.goto((site_root / SUB_PATH / "index.html").as_uri() if way == "from disk" else site)
     reason = "opened from disk" if way == "from disk" else "Python could not load"
     expect(tab.get_by_role("alert")).to_contain_text(reason)
     expect(tab.get_by_role("textbox", name="Numbers")).to_be_disabled()
@@ -189,7 +162,7 @@ WALKS = [
 ] + ["values=5,-3,0,5&algorithm=pointers&repair=1&ties=newest-first"]  # fmt: skip
 
 
-def test_the_browsers_python_gives_the_same_walks_trees_and_released_sets(tab, site, root):
+def test_the_browsers_python_gives_the_same_walks_trees_and_released_sets(tab, site, site_root):
     links = [("walk", link) for link in WALKS] + [("trees", "rule=drop-last&race=equal&n=4")]
     links += [("shifts", f"stage={stage}&node=0110") for stage in STAGES]
     links += [("practice", f"kind=mixed&seed=7&question={number}") for number in (1, 12)]
@@ -204,7 +177,7 @@ def spelled_set(text):
     seed, kind = text.split()
     return " ".join(map(spelled, question_set(int(seed), kind)))
 """
-    (archive,) = (root / SUB_PATH).glob("topk-site/python-*.zip")
+    (archive,) = (site_root / SUB_PATH).glob("topk-site/python-*.zip")
     setup = {"runtime": "pyodide/", "archive": archive.name, "source": source}
     calls = [("answer_json", text) for text in asked] + [("spelled_set", text) for text in sets]
     tab.goto(f"{site}topk-site/licences.txt")
