@@ -52,6 +52,8 @@ class Narrator:
         sinks = _swaps(event) - 1  # the first swap only moves the last entry to the top
         if sinks > 0:
             sentence += f"; the heap’s last entry moves to the top and sinks {_levels(sinks)}"
+        if self.walk.prune and rank == 1:
+            sentence += ". The paper’s pseudocode leaves it in the max-heap M, which is not drawn"
         return sentence + "."
 
     def out_of_order(self, parent: Subset, child: Subset, rank: int) -> str:
@@ -88,12 +90,15 @@ class Narrator:
     def leaf(self, subset: Subset) -> str:
         return f"{self._with_sum(subset)} is a leaf: it has no children to put in the heap."
 
-    def prune(self, event: Event, to_go: int) -> str:
-        return (
+    def prune(self, event: Event, to_go: int, *, again: bool) -> str:
+        sentence = (
             f"With {counted(to_go, 'extraction')} to go and {event.heap_size + 1} in the "
             f"heap, the largest, {self.name(event.subset)} with {self.key} "
             f"{self.sum(event.subset)}, can never be reported, so it is pruned."
         )
+        if again:
+            sentence += " The paper’s pseudocode prunes only once a round, and would keep it."
+        return sentence
 
     def round(self, events: list[Event], report: Report | None, rank: int) -> str:
         """A whole extraction at once."""
@@ -117,12 +122,19 @@ class Narrator:
 
     def done(self, count: int, insertions: int, duplicates: int, peak: int) -> str:
         reported = f"Done: {counted(count, 'subset')} reported"
-        if count < self.walk.k:
+        ran_out = count < self.walk.k
+        if ran_out:
             reported += ", which is all there are"
         work = counted(insertions, "insertion")
         if self.walk.has_seen_set:
             work += f", {counted(duplicates, 'duplicate')} caught"
-        return f"{reported}, with {work} and a heap of at most {peak}."
+        sentence = f"{reported}, with {work} and a heap of at most {peak}."
+        if ran_out and self.walk.algorithm in ("algorithm-1", "algorithm-2"):
+            sentence += (
+                f" With k = {self.walk.k:,}, the paper’s pseudocode would now extract from an "
+                "empty heap."
+            )
+        return sentence
 
     def wrong(self, errors: ListErrors, count: int, *, cut: bool) -> str:
         faults = []

@@ -122,7 +122,8 @@ class _Writer:
         for event in consequences:
             if event.op == "prune":
                 to_go = self.extractions - len(self.trace.rounds)
-                steps.append(self._step(event, "prune", self.say.prune(event, to_go)))
+                say = self.say.prune(event, to_go, again=steps[-1]["op"] == "prune")
+                steps.append(self._step(event, "prune", say))
         step["summary"] = step["say"] if "fault" in step else self.say.round(events, report, rank)
         return steps
 
