@@ -43,7 +43,7 @@ def test_a_record_that_names_a_file_outside_the_folder_removes_nothing_there(tmp
 
 
 @pytest.mark.parametrize(
-    ("method", "failing_call"), [("write_bytes", 2), *(("replace", call) for call in range(6))]
+    ("method", "failing_call"), [("write_bytes", 2), *(("replace", call) for call in range(4))]
 )
 def test_a_failure_leaves_the_old_files_whole(tmp_path, monkeypatch, method, failing_call):
     write_folder(str(tmp_path), FIRST, RECORD)

@@ -3,13 +3,13 @@
 import argparse
 import errno
 import os
-import shutil
 from pathlib import Path
 from urllib.parse import urlsplit
 
 from topk.commands.terminal import tell
 from topk.io.read import InputError
 from topk.support.text import quoted
+from topk.support.writing import writable_file, write_files
 
 
 def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
@@ -54,8 +54,10 @@ def _export(options: argparse.Namespace) -> None:
     from topk.lesson.guide.standalone import guide_html
 
     try:
-        target = _writable_file(options.file)
-        _replace(target, guide_html(options.app, with_code=not options.without_code).encode())
+        if options.file.endswith(("/", os.sep)):
+            raise OSError(errno.EISDIR, "It is a folder")
+        target = writable_file(Path(options.file))
+        write_files({target: guide_html(options.app, with_code=not options.without_code).encode()})
     except MarkupError as mistake:
         raise InputError(str(mistake)) from None
     except OSError as error:
@@ -64,28 +66,3 @@ def _export(options: argparse.Namespace) -> None:
             "Name a file, such as guide.html, in a folder that you can write to."
         ) from None
     tell(f"Wrote the guide to {quoted(options.file, most=200)}. Open it in a browser.")
-
-
-def _writable_file(name: str) -> Path:
-    target = Path(os.path.realpath(name))  # a link stays a link to the new file
-    if target.is_dir() or name.endswith(("/", os.sep)):
-        raise OSError(errno.EISDIR, "It is a folder")
-    if not target.parent.is_dir():
-        raise OSError(errno.ENOENT, "Its folder does not exist")
-    if target.exists() and not target.is_file():
-        raise OSError(errno.EINVAL, "It is not an ordinary file")
-    if target.exists() and not os.access(target, os.W_OK):
-        raise OSError(errno.EACCES, "It is read-only")
-    return target
-
-
-def _replace(target: Path, content: bytes) -> None:
-    """Write beside the target and then rename, so that a failure leaves the old file whole."""
-    draft = target.with_name(f".topk-{os.getpid()}.part")
-    try:
-        draft.write_bytes(content)
-        if target.exists():
-            shutil.copymode(target, draft)
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

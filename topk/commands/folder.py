@@ -1,14 +1,13 @@
 """Writing a folder of files again, without harm to what else is in it."""
 
 import json
-import shutil
-import tempfile
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from topk.io.read import InputError
 from topk.support.text import listed, quoted
+from topk.support.writing import write_files
 
 
 def write_folder(name: str, files: Mapping[str, bytes], record: str) -> None:
@@ -27,7 +26,10 @@ def write_folder(name: str, files: Mapping[str, bytes], record: str) -> None:
                 f"{quoted(name, most=200)} already holds {listed(others)}, which topk did not "
                 "write. Move what is in the way, or name another folder."
             )
-        _replace(folder, {**files, record: listing})
+        contents = {folder / path: each for path, each in {**files, record: listing}.items()}
+        for path in contents:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        write_files(contents)
     except OSError as error:
         raise InputError(
             f"Cannot write to {quoted(name, most=200)}: {error.strerror}. "
@@ -50,28 +52,3 @@ def _recorded(folder: Path, record: str) -> set[str]:
 def _is_taken(folder: Path, path: str, files: Mapping[str, bytes]) -> bool:
     target = folder / path
     return target.exists() and (target.is_dir() or target.read_bytes() != files[path])
-
-
-def _replace(folder: Path, files: Mapping[str, bytes]) -> None:
-    """Write every file aside, then move them into place. A failure moves the old ones back."""
-    scratch = Path(tempfile.mkdtemp(prefix=".topk-", dir=folder))
-    moved: list[tuple[Path, Path]] = []
-    try:
-        for index, content in enumerate(files.values()):
-            (scratch / f"{index}.new").write_bytes(content)
-        for index, path in enumerate(files):
-            target, old = folder / path, scratch / f"{index}.old"
-            target.parent.mkdir(parents=True, exist_ok=True)
-            if target.is_file():
-                target.replace(old)
-            moved.append((target, old))
-            (scratch / f"{index}.new").replace(target)
-    except BaseException:
-        for target, old in moved:
-            if old.exists():
-                old.replace(target)
-            elif target.is_file():
-                target.unlink()
-        raise
-    finally:
-        shutil.rmtree(scratch, ignore_errors=True)

@@ -31,6 +31,7 @@ from topk.pagekit.graph import graph
 from topk.pagekit.page import Page, Refusal
 from topk.pagekit.parameters import MOST_OWN, Values
 from topk.support.text import format_number, listed
+from topk.support.writing import write_files
 
 Writer = Callable[[], str]
 _EACH_ROUND = "{round}"
@@ -59,11 +60,13 @@ class Display:
         if suffix not in self._writers:
             raise ValueError(f"{file.name!r} must end in one of {', '.join(self._writers)}")
         if suffix == ".svg" and self._each_round and _EACH_ROUND in file.name:
-            for index, svg in enumerate(self._each_round()):
-                name = file.name.replace(_EACH_ROUND, f"{index:02}")
-                file.with_name(name).write_text(svg, encoding="utf-8")
+            texts = {
+                file.with_name(file.name.replace(_EACH_ROUND, f"{index:02}")): svg
+                for index, svg in enumerate(self._each_round())
+            }
         else:
-            file.write_text(self._writers[suffix](), encoding="utf-8")
+            texts = {file: self._writers[suffix]()}
+        write_files({each: text.encode() for each, text in texts.items()})
 
     def _repr_html_(self) -> str:
         # A frame of its own keeps its styles, ids and keys apart from the notebook's.
