@@ -27,8 +27,8 @@ def write_folder(name: str, files: Mapping[str, bytes], record: str) -> None:
                 "write. Move what is in the way, or name another folder."
             )
         contents = {folder / path: each for path, each in {**files, record: listing}.items()}
-        for path in contents:
-            path.parent.mkdir(parents=True, exist_ok=True)
+        for target in contents:
+            target.parent.mkdir(parents=True, exist_ok=True)
         write_files(contents)
     except OSError as error:
         raise InputError(
