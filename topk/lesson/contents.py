@@ -13,11 +13,17 @@ PAGES = {
     "trees": PageEntry("Learn", "Trees", "forest", "choose your own parent rule"),
     "practice": PageEntry("Learn", "Practice", "quiz", "test yourself"),
     "code": PageEntry("Learn", "Code", "code", "write the algorithm, and have it checked"),
-    "figures": PageEntry("Verify", "Figures", "image_search", "check Figures 1–5"),
-    "sparsity": PageEntry("Verify", "Sparsity", "grain", "count what is left of the graph"),
-    "claims": PageEntry("Verify", "Claims", "fact_check", "see which lemmas hold", in_menu=True),
-    "large_n": PageEntry("Run", "Large n", "rocket_launch", "rank your own numbers", _PLAYER),
+    "figures": PageEntry("Verify", "Figures", "image_search", "check Figures 1–5", on_site=False),
+    "sparsity": PageEntry(
+        "Verify", "Sparsity", "grain", "count what is left of the graph", on_site=False
+    ),
+    "claims": PageEntry(
+        "Verify", "Claims", "fact_check", "see which lemmas hold", in_menu=True, on_site=False
+    ),
+    "large_n": PageEntry(
+        "Run", "Large n", "rocket_launch", "rank your own numbers", _PLAYER, on_site=False
+    ),
     "experiments": PageEntry(
-        "Run", "Experiments", "science", "measure the tables again", in_menu=True
+        "Run", "Experiments", "science", "measure the tables again", in_menu=True, on_site=False
     ),
 }

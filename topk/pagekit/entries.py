@@ -18,6 +18,7 @@ class PageEntry(NamedTuple):
     purpose: str
     browser_parameters: tuple[str, ...] = ()  # those that our JavaScript keeps in the address
     in_menu: bool = False  # under "More", in place of a link of its own in the header
+    on_site: bool = True  # if so, it needs a page.py that runs in a browser
 
 
 def header_html(pages: Mapping[str, PageEntry], current: str) -> str:

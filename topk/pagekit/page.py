@@ -29,6 +29,8 @@ class Component(NamedTuple):
 
     - `"set", {name: value}` to change parameters, as a link with them would;
     - `"request", anything` to have the view made again with that as `values.request`.
+
+    On the course site it also gets `siteFiles`: the address of each of the pages' `site_files`.
     """
 
     folder: str
@@ -76,3 +78,6 @@ class Page:
     fixed: Mapping[str, Text] = field(default_factory=dict)  # by place; it stays during a refusal
     is_slow: Callable[[Values], bool] = lambda _: False  # if so, the app queues the view
     runs_python: bool = False  # whether a component does, and so needs `values.runtime`
+    # These two are called on export of the course site, and never in a browser.
+    site_data: Callable[[], Any] = lambda: None  # JSON, which `view` gets as `values.site_data`
+    site_files: Callable[[], Mapping[str, bytes]] = dict  # by name; see `Component`

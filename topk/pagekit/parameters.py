@@ -128,6 +128,7 @@ class Values:
     own: Listed | None = None  # the visitor's own numbers, if they are few enough to draw
     request: Any = None  # what a component has just asked for; it lasts for one view
     runtime: str | None = None  # for a page that `runs_python`: the address of Pyodide's folder
+    site_data: Any = None  # on the course site only: what the page's `site_data` computed
     rejected: list[tuple[str, str, str]] = field(default_factory=list)  # as `unusable` takes them
     chosen: dict[str, Any] = field(default_factory=dict)
 

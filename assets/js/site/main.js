@@ -17,12 +17,19 @@ import { Visit } from "./visit.js";
  * @property {string | null} app @property {string} runtime @property {string} archive
  * @property {{page: string, link: Record<string, string>, usesOwn: boolean, file: string}[]} views
  * @property {Record<string, Outline>} pages
+ * @property {Record<string, string>} files the address of each of the pages' `site_files`
  *
  * @typedef {Settings & {mounts: Record<string, Function>, answers: Answers, links: Links}} Site
  */
 
-/** @param {Settings} settings @param {Record<string, Function>} mounts by component */
-export function start(settings, mounts) {
+/** @param {Settings} settings @param {Record<string, Function>} components their `mount`s */
+export function start(settings, components) {
+  const mounts = Object.fromEntries(
+    Object.entries(components).map(([folder, mount]) => [
+      folder,
+      (given) => mount({ ...given, siteFiles: settings.files }),
+    ]),
+  );
   const links = new Links(settings);
   const site = { ...settings, mounts, links, answers: new Answers(settings) };
   /** @type {Visit | undefined} */

@@ -23,7 +23,7 @@ def files():
 def test_it_has_the_learn_pages_and_is_small_enough(files):
     pages = {name for name in files if "/" not in name}
     assert pages == {"index.html", *(f"{name}.html" for name in SITE_PAGES if name != "start")}
-    assert sum(map(len, files.values())) < 25e6
+    assert sum(map(len, files.values())) < 35e6
     assert not [name for name in files if re.search(r"(^|/)[._]", name)]  # GitHub Pages hides such
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
 
+from topk.hosts.site.page_data import site_data
 from topk.lesson.contents import PAGES
 from topk.pagekit.entries import next_page_link
 from topk.pagekit.form import Form, PageRequest
@@ -15,7 +16,7 @@ from topk.pagekit.parameters import unused
 RUNTIME = "topk-site/pyodide/"
 # Every view of the guide is computed on export, so that it works without Python.
 WITHOUT_PYTHON = ("guide",)
-SITE_PAGES = {name: entry for name, entry in PAGES.items() if entry.group == "Learn"}
+SITE_PAGES = {name: entry for name, entry in PAGES.items() if entry.on_site}
 
 
 def page_named(name: str) -> Page:
@@ -46,6 +47,7 @@ def fill_in(page: Page, asked: PageRequest) -> tuple[Form, View, str]:
     """The form, and its view or else the reason that there is none."""
     form = Form(asked, SITE_PAGES[asked.page].browser_parameters)
     form.values.runtime = RUNTIME if page.runs_python else None
+    form.values.site_data = site_data(asked.page)
     try:
         form.fill(page.parameters)
         return form, page.view(form.values), ""

@@ -9,11 +9,12 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from topk.draw.known_routes import SHIPPED, Routes
 from topk.hosts.site.answer import SITE_PAGES, WITHOUT_PYTHON
+from topk.hosts.site.page_data import shipped_name, site_data
 from topk.lesson.chapters import CHAPTERS, chapter_title
 from topk.support.resources import ASSETS
 
 LIBRARIES = ("networkx", "pyvis", "markdown_it", "mdit_py_plugins", "mdurl")
-_OUR_FOLDERS = ("support", "model", "io", "draw", "marking", "pagekit", "hosts/site")
+_OUR_FOLDERS = ("support", "model", "io", "draw", "paper", "marking", "pagekit", "hosts/site")
 _ASSET_FOLDERS = ("js", "css", "practice")
 # pyvis imports these for its own HTML files, which we never ask it for.
 _STAND_INS = {
@@ -45,6 +46,8 @@ def _contents() -> Iterator[tuple[str, bytes]]:
     yield from _files("assets", ASSETS, "code/tasks.toml")  # but not the model answers beside it
     for chapter in CHAPTERS:  # links to a chapter need only its title
         yield f"assets/guide/{chapter}.md", f"# {chapter_title(chapter)}\n".encode()
+    for name in SITE_PAGES:
+        yield f"assets/{shipped_name(name)}", json.dumps(site_data(name)).encode()
     for name, source in _STAND_INS.items():
         yield name, source.encode()
 

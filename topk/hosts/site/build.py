@@ -49,7 +49,9 @@ def site_files(runtime: Path, app: str | None, *, with_code: bool = True) -> dic
         files[name] = content
         return name
 
+    extra = {name: each for page in pages.values() for name, each in page.site_files().items()}
     settings = {
+        "files": {name: add(Path(name).stem, Path(name).suffix[1:], extra[name]) for name in extra},
         "app": app and app.rstrip("/") + "/",
         "runtime": RUNTIME,
         "archive": add("python", "zip", python_archive(usual_routes(pages))),
