@@ -5,12 +5,12 @@ import streamlit as st
 from topk.hosts.app.claim_widgets.rows import detail_place
 from topk.hosts.app.page import open_page
 from topk.hosts.app.phone import fold_on_phone
-from topk.lesson.claims.core import USUAL_BOUND
-from topk.lesson.claims.runs import LARGEST_N_FOR_RUNS
 from topk.lesson.claims.view.choice import choose_claim
 from topk.lesson.claims.view.detail import explain_report
 from topk.lesson.claims.view.reports import announce_main_result, reports_up_to
 from topk.paper.checks import MAX_BOUND
+from topk.paper.claims.reports import USUAL_BOUND
+from topk.paper.claims.runs import LARGEST_N_FOR_RUNS
 from topk.paper.graphs import LARGEST_N_FOR_PAIRS
 
 controls = open_page(

@@ -1,7 +1,7 @@
 """Every name that a released link may hold still finds its row. Add names; never remove one."""
 
-from topk.lesson.claims import CLAIMS
 from topk.lesson.figures import FIGURES
+from topk.paper.claims import CLAIMS
 
 CLAIM_NAMES = """
 main any-reals ties zeros any-k small-k eppstein local three-pointers four-pointers order

@@ -3,7 +3,7 @@
 import plotly.graph_objects as go
 
 from topk.draw.charts import line_look, titled_chart
-from topk.lesson.claims.growth import Growth, Ratios
+from topk.paper.claims.growth import Growth, Ratios
 
 
 def growth_chart(growth: Growth, ratios: Ratios) -> go.Figure:

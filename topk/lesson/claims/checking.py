@@ -5,10 +5,10 @@ from collections.abc import Generator
 from contextlib import closing
 from typing import Any
 
-from topk.lesson.claims import CLAIMS
-from topk.lesson.claims.core import USUAL_BOUND
-from topk.lesson.claims.growth import GROWTH, Ratios
 from topk.paper.checks import Check, Tally, tally
+from topk.paper.claims import CLAIMS
+from topk.paper.claims.growth import GROWTH, Ratios
+from topk.paper.claims.reports import USUAL_BOUND
 from topk.support.caching import computed_once
 from topk.support.worker import Call, in_another_process
 

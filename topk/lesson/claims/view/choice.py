@@ -6,11 +6,11 @@ import streamlit as st
 
 from topk.hosts.app.claim_widgets.rows import BADGES, row_box, scroll_to_row, verdict_row
 from topk.hosts.app.controls import Controls
-from topk.lesson.claims import CLAIMS, OTHER_NAMES
-from topk.lesson.claims.algorithms import MAIN_RESULT
-from topk.lesson.claims.core import ClaimReport
-from topk.lesson.claims.sections import SECTIONS, section_of
 from topk.paper.checks import Standing
+from topk.paper.claims import CLAIMS, OTHER_NAMES
+from topk.paper.claims.algorithms import MAIN_RESULT
+from topk.paper.claims.reports import ClaimReport
+from topk.paper.claims.sections import SECTIONS, section_of
 
 _FILTERS = {
     "all": set(Standing),

@@ -8,13 +8,13 @@ from topk.hosts.app.claim_widgets.rows import BADGES
 from topk.hosts.app.claim_widgets.scenes import show_small_scene
 from topk.hosts.app.page import link_to
 from topk.lesson.chapters import chapter_label
-from topk.lesson.claims.algorithms import EXAMPLE_RUN, MAIN_RESULT
-from topk.lesson.claims.arguments import ARGUMENTS
 from topk.lesson.claims.charts import growth_chart
 from topk.lesson.claims.checking import found_ratios, found_tally
-from topk.lesson.claims.core import USUAL_BOUND, ClaimReport, tally_up_to
-from topk.lesson.claims.growth import GROWTH, STEEPEST_SLOPE
 from topk.paper.checks import Amendment, Claim, Counterexample, Standing, Tally
+from topk.paper.claims.algorithms import EXAMPLE_RUN, MAIN_RESULT
+from topk.paper.claims.arguments import ARGUMENTS
+from topk.paper.claims.growth import GROWTH, STEEPEST_SLOPE
+from topk.paper.claims.reports import USUAL_BOUND, ClaimReport, tally_up_to
 from topk.paper.printed_figures import FIGURES
 from topk.support.text import counted
 

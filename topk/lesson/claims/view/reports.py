@@ -6,8 +6,6 @@ from contextlib import closing
 import streamlit as st
 
 from topk.hosts.app.jobs import queued_job
-from topk.lesson.claims import CLAIMS
-from topk.lesson.claims.algorithms import MAIN_RESULT
 from topk.lesson.claims.checking import (
     calls_left,
     calls_up_to,
@@ -15,8 +13,10 @@ from topk.lesson.claims.checking import (
     check_up_to,
     found_tally,
 )
-from topk.lesson.claims.core import USUAL_BOUND, ClaimReport, examine
 from topk.paper.checks import Standing
+from topk.paper.claims import CLAIMS
+from topk.paper.claims.algorithms import MAIN_RESULT
+from topk.paper.claims.reports import USUAL_BOUND, ClaimReport, examine
 from topk.support.text import counted
 
 

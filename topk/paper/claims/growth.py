@@ -5,14 +5,14 @@ from functools import lru_cache, partial
 from math import log, log2, prod
 from typing import NamedTuple
 
-from topk.lesson.claims.meters import MeteredHeap, most_cells_held
-from topk.lesson.claims.runs import AlgorithmRun
 from topk.model import explicit
 from topk.model.heap import Candidate
 from topk.model.measuring.counting import CountingSet, partial_dag
 from topk.model.measuring.random_numbers import random_numbers
 from topk.model.pruning import CappedHeap
 from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
+from topk.paper.claims.meters import MeteredHeap, most_cells_held
+from topk.paper.claims.runs import AlgorithmRun
 
 # If a bound lacks a factor of n or k, count ÷ bound climbs with a log-log slope that tends to 1.
 STEEPEST_SLOPE = 0.3

@@ -7,12 +7,7 @@ import pytest
 
 from tests.brute_force import sorted_sums
 from topk.lesson.chapters import CHAPTERS
-from topk.lesson.claims import CLAIMS, checking
-from topk.lesson.claims.arguments import ARGUMENTS
-from topk.lesson.claims.core import examine, tally_up_to
-from topk.lesson.claims.meters import MeteredHeap, cells_in
-from topk.lesson.claims.runs import AlgorithmRun, true_sums
-from topk.lesson.claims.sections import SECTIONS, section_of
+from topk.lesson.claims import checking
 from topk.model.dag import build_dag
 from topk.model.explicit import algorithm_1
 from topk.model.heap import Heap
@@ -20,6 +15,12 @@ from topk.model.on_demand import algorithm_2
 from topk.model.pruning import CappedHeap, PrintedPruning
 from topk.model.subsets import to_bits
 from topk.paper.checks import Amendment, Check, Claim, Counterexample, Standing
+from topk.paper.claims import CLAIMS
+from topk.paper.claims.arguments import ARGUMENTS
+from topk.paper.claims.meters import MeteredHeap, cells_in
+from topk.paper.claims.reports import examine, tally_up_to
+from topk.paper.claims.runs import AlgorithmRun, true_sums
+from topk.paper.claims.sections import SECTIONS, section_of
 from topk.paper.scenes import draw_scene
 
 BOUND = 6

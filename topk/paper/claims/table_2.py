@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from topk.engine.distributions import DISTRIBUTIONS, generate
-from topk.lesson.claims.runs import DISTINCT, AlgorithmRun, Values, each_list, written
 from topk.model.measuring.random_numbers import TABLE_2_N
 from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
+from topk.paper.claims.runs import DISTINCT, AlgorithmRun, Values, each_list, written
 
 SEEDS = range(1, 6)
 RANDOM_K = 2000

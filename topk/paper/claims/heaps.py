@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from topk.lesson.claims.runs import DISTINCT, AlgorithmRun, Values, each_list, written
 from topk.model import explicit
 from topk.model.dag import built_dag
 from topk.model.measuring.counting import Ledger
@@ -12,6 +11,7 @@ from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
 from topk.model.stages import STAGES
 from topk.model.subsets import Subset
 from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
+from topk.paper.claims.runs import DISTINCT, AlgorithmRun, Values, each_list, written
 from topk.paper.scenes import Scene
 from topk.support.text import counted
 

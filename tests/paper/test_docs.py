@@ -4,12 +4,12 @@ import re
 from pathlib import Path
 from pkgutil import resolve_name
 
-from topk.lesson.claims import CLAIMS
-from topk.lesson.claims.core import examine
 from topk.model.stages import STAGES
 from topk.paper.checks import Standing
+from topk.paper.claims import CLAIMS
+from topk.paper.claims.reports import examine
 
-ROOT = Path(__file__).parents[3]
+ROOT = Path(__file__).parents[2]
 TEXT = (ROOT / "docs" / "paper.md").read_text(encoding="utf-8")
 
 

@@ -5,7 +5,12 @@ from collections.abc import Callable, Iterator
 from types import ModuleType
 
 from topk.engine import ranking
-from topk.lesson.claims.runs import (
+from topk.model import on_demand, pointers
+from topk.model.heap import TIE_BREAKS, Node
+from topk.model.stages import STAGES
+from topk.model.subsets import Numbers, Subset, one_based, to_bits, total
+from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
+from topk.paper.claims.runs import (
     DISTINCT,
     NON_NEGATIVE,
     POSITIVE,
@@ -19,11 +24,6 @@ from topk.lesson.claims.runs import (
     true_sums,
     written,
 )
-from topk.model import on_demand, pointers
-from topk.model.heap import TIE_BREAKS, Node
-from topk.model.stages import STAGES
-from topk.model.subsets import Numbers, Subset, one_based, to_bits, total
-from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
 from topk.paper.graphs import Dag, each_node
 
 

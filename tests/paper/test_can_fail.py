@@ -11,13 +11,13 @@ from unittest.mock import Mock
 import pytest
 
 from topk.engine import ranking
-from topk.lesson.claims import CLAIMS, growth
-from topk.lesson.claims.runs import ALGORITHMS
 from topk.model import eppstein, explicit, on_demand, pointers, shifts
 from topk.model.heap import TIE_BREAKS, Heap, newest_first
 from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
 from topk.model.stages import STAGES
 from topk.model.subsets import from_bits, to_bits
+from topk.paper.claims import CLAIMS, growth
+from topk.paper.claims.runs import ALGORITHMS
 
 
 def redefine(stage, kind, children):
