@@ -1,4 +1,4 @@
-"""The ways in which an incremental edge can leave its parent and reach its child."""
+"""The half routes by which an incremental edge can leave its parent and reach its child."""
 
 from collections.abc import Iterator
 from itertools import pairwise, product
@@ -13,13 +13,13 @@ _END_LENGTH = 7  # within which an edge must get that far from its own two nodes
 _SHORTEST_ARRIVAL = 13  # the straight length that an arrowhead needs
 _BEND_COST = 14  # the detour that looks as bad as a bend
 _TURN_COST = 60  # more for a bend of a right angle, and less for a gentler one
-_STEP = 3.5  # between parallel ways
+_STEP = 3.5  # between parallel routes
 _MOST_TRACKS = 7  # above a row of nodes, and again below it
 _RIGHT, _LEFT = 1, -1
 
 
-class Way(NamedTuple):
-    """Half a route. A straight line joins a way out of the parent to a way into the child."""
+class HalfRoute(NamedTuple):
+    """A straight line joins the half that leaves the parent to the half that reaches the child."""
 
     points: tuple[complex, ...]  # from the node's border outwards
     cost: float
@@ -30,30 +30,30 @@ class Way(NamedTuple):
         return len(self.points) == 1
 
 
-class Ways:
+class HalfRoutes:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self._nodes = [(extent, extent.sides()) for extent in node_extents(layout)]
-        self._known: dict[tuple[Subset, int], list[Way]] = {}
+        self._known: dict[tuple[Subset, int], list[HalfRoute]] = {}
 
-    def out_of(self, parent: Subset) -> list[Way]:
+    def out_of(self, parent: Subset) -> list[HalfRoute]:
         return self._towards(parent, _RIGHT)
 
-    def into(self, child: Subset) -> list[Way]:
+    def into(self, child: Subset) -> list[HalfRoute]:
         return [
-            way
-            for way in self._towards(child, _LEFT)
-            if way.is_direct or _length(way.points[:2]) >= _SHORTEST_ARRIVAL
+            half
+            for half in self._towards(child, _LEFT)
+            if half.is_direct or _length(half.points[:2]) >= _SHORTEST_ARRIVAL
         ]
 
-    def can_join(self, out: Way, into: Way) -> bool:
+    def can_join(self, out: HalfRoute, into: HalfRoute) -> bool:
         """Whether the line between the two keeps clear of all nodes."""
         line = Segment(out.points[-1], into.points[-1])
         start = line.at(_END_LENGTH) if out.is_direct else line.start
         end = line.at(line.length - _END_LENGTH) if into.is_direct else line.end
         return self._is_clear(Segment(start, end))
 
-    def _towards(self, subset: Subset, side: int) -> list[Way]:
+    def _towards(self, subset: Subset, side: int) -> list[HalfRoute]:
         if (subset, side) not in self._known:
             centre, band = self.layout.places[subset].centre, self.layout.bands[len(subset)]
             border = band.right if side == _RIGHT else band.left
@@ -62,7 +62,9 @@ class Ways:
                 *self._from_above_or_below(complex(*centre), side, border),
             )
             self._known[subset, side] = [
-                _way(complex(*centre), points) for points in shapes if self._leaves_clear(points)
+                _with_cost(complex(*centre), points)
+                for points in shapes
+                if self._leaves_clear(points)
             ]
         return self._known[subset, side]
 
@@ -110,14 +112,16 @@ class Ways:
         )
 
 
-def shortest_first(outs: list[Way], ins: list[Way]) -> list[tuple[Way, Way]]:
-    """Every way out with every way in."""
+def shortest_first(
+    outs: list[HalfRoute], ins: list[HalfRoute]
+) -> list[tuple[HalfRoute, HalfRoute]]:
+    """Every pair of a first half and a second half."""
 
-    def cost(pair: tuple[Way, Way]) -> float:
+    def cost(pair: tuple[HalfRoute, HalfRoute]) -> float:
         out, into = pair
         line = into.points[-1] - out.points[-1]
         length = abs(line)
-        # A way that is not direct ends level, so the line's slope is the bend where they meet.
+        # A half that is not direct ends level, so the line's slope is the bend where they meet.
         turn = _TURN_COST * (1 - line.real / length)
         turns = (0 if out.is_direct else turn) + (0 if into.is_direct else turn)
         # Rounded, since the last digits differ between Pythons and would settle ties differently.
@@ -132,8 +136,8 @@ def node_extents(layout: Layout) -> list[Extent]:
     return [Extent((centre - half, centre + half)) for centre in centres]
 
 
-def _way(centre: complex, points: tuple[complex, ...]) -> Way:
-    return Way(points, _length((centre, *points)) + _BEND_COST * (len(points) - 1))
+def _with_cost(centre: complex, points: tuple[complex, ...]) -> HalfRoute:
+    return HalfRoute(points, _length((centre, *points)) + _BEND_COST * (len(points) - 1))
 
 
 def _length(points: tuple[complex, ...]) -> float:

@@ -9,7 +9,7 @@ from topk.draw.known_routes import LayoutPlan, routes_for
 from topk.draw.labels import Items, positions_label
 from topk.draw.layout import NARROW, WIDE, Layout, Point
 from topk.draw.routing import Router
-from topk.model.edges import Edge, kind_of, stage_edges
+from topk.model.edges import Edge, is_shift, kind_of, stage_edges
 from topk.model.stages import Kind, Stage, stage_before
 from topk.model.subsets import Subset, all_subsets, to_bits
 
@@ -62,17 +62,22 @@ def draw_graph(
     *,
     roomy: bool = False,
 ) -> Picture:
-    """Any subsets, joined by any shifts. `aspect` and `roomy` are as for `lay_out`."""
+    """Any subsets, joined by any edges. `aspect` and `roomy` are as for `lay_out`."""
     characters = max(len(line) for label in labels.values() for line in label)
     plan = LayoutPlan(tuple(ids), characters, max(map(len, labels.values())), aspect, roomy)
     layout = plan.layout()
-    if _can_separate(plan, edges):
-        routes = routes_for(plan, list(edges))
-        gone = [edge for edge, status in edges.items() if status in ("left", "absent")]
+    shifts = [edge for edge in edges if is_shift(*edge, edge[1][-1])]
+    routes: dict[Edge, list[Point]] = {}
+    crosses: dict[Edge, Point] = {}
+    if _can_separate(plan, shifts):  # otherwise a cross could land on an edge that stays
+        routes = routes_for(plan, shifts)
+        gone = [edge for edge in shifts if edges[edge] in ("left", "absent")]
         crosses = place_crosses(layout, routes, gone) if gone else {}
-    else:  # a cross could land on an edge that stays
-        router = Router(layout)
-        routes, crosses = {edge: router.route(*edge) for edge in edges}, {}
+    router = Router(layout)
+    routes |= {edge: router.route(*edge) for edge in edges if edge not in routes}
+    for edge in edges.keys() - shifts:
+        if edges[edge] == "absent":
+            crosses[edge] = _middle(routes[edge])
     boxes = [Box(ids[subset], layout.places[subset].centre, labels[subset]) for subset in ids]
     arrows = []
     for edge, status in edges.items():
@@ -125,6 +130,11 @@ def labels_for(
     if style == "positions":
         return {subset: (positions_label(subset),) for subset in all_subsets(n, size)}
     return None
+
+
+def _middle(corners: list[Point]) -> Point:
+    a, b = corners[len(corners) // 2 - 1], corners[len(corners) // 2]
+    return Point((a.x + b.x) / 2, (a.y + b.y) / 2)
 
 
 def _can_separate(plan: LayoutPlan, edges: Iterable[Edge]) -> bool:

@@ -3,6 +3,7 @@
 A static edge joins neighbouring rows, so the gap between them is all it needs. An incremental
 edge goes straight when it can, and otherwise leaves or enters its band along such a gap.
 In a small graph, tracks.py then gives each incremental edge a track of its own.
+An edge that is no shift makes a detour, along the gaps between rows and its band's side.
 """
 
 from collections import defaultdict
@@ -10,6 +11,7 @@ from itertools import pairwise
 from math import hypot
 
 from topk.draw.layout import BAND_PADDING, Layout, Place, Point
+from topk.model.edges import is_shift
 from topk.model.subsets import Subset
 
 CLEARANCE = 6  # that a straight edge keeps from other nodes
@@ -27,6 +29,8 @@ class Router:
 
     def route(self, parent: Subset, child: Subset) -> list[Point]:
         """The corners of an edge, from the parent's border to the child's."""
+        if not is_shift(parent, child, child[-1]):
+            return self._detour(parent, child)
         source, target = self.layout.places[parent], self.layout.places[child]
         a, b = source.centre, target.centre
         if len(parent) == len(child):
@@ -39,14 +43,29 @@ class Router:
         spread = _clamp((b.y - a.y) / 14, self.half_height - 3)
         start = Point(a.x + self.half_width, a.y + spread)
         end = Point(b.x - self.half_width, b.y - spread)
-        way_out = self._way_out(source, start, self.layout.bands[len(parent)].right)
-        way_in = self._way_in(target, end, self.layout.bands[len(child)].left)
-        for head, tail in (([start], [end]), ([start], way_in), (way_out, [end])):
+        leaving = self._leaving(source, start, self.layout.bands[len(parent)].right)
+        arriving = self._arriving(target, end, self.layout.bands[len(child)].left)
+        for head, tail in (([start], [end]), ([start], arriving), (leaving, [end])):
             if self._is_clear(head[-1], tail[0], parent, child):
                 return head + tail
-        return way_out + way_in
+        return leaving + arriving
 
-    def _way_out(self, place: Place, side: Point, band_edge: float) -> list[Point]:
+    def _detour(self, parent: Subset, child: Subset) -> list[Point]:
+        source, target = self.layout.places[parent], self.layout.places[child]
+        start, out = self._into_row_gap(source, target, 0.42)
+        end, into = self._into_row_gap(target, source, 0.28)
+        side = self.layout.bands[len(parent)].right - BAND_PADDING / 4
+        between = [] if abs(out.y - into.y) < 1 else [Point(side, out.y), Point(side, into.y)]
+        return [start, out, *between, into, end]
+
+    def _into_row_gap(self, place: Place, other: Place, along: float) -> list[Point]:
+        """From the node's top or bottom, whichever faces the other, to the middle of that gap."""
+        down = 1 if place.row == 0 or place.row < other.row else -1
+        x = place.centre.x + along * self.layout.box_width
+        y = place.centre.y + down * self.half_height
+        return [Point(x, y), Point(x, y + down * self.layout.row_gap / 2)]
+
+    def _leaving(self, place: Place, side: Point, band_edge: float) -> list[Point]:
         """Out to the right, below any neighbours."""
         if not place.after:
             if band_edge - side.x <= BAND_PADDING + 1:
@@ -56,7 +75,7 @@ class Router:
         track = bottom + self._track_offset(place.after, place)
         return [Point(side.x - 7, bottom), Point(side.x + 3, track), Point(band_edge, track)]
 
-    def _way_in(self, place: Place, side: Point, band_edge: float) -> list[Point]:
+    def _arriving(self, place: Place, side: Point, band_edge: float) -> list[Point]:
         """In from the left, above any neighbours."""
         if not place.before:
             if side.x - band_edge <= BAND_PADDING + 1:

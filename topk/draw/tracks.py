@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Iterable, Sequence
 from math import inf, radians, sin
 
-from topk.draw.candidate_routes import Way, Ways, shortest_first
+from topk.draw.candidate_routes import HalfRoute, HalfRoutes, shortest_first
 from topk.draw.layout import Layout, Point
 from topk.draw.routing import HEAD_LENGTH, Router, rounded
 from topk.draw.segments import Extent, Segment, joining
@@ -17,10 +17,10 @@ from topk.model.edges import Edge, kind_of
 from topk.model.subsets import root
 
 # The least distances between centre lines, in the layout's units.
-_LINE_GAP = 3.4  # of two edges that run the same way
+_LINE_GAP = 3.4  # of two edges that run the same direction
 _HEAD_TO_LINE = 4.9
 _HEAD_TO_HEAD = 6.9
-_SAME_WAY = sin(radians(20))
+_NEARLY_PARALLEL = sin(radians(20))
 _TRIES_PER_EDGE = 3
 _FIXED = 1000  # the cost of clashing with a static edge, which never moves
 
@@ -56,7 +56,7 @@ class Track:
     def _runs_along(self, other: "Track") -> bool:
         for line in self.lines + self.bends:
             for theirs in other.lines + other.bends:
-                if line.sine_with(theirs) < _SAME_WAY and line.is_within(_LINE_GAP, theirs):
+                if line.sine_with(theirs) < _NEARLY_PARALLEL and line.is_within(_LINE_GAP, theirs):
                     return True
         return False
 
@@ -69,7 +69,7 @@ class Track:
 
 def separate_routes(layout: Layout, edges: Iterable[Edge]) -> dict[Edge, list[Point]]:
     """The corners of each edge. A graph too crowded for the search keeps a few clashes."""
-    router, ways = Router(layout), Ways(layout)
+    router, halves = Router(layout), HalfRoutes(layout)
     direct = {edge: Track([complex(*point) for point in router.route(*edge)]) for edge in edges}
     drawn = {edge: track for edge, track in direct.items() if kind_of(*edge) == "static"}
     movable = sorted(direct.keys() - drawn.keys(), key=_priority)
@@ -77,7 +77,7 @@ def separate_routes(layout: Layout, edges: Iterable[Edge]) -> dict[Edge, list[Po
     waiting, tries = deque(movable), _TRIES_PER_EDGE * len(movable)
     while waiting:
         edge = waiting.popleft()
-        track = _Search(ways, edge, drawn, cost_to_move).best() or direct[edge]
+        track = _Search(halves, edge, drawn, cost_to_move).best() or direct[edge]
         tries -= 1
         for other in movable:
             if tries > 0 and other in drawn and track.clashes_with(drawn[other]):
@@ -98,33 +98,37 @@ class _Search:
     """For one edge, the route whose clashes cost least. Of those, the shortest."""
 
     def __init__(
-        self, ways: Ways, edge: Edge, drawn: dict[Edge, Track], cost_to_move: dict[Edge, int]
+        self,
+        halves: HalfRoutes,
+        edge: Edge,
+        drawn: dict[Edge, Track],
+        cost_to_move: dict[Edge, int],
     ) -> None:
-        self.ways = ways
-        outs, ins = ways.out_of(edge[0]), ways.into(edge[1])
-        area = Extent([point for way in outs + ins for point in way.points])
+        self.halves = halves
+        outs, ins = halves.out_of(edge[0]), halves.into(edge[1])
+        area = Extent([point for half in outs + ins for point in half.points])
         self.costs = {
             track: cost_to_move[other]
             for other, track in drawn.items()
             if area.is_near(track.extent, _HEAD_TO_HEAD)
         }
         self.nearby = list(self.costs)
-        self.outs = {way: self._clashes_of(way.points, arrives=False) for way in outs}
-        self.ins = {way: self._clashes_of(way.points[::-1], arrives=True) for way in ins}
+        self.outs = {half: self._clashes_of(half.points, arrives=False) for half in outs}
+        self.ins = {half: self._clashes_of(half.points[::-1], arrives=True) for half in ins}
 
     def best(self) -> Track | None:
         # Nearly always there is a route with no clash, and looking only for those is far quicker.
-        free_outs = [way for way, clashes in self.outs.items() if not clashes]
-        free_ins = [way for way, clashes in self.ins.items() if not clashes]
+        free_outs = [half for half, clashes in self.outs.items() if not clashes]
+        free_ins = [half for half, clashes in self.ins.items() if not clashes]
         if track := self._best_of(free_outs, free_ins, limit=1):
             return track
         return self._best_of(list(self.outs), list(self.ins), limit=inf)
 
-    def _best_of(self, outs: list[Way], ins: list[Way], limit: float) -> Track | None:
+    def _best_of(self, outs: list[HalfRoute], ins: list[HalfRoute], limit: float) -> Track | None:
         """Only a route that costs less than `limit` will do."""
         best = None
         for out, into in shortest_first(outs, ins):
-            if self._costs_at_least(limit, out, into) or not self.ways.can_join(out, into):
+            if self._costs_at_least(limit, out, into) or not self.halves.can_join(out, into):
                 continue
             route = Track([*out.points, *reversed(into.points)])
             cost = sum(self.costs[track] for track in self.nearby if route.clashes_with(track))
@@ -134,7 +138,7 @@ class _Search:
                 break
         return best
 
-    def _costs_at_least(self, limit: float, out: Way, into: Way) -> bool:
+    def _costs_at_least(self, limit: float, out: HalfRoute, into: HalfRoute) -> bool:
         """A quick way to rule a route out, from what is known about its two ends."""
         known = self.outs[out] | self.ins[into]
         cost = sum(self.costs[track] for track in known)

@@ -2,19 +2,20 @@
 
 from functools import lru_cache
 
-from topk.model.dag import build_dag
-from topk.model.shifts import incremental_shifts, static_shifts
 from topk.model.stages import Kind, Stage
-from topk.model.subsets import Subset, from_bits
+from topk.model.subsets import Subset, all_subsets
 
 Edge = tuple[Subset, Subset]  # parent, child
 
 
 @lru_cache(maxsize=64)
 def stage_edges(n: int, stage: Stage, size: int | None = None) -> tuple[Edge, ...]:
-    graph = build_dag(n, stage.name, size)
-    subsets = {bits: from_bits(bits) for bits in graph}
-    return tuple((subsets[parent], subsets[child]) for parent, child in graph.edges)
+    return tuple(
+        (parent, child)
+        for parent in all_subsets(n, size)
+        for child, _ in stage.children(parent, n)
+        if size in (None, len(child))
+    )
 
 
 def kind_of(parent: Subset, child: Subset) -> Kind:
@@ -22,4 +23,9 @@ def kind_of(parent: Subset, child: Subset) -> Kind:
 
 
 def is_shift(parent: Subset, child: Subset, n: int) -> bool:
-    return child in static_shifts(parent, n) or child in incremental_shifts(parent, n)
+    """Whether the child adds one position up to n, or moves one a single place right."""
+    gained, lost = set(child) - set(parent), set(parent) - set(child)
+    if len(gained) != 1:
+        return False
+    (position,) = gained
+    return position <= n and lost in (set(), {position - 1})

@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from topk.draw.detours import with_detours
 from topk.draw.highlights import Highlights
 from topk.draw.labels import Items, shortened, shown
 from topk.draw.layout import NARROW
 from topk.draw.picture import Label, Picture, Status, draw_graph
-from topk.model.edges import Edge, is_shift
+from topk.model.edges import Edge
 from topk.model.subsets import Number, Numbers, Subset, all_subsets, from_bits, root, to_bits, total
 from topk.model.trees.graph import whole_multiples
 from topk.model.trees.rules import ParentRule
@@ -54,15 +53,13 @@ def draw_built_tree(
     Nodes that the root does not reach are struck out, and edges that lower the sum are lit.
     """
     ids = {from_bits(bits): bits for bits in tree}
-    n, items = len(ids[root(1)]), Items(tuple(numbers or ()))
+    items = Items(tuple(numbers or ()))
     labels = {s: _label(s, bits, items) for s, bits in ids.items()}
     edges = [(from_bits(parent), from_bits(child)) for parent, child in tree.edges]
-    shifts: dict[Edge, Status] = {edge: "kept" for edge in edges if is_shift(*edge, n)}
-    picture = draw_graph(title, ids, labels, shifts)
     cut_off = set(tree) - nx.descendants(tree, ids[root(1)]) - {ids[root(1)]}
     lowering = [(ids[a], ids[b]) for a, b in edges if numbers and items.total(b) < items.total(a)]
     marks = Highlights(lit_edges=lowering, states=dict.fromkeys(sorted(cut_off), "pruned"))
-    return with_detours(picture, [edge for edge in edges if edge not in shifts], n, "kept"), marks
+    return draw_graph(title, ids, labels, dict.fromkeys(edges, "kept")), marks
 
 
 def _label(subset: Subset, bits: str, items: Items) -> Label:
