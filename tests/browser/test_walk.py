@@ -140,7 +140,7 @@ def test_a_link_sets_the_step_size_and_keys_work_after_a_menu(visit):
 
 
 def test_sums_of_five_digits_fit_their_heap_entries(visit):
-    page = visit("/walk?values=20000,20001,20002,20003&extraction=6")
+    page = visit("/walk?values=20000,20001,20002,20003&stage=incremental&extraction=6")
     widths = page.locator(".entry b").evaluate_all(
         "all => all.map((sum) => sum.scrollWidth - sum.clientWidth)"
     )

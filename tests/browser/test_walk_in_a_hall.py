@@ -47,8 +47,8 @@ def downloaded(page, path):
     return path.as_uri()
 
 
-def test_a_bare_link_is_a_plain_walk_and_others_keep_their_meaning(visit):
-    page = visit("/walk")
+def test_a_link_that_names_no_algorithm_is_a_plain_walk(visit):
+    page = visit("/walk?k=15&step=1")
     for _ in range(2):
         press(page, "Last step")
         expect(output(page)).to_have_count(15)
@@ -57,8 +57,6 @@ def test_a_bare_link_is_a_plain_walk_and_others_keep_their_meaning(visit):
         assert not re.search(r"\bT\b|[Ss]tage|Algorithm 1|uplicate", words)
         page.reload()
         settle(page)
-    for link in ("/walk?k=15", "/walk?step=1"):
-        expect(visit(link).get_by_role("group", name="Algorithm 1, incremental")).to_be_visible()
 
 
 def test_a_rule_plays_beside_another_walk_and_says_what_it_missed(visit):

@@ -53,7 +53,8 @@ class Display:
     def save(self, path: str | PathLike[str]) -> None:
         """Write .html, .svg, .tex (a whole document) or .tikz (the picture alone).
 
-        For a walk, a name such as "walk-{round}.svg" writes one file for each round.
+        For a walk, .json writes its trace, and a name such as "walk-{round}.svg" writes one file
+        for each round.
         """
         file = Path(path)
         suffix = file.suffix.lower()
@@ -127,8 +128,7 @@ def show_walk(
     >>> show_walk([3, 7, 12, 14], 5, algorithm="eppstein")
     <Eppstein’s method>
     """
-    usual = "algorithm-1" if "stage" in parameters else "rule" if "rule" in parameters else "tree"
-    chosen = _read("walk", walk.PAGE, {"values": values, "k": k, "algorithm": usual} | parameters)
+    chosen = _read("walk", walk.PAGE, {"values": values, "k": k} | parameters)
     traces, show = walk.recorded(chosen)
     start = start_from_link(chosen.browser_value, show.stops)
     _raise_rejected(chosen)
@@ -148,6 +148,7 @@ def show_walk(
         ".svg": lambda: svg_document(rounds()[finished if is_asked else -1]),
         ".tex": lambda: beamer_document(rounds()),
         ".tikz": lambda: tikz_picture(rounds()),
+        ".json": lambda: show.json,
     }
     return Display(show.title, 640, writers, lambda: list(map(svg_document, rounds())))
 

@@ -37,10 +37,10 @@ def test_one_row_adds_an_algorithm(monkeypatch):
         title="Chained roots",
         summary="Each root hangs from the one before it.",
         start=walk_with_roots_chained,
-        edges=lambda walk, n: [
+        edges=lambda walk, numbers: [
             (parent, child)
-            for parent in all_subsets(n)
-            for child in children_with_roots_chained(parent, n)
+            for parent in all_subsets(len(numbers))
+            for child in children_with_roots_chained(parent, len(numbers))
         ],
         chapter=8,
     )

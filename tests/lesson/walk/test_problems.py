@@ -6,8 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from topk.engine.plan import make_plan
+from topk.lesson.large_n.replay import PlannedProblem
 from topk.lesson.walk.algorithms import Walk
-from topk.lesson.walk.problems import PlannedProblem, RepairedProblem
+from topk.lesson.walk.problems import RepairedProblem
 from topk.lesson.walk.trace import record
 
 numbers = st.sampled_from(["-2.25", "-1.5", "-1", "0", "1", "1.5", "2.25", "1e40", "-0.001"])

@@ -1,5 +1,8 @@
 import json
 
+import pytest
+
+import topk
 from topk.draw.labels import Items
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import Problem
@@ -44,3 +47,15 @@ def test_a_steps_size_does_not_grow_with_the_graph_or_the_walk():
         return len(json.dumps(steps)) / len(steps)
 
     assert bytes_per_step(10, 600) < 1.25 * bytes_per_step(4, 15)
+
+
+@pytest.mark.parametrize(
+    ("keywords", "title"),
+    [
+        ({"step": 1}, "Plain walk"),
+        ({"stage": "final"}, "Algorithm 1, final stage"),
+        ({"rule": "first-left"}, "Parent rule first-left"),
+    ],
+)
+def test_only_a_stage_or_a_rule_implies_an_algorithm(keywords, title):
+    assert repr(topk.show_walk([3, 7], 3, **keywords)) == f"<{title}>"

@@ -8,9 +8,10 @@ from hypothesis import strategies as st
 
 from tests.brute_force import sorted_sums
 from topk.draw.labels import Items
-from topk.lesson.walk.algorithms import ALGORITHMS, TIE_BREAKS, Walk
+from topk.lesson.walk.algorithms import ALGORITHMS, Walk
 from topk.lesson.walk.problems import Problem, RepairedProblem
 from topk.lesson.walk.trace import record
+from topk.model.heap import TIE_BREAKS
 from topk.model.trees.moves import MOVES
 from topk.model.trees.rules import NEAREST, ParentRule, parse_rule
 

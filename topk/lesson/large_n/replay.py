@@ -14,8 +14,6 @@ from topk.support.text import counted
 class PlannedProblem(Problem):
     """The numbers as the engine ranks them: a 1 adds its number to a start set or removes it."""
 
-    as_printed = False
-
     def __init__(self, plan: Plan, values: Indexed, names: Names, reach: int) -> None:
         """`reach` is a position that the walk will not get to. Later ones are left out, unless
         there are so few numbers that the whole graph is drawn."""

@@ -7,12 +7,11 @@ from typing import Any, NamedTuple
 from topk.draw.labels import band_name
 from topk.lesson.walk.recorder import RecordingHeap
 from topk.lesson.walk.rules import RULES_ON_BITS, RULES_ON_POINTERS, ChildRule
-from topk.model.dag import built_dag as built_dag
+from topk.model.dag import built_dag
 from topk.model.edges import Edge, stage_edges
 from topk.model.eppstein import eppstein, eppstein_children
 from topk.model.explicit import algorithm_1, local
-from topk.model.heap import TIE_BREAKS as TIE_BREAKS
-from topk.model.heap import Heap
+from topk.model.heap import TIE_BREAKS, Heap
 from topk.model.measuring.counting import CountingSet
 from topk.model.on_demand import algorithm_2
 from topk.model.pointers import pointers
@@ -68,9 +67,7 @@ class Walk:
 
     def edges(self, numbers: Sequence[Number]) -> Iterable[Edge]:
         """Of the graph that it walks. Only a parent rule's can depend on the numbers."""
-        if self.method.takes_rule:  # which may depend on the numbers
-            return self.parent_rule.edges(one_based(numbers))
-        return self.method.edges(self, len(numbers))
+        return self.method.edges(self, numbers)
 
 
 class Line(NamedTuple):
@@ -86,7 +83,7 @@ class Algorithm:
     title: str
     summary: str
     start: Callable[[Walk, Sequence[Number], Heap[Any]], Iterator[Any]]
-    edges: Callable[[Walk, int], Iterable[Edge]]  # of the graph that it walks, for a given n
+    edges: Callable[[Walk, Sequence[Number]], Iterable[Edge]]  # of the graph that it walks
     chapter: int  # of the guide, which explains it
     stages: tuple[str, ...] = ()  # those whose graph it can be given; none if it needs no graph
     rules: Sequence[ChildRule] = ()  # if its nodes have pointers
@@ -112,15 +109,16 @@ def _start_on_graph(walk: Walk, numbers: Sequence[Number], heap: Heap[Any]) -> I
     return algorithm_1(numbers, graph, walk.k, heap=heap, seen=seen)
 
 
-def _edges_of_stage(walk: Walk, n: int) -> Iterable[Edge]:
-    return stage_edges(n, STAGES[walk.stage], walk.size)
+def _edges_of_stage(walk: Walk, numbers: Sequence[Number]) -> Iterable[Edge]:
+    return stage_edges(len(numbers), STAGES[walk.stage], walk.size)
 
 
-def _edges_of_final_tree(walk: Walk, n: int) -> Iterable[Edge]:
-    return stage_edges(n, STAGES["final"], walk.size)
+def _edges_of_final_tree(walk: Walk, numbers: Sequence[Number]) -> Iterable[Edge]:
+    return stage_edges(len(numbers), STAGES["final"], walk.size)
 
 
-def _edges_of_eppstein(walk: Walk, n: int) -> Iterable[Edge]:
+def _edges_of_eppstein(walk: Walk, numbers: Sequence[Number]) -> Iterable[Edge]:
+    n = len(numbers)
     return [(parent, child) for parent in all_subsets(n) for child in eppstein_children(parent, n)]
 
 
@@ -202,7 +200,7 @@ ALGORITHMS = {
         summary="Walks the tree that a rule for finding parents makes. A subset to which no path "
         "leads from the root is cut off, and is never reported.",
         start=lambda walk, numbers, heap: walk_rule(numbers, walk.parent_rule, walk.k, heap=heap),
-        edges=lambda walk, n: walk.parent_rule.edges(one_based(range(1, n + 1))),
+        edges=lambda walk, numbers: walk.parent_rule.edges(one_based(numbers)),
         takes_rule=True,
         chapter=4,
         drawn_solid=True,

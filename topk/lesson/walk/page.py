@@ -26,11 +26,6 @@ TIES = {
     "newest-first": "Newest entry first",
 }
 _ALGORITHM_TITLES = {name: algorithm.title for name, algorithm in ALGORITHMS.items()}
-# A released link that has any of these, and names no algorithm, means Algorithm 1.
-_RELEASED_PARAMETERS = {
-    *("values", "omitted", "k", "algorithm", "stage", "size", "prune", "compare", "repair"),
-    *("ties", "step", "extraction", "stride", "rest"),
-}
 
 
 def view(values: Values) -> View:
@@ -78,8 +73,12 @@ def _chosen_walk(values: Values) -> Walk:
 
 
 def _algorithm(values: Values) -> Choice:
-    is_bare = _RELEASED_PARAMETERS.isdisjoint([*values.link, *values.for_browser])
-    usual = "tree" if is_bare else "algorithm-1"
+    """A link that gives only a stage or a rule means the algorithm that takes one."""
+    usual = "tree"
+    if "stage" in values.link:
+        usual = "algorithm-1"
+    elif "rule" in values.link:
+        usual = "rule"
     return Choice("algorithm", "Algorithm", _ALGORITHM_TITLES, usual, width=165)
 
 

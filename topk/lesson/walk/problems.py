@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal, localcontext
-from importlib import import_module
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from topk.draw.labels import EXACT_DIGITS, Items, runs_label, shortened, shown
 from topk.model.repair import Repair
@@ -21,7 +20,6 @@ class Report(NamedTuple):
 class Problem:
     """The numbers as they are, for the algorithms as the paper prints them."""
 
-    as_printed = True  # whether the algorithm runs on the numbers unchanged
     shifted = False  # whether a node's sum differs from that of the subset it stands for
 
     def __init__(self, items: Items) -> None:
@@ -48,8 +46,6 @@ class Problem:
 
 class RepairedProblem(Problem):
     """Any numbers, in any order. A 1 adds its number to the negative ones, or takes it out."""
-
-    as_printed = False
 
     def __init__(self, values: Sequence[Number], names: Sequence[str] | None = None) -> None:
         with localcontext(prec=EXACT_DIGITS):
@@ -80,10 +76,3 @@ def _in_title(values: Sequence[Number]) -> str:
 def _exact(numbers: Sequence[Number]) -> Numbers:
     """Floats become the decimals that they print as, so that rounding never reorders sums."""
     return tuple(Decimal(str(each)) if isinstance(each, float) else each for each in numbers)
-
-
-def __getattr__(name: str) -> Any:
-    # A released name. It is imported on first use, because it needs the engine and NumPy.
-    if name == "PlannedProblem":
-        return import_module("topk.lesson.large_n.replay").PlannedProblem
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -14,6 +14,8 @@ from topk.lesson.walk.drawing import draw_lane
 from topk.lesson.walk.problems import MOST_BITS
 from topk.lesson.walk.trace import Trace
 
+TRACE_VERSION = 1
+
 
 class Show(NamedTuple):
     title: str
@@ -24,10 +26,16 @@ class Show(NamedTuple):
 
 
 def make_show(traces: list[Trace]) -> Show:
-    frames, stops = _lock_step(traces)
+    frames, stops = _synchronised_frames(traces)
     lanes = [_lane(trace, traces) for trace in traces]
     hidden = traces[0].walk.method.hidden_panels if len(traces) == 1 else ()
-    data = {"lanes": lanes, "frames": frames, "stops": stops, "hiddenPanels": hidden}
+    data = {
+        "version": TRACE_VERSION,
+        "lanes": lanes,
+        "frames": frames,
+        "stops": stops,
+        "hiddenPanels": hidden,
+    }
     cut_after = min((len(trace.rounds) - 1 for trace in traces if trace.cut), default=None)
     title = " beside ".join(trace.walk.title for trace in traces)
     subject = f"k = {traces[0].walk.k:,} on {traces[0].problem.subject}"
@@ -51,7 +59,7 @@ entry.start();</script>"""
     return standalone_document(title, styles("stored.css"), body)
 
 
-def _lock_step(traces: list[Trace]) -> tuple[list[list[int]], list[int]]:
+def _synchronised_frames(traces: list[Trace]) -> tuple[list[list[int]], list[int]]:
     """Each frame names a step in every trace. One that finishes a round early waits."""
     round_ends = [list(accumulate(len(steps) for steps in trace.rounds)) for trace in traces]
     longest = max(len(trace.rounds) for trace in traces)

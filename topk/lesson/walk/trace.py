@@ -6,7 +6,7 @@ from decimal import localcontext
 from typing import Any
 
 from topk.draw.labels import EXACT_DIGITS, shown
-from topk.lesson.walk.algorithms import TIE_BREAKS, Walk, pseudocode
+from topk.lesson.walk.algorithms import Walk, pseudocode
 from topk.lesson.walk.narration import Narrator
 from topk.lesson.walk.problems import MOST_BITS, Problem, Report
 from topk.lesson.walk.recorder import Event, RecordingHeap
@@ -14,6 +14,7 @@ from topk.lesson.walk.step import Step
 from topk.lesson.walk.stored import stored_form, stored_pointers
 from topk.lesson.walk.verdict import errors_in
 from topk.model.edges import Edge, kind_of
+from topk.model.heap import TIE_BREAKS
 from topk.model.subsets import Subset, one_based
 
 MAX_STEPS = 5000
