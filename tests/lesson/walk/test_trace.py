@@ -10,9 +10,10 @@ from hypothesis import strategies as st
 import topk
 from topk.draw.labels import Items
 from topk.engine.plan import make_plan
+from topk.lesson.large_n.replay import PlannedProblem
 from topk.lesson.walk.algorithms import Walk, pseudocode
 from topk.lesson.walk.examples import EXAMPLES
-from topk.lesson.walk.problems import PlannedProblem, Problem, RepairedProblem
+from topk.lesson.walk.problems import Problem, RepairedProblem
 from topk.lesson.walk.trace import record
 from topk.model.trees.rules import parse_rule
 
