@@ -45,3 +45,14 @@ def test_verdicts_are_the_computed_ones_and_no_flaw_or_lemma_is_left_out():
         numbered = re.search(r"Observation|, (\w+ )?lemma$", claim.where)
         if numbered or standings[name] is not Standing.HOLDS:
             assert f"claim={name}`" in TEXT
+
+
+def test_the_readme_gives_the_experiments_as_the_measured_table_has_them():
+    table = (ROOT / "docs" / "performance.md").read_text(encoding="utf-8")
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    verdicts = ("reproduces", "too close to call", "misses our test")
+    assert [table.count(f"| {verdict} |") for verdict in verdicts] == [6, 2, 3]
+    assert all(words in readme for words in ("Six of its eleven", "Two are too", "Three miss"))
+    (heap,) = re.findall(r"\| Their heap stays as small as Table 2.*", table)
+    papers, ours, *_, limit = re.findall(r"[\d.]+%", heap)
+    assert all(figure in readme for figure in (papers, ours, limit))

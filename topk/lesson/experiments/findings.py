@@ -20,11 +20,13 @@ from topk.support.text import counted, listed
 GROWS_WITH_N = 1.6  # the paper's own pointer times differ by up to 1.52× from n = 100 to 1,000
 LITTLE_SPREAD = 1.2  # the most that we would call "hardly varying"
 
+_OUR_GUESS = "Our distribution is a guess, as the paper names none, and this figure depends on it."
+
 
 class Reproduction(Enum):
     REPRODUCES = "reproduces"
     TOO_CLOSE = "too close to call"
-    DOES_NOT = "does not reproduce here"
+    DOES_NOT = "misses our test"
     NOT_MEASURED = "not measured yet"
 
 
@@ -136,7 +138,9 @@ def _spread_finding(measured: Results) -> JudgedConclusion:
         "no figure",
     )
     spread = measures.peak_spread(runs)
-    return _judged(row, spread, runs.seed_counts, limit, _RATIO) if spread else row
+    if not spread:
+        return row
+    return _judged(row, spread, runs.seed_counts, limit, _RATIO)._replace(note=_OUR_GUESS)
 
 
 def _judged(
@@ -190,6 +194,7 @@ _CONCLUSIONS = (
         _RATIO,
         lambda papers, _: _Limit("at least", papers * 2 / 3, "two thirds of the paper’s"),
         needs=BIT_VECTOR,
+        explain=lambda *_: "The paper timed its own programs, which we do not have.",
     ),
     _Conclusion(
         "The pointers’ time grows no faster than k log k",
@@ -236,7 +241,7 @@ _CONCLUSIONS = (
         partial(measures.saving, metric="peak"),
         _SAVING,
         _nearly_the_papers,
-        explain=lambda *_: "It depends on the distribution, which the paper does not name.",
+        explain=lambda *_: _OUR_GUESS,
     ),
     _Conclusion(
         "Eppstein always makes 2k + 1 entries and peaks at k + 1",

@@ -17,7 +17,7 @@ from topk.lesson.experiments.measures import packed_slowdown
 _BADGES = {
     Reproduction.REPRODUCES: ":green-badge[✓ Reproduces]",
     Reproduction.TOO_CLOSE: ":gray-badge[≈ Too close to call]",
-    Reproduction.DOES_NOT: ":red-badge[✗ Does not, here]",
+    Reproduction.DOES_NOT: ":orange-badge[✗ Misses our test]",
     Reproduction.NOT_MEASURED: "Not measured yet",
 }
 
@@ -25,7 +25,10 @@ _BADGES = {
 def show_findings(measured: Results, noise: Noise, planned_k: int) -> None:
     found = findings(measured, planned_k, noise)
     st.subheader(_heading(found), anchor=False)
-    st.markdown(describe_scope(measured))
+    st.markdown(
+        f"{describe_scope(measured)} The tests are our own reading of the paper’s words. It timed "
+        "other programs on another machine, so a miss does not show that its figures are wrong."
+    )
     with st.container(key="findings"):
         st.table([_row(finding) for finding in found], border="horizontal", hide_index=True)
     st.caption(
@@ -33,9 +36,7 @@ def show_findings(measured: Results, noise: Noise, planned_k: int) -> None:
         "or fail it; otherwise the verdict is “too close to call”. Each seed is another list of "
         "random numbers, and one seed cannot show how much the list matters. "
         "A setting is one n with one k. “Bit vector” is the "
-        "Walk page’s Algorithm 2, and “pointers” its Four pointers. The tests are our reading of "
-        "the paper’s words. The paper timed other programs on another machine, so a different "
-        "result here does not show that its measurements were wrong."
+        "Walk page’s Algorithm 2, and “pointers” its Four pointers."
     )
     if packed := packed_slowdown(measured):
         k, slowdown = packed
