@@ -175,12 +175,18 @@ def test_rows_are_written_though_nobody_reads_the_errors(run):
     assert (done.returncode, done.stdout) == (0, run("rank -k 3", TRIP)[1])
 
 
-def test_the_other_reading_of_pairs_is_named_with_flags_that_choose_it(run):
-    err = run("rank - -k 1", stdin="7,3\n5,14")[2]
-    assert 'Read "7,3" as two numbers: add --separator comma, or --column 2' in err
+def test_pairs_are_asked_about_with_flags_that_answer(run):
+    status, _, err = run("rank - -k 1", stdin="7,3\n5,14")
+    assert status == 2
+    assert re.search(r"--separator comma +Two numbers.*\n +--separator line +One number", err)
     assert "Which column" in run("rank - -k 1 --separator comma", stdin="7,3\n5,14")[2]
     out = run("rank - -k 3 --column 2 --format json", stdin="7,3\n5,14")[1]
     assert [row["sum"] for row in json.loads(out)] == [3, 14, 17]
+
+
+def test_a_refusal_names_the_encoding_if_that_was_a_guess(run, tmp_path):
+    (path := tmp_path / "prices.csv").write_bytes("Item,Price\nKäse,2\nTea,ask".encode("cp1252"))
+    assert re.search(r"was read as cp\d+\. .* --encoding cp", run("rank -k 1", path)[2])
 
 
 def test_two_items_of_one_name_are_told_apart(run):

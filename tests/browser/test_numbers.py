@@ -119,13 +119,17 @@ def test_a_list_too_long_for_a_link_is_asked_for_again(visit):
     expect(page.get_by_test_id("stAlert")).to_contain_text("made with 1,000 numbers")
 
 
-def test_the_other_reading_of_commas_is_one_click_away(visit):
+def test_pairs_are_asked_about_and_a_guessed_encoding_can_be_changed(visit):
     page = visit("/walk?k=1")
     upload_on_walk(page, "4,9\n6,12")
-    expect(page.get_by_label("Numbers", exact=True)).to_have_value("4.9, 6.12")
-    page.get_by_text('Read "4,9" as two numbers').click()
+    page.get_by_text("Two numbers on each line").click()
     page.get_by_role("radiogroup").get_by_text("column 2").click()
     expect(page.get_by_label("Numbers", exact=True)).to_have_value("9, 12")
+    saved = {"name": "a.csv", "mimeType": "text/csv", "buffer": "Käse,2\nTee,3".encode("cp1252")}
+    page.locator("input[type=file]").set_input_files(saved)
+    page.get_by_role("combobox", name="Encoding").click()
+    page.get_by_role("option", name="Greek").click()
+    expect(page.get_by_label("Numbers", exact=True)).to_have_value("Kδse: 2, Tee: 3")
 
 
 def test_a_pasted_table_does_not_return_once_it_is_typed_over(visit):

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.io.reading import numbers, ods, question, read, refusal, rewritten, xlsx
+from topk.io.read import decode_text
 
 PRICES = [["Item", "Price"], ["Tea", 2.5], ["Cake", 3]]
 
@@ -33,7 +34,7 @@ def test_unicode_with_or_without_a_mark(encoding, mark):
         ("cp1250", "Masło Jabłka Żurek"),
         ("cp1250", "Chléb Rýže Kuře"),
         ("cp1251", "Хлеб Молоко Сыр Яблоки"),
-        ("koi8_r", "Хлеб Молоко Сыр Яблоки"),
+        ("koi8-r", "Хлеб Молоко Сыр Яблоки"),
         ("cp1253", "Ψωμί Γάλα Τυρί Μήλα"),
         ("cp1254", "Süt Yoğurt Şeker Fındık"),
         ("cp1255", "לחם חלב גבינה תפוחים"),
@@ -41,8 +42,6 @@ def test_unicode_with_or_without_a_mark(encoding, mark):
         ("cp932", "りんご みかん 牛乳 パン"),
         ("cp949", "사과 우유 빵 계란"),
         ("gb18030", "苹果 牛奶 面包 鸡蛋"),
-        ("cp850", "Käse Brötchen Kühlschrank"),
-        ("mac_roman", "Käse Brötchen Kühlschrank"),
     ],
 )
 def test_code_pages_are_guessed_and_the_guess_is_told(encoding, names):
@@ -52,18 +51,21 @@ def test_code_pages_are_guessed_and_the_guess_is_told(encoding, names):
 
 
 def test_an_accent_deep_in_a_file_is_found():
-    assert read(price_list(["Tea"] * 3000 + ["Żurek"]).encode("cp1250")).names[-1] == "Żurek"
+    data = price_list(["Tea " * 100] * 600 + ["Käse"]).encode("cp1252")
+    assert len(data) > 200_000  # where chardet would stop
+    assert read(data).names[-1] == "Käse"
 
 
-def test_one_damaged_byte_spoils_one_character():
-    found = read(price_list(["Käse", "Crème", "Te?"]).encode().replace(b"?", b"\xff"))
-    assert found.names == ("Käse", "Crème", "Te\ufffd")
-    assert "1 damaged character" in found.notes[0]
+def test_any_file_can_be_decoded():
+    assert decode_text(b"Ada,Lovelace") == ("Ada,Lovelace", None)
+    assert decode_text("\ufeffZoë".encode(), "utf-8") == ("Zoë", None)
+    assert decode_text(b"") == ("", None)
 
 
 def test_the_encoding_can_be_given():
     data = price_list(["Szőlő", "Tej"]).encode("cp1250")
     assert read(data, encoding="cp1250").names == ("Szőlő", "Tej")
+    assert read(b"K\x8ase;2\nTee;3", encoding="mac-roman").names == ("Käse", "Tee")
     assert "not valid utf-8" in refusal(data, encoding="utf-8")
     assert "not an encoding" in refusal(data, encoding="klingon")
     assert "not an encoding" in refusal(data, encoding="base64")
@@ -73,11 +75,12 @@ def test_the_encoding_can_be_given():
     ("data", "message"),
     [
         (b"%PDF-1.7 3 4", "neither text nor"),
+        (b"{\\rtf1 3 4}", "Rich Text"),
         (bytes(range(256)), "neither text nor"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "has a password"),
         (b"PK\x03\x04 3 4", "damaged"),
     ],
-    ids=["pdf", "binary", "xls", "zip"],
+    ids=["pdf", "rtf", "binary", "xls", "zip"],
 )
 def test_other_files_are_refused(data, message):
     assert message in refusal(data)

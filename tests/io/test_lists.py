@@ -145,7 +145,6 @@ def test_ways_to_name_numbers(text):
         ("(4.50); 3", "brackets for a minus sign"),
         ("- 3\n- 7", "dash before a number for a minus sign"),
         ("5%, 10%", "5% is read as 5"),
-        ("$5, €4", "not converted"),
         ("3, 7\n12, 14", "one list"),
         ("3\n7\nTotal 10", 'Skipped 1 row below the list: row 3 ("Total 10")'),
         ("prices: 17\n13\n12", 'Skipped 1 row above the list: row 1 ("prices: 17")'),

@@ -90,26 +90,6 @@ def test_rows_that_are_not_plainly_cases_stay_one_list(text):
     assert read(text).values == numbers(text)
 
 
-@pytest.mark.parametrize("form", [str, str.encode])
-def test_pairs_with_a_comma_are_decimals_and_offer_the_other_reading(form):
-    source = form("7,3\n5,14\n9,0\n")
-    found = read(source)
-    assert found.values == numbers("7.3 5.14 9")
-    assert "could also be two numbers" in found.notes[0]
-    assert read(source, column="2").values == numbers("3 14 0")
-    other = read(source, column="1", **found.alternative.answers)
-    assert (other.values, other.alternative) == (numbers("7 5 9"), None)
-
-
-@pytest.mark.parametrize("text", ["7,30\n5,05", "7,3 €\n5,1 €", "7,3; 5,1", "7,3\n5", "7.3\n5.1"])
-def test_what_cannot_be_pairs_offers_no_other_reading(text):
-    assert read(text).alternative is None
-
-
-def test_a_chosen_decimal_comma_is_not_questioned():
-    assert read("7,3\n5,14", decimal=",").alternative is None
-
-
 def test_the_note_on_a_count_covers_a_target_above_or_below():
     text = "3\n20\n-4\n15\n6"
     (note,) = read(text).notes

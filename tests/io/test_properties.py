@@ -4,6 +4,7 @@ import csv
 import io
 import random
 import textwrap
+from contextlib import suppress
 from decimal import Decimal
 
 from hypothesis import given, settings
@@ -56,14 +57,22 @@ def saved_texts(draw, items):
         quoting=draw(st.sampled_from([csv.QUOTE_MINIMAL, csv.QUOTE_ALL])),
         lineterminator=draw(st.sampled_from(["\n", "\r\n", "\r"])),
     ).writerows(draw(tables(items, spell)))
-    return text.getvalue().encode(draw(st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "cp1252"])))
+    return text.getvalue()
 
 
 @settings(max_examples=150)
-@given(ITEMS, st.data())
-def test_a_table_in_any_dialect_reads_back_equal(items, data):
-    found = read(data.draw(saved_texts(items)))
+@given(ITEMS, st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "cp1252"]), st.data())
+def test_a_table_in_any_dialect_reads_back_equal(items, encoding, data):
+    saved = data.draw(saved_texts(items)).encode(encoding)
+    found = read(saved, encoding="cp1252" if encoding == "cp1252" else None)
     assert list(zip(found.names, found.values, strict=True)) == items
+
+
+@given(ITEMS, st.data())
+def test_a_wrongly_guessed_code_page_changes_no_number(items, data):
+    with suppress(InputError):
+        found = read(data.draw(saved_texts(items)).encode("cp1252"))
+        assert list(found.values) == [price for _, price in items]
 
 
 @settings(max_examples=25)

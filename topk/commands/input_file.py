@@ -3,11 +3,12 @@
 import argparse
 import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 from topk.commands.terminal import tell
 from topk.io import limits
-from topk.io.read import SEPARATORS, AmbiguousInput, InputError, NumberList, read_bytes
+from topk.io.read import CODE_PAGES, SEPARATORS, AmbiguousInput, InputError, NumberList, read_bytes
 from topk.support.text import one_line, quoted
 
 # What POSIX shells, cmd and PowerShell all pass on unchanged: bare, and in double quotes.
@@ -22,7 +23,7 @@ def add_reading_flags(parser: argparse.ArgumentParser) -> None:
     add("--sheet", metavar="NAME", help="the sheet of a workbook, by name or position")
     add("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, . or ,")
     add("--separator", choices=SEPARATORS, metavar="NAME", help=", ".join(SEPARATORS))
-    add("--encoding", metavar="NAME", help="such as utf-8 or cp1250")
+    add("--encoding", metavar="NAME", help="such as cp1252, if letters or signs come out wrong")
 
 
 def read_numbers(options: argparse.Namespace) -> NumberList:
@@ -46,21 +47,15 @@ def read_numbers(options: argparse.Namespace) -> NumberList:
     except AmbiguousInput:
         raise
     except InputError as error:
-        if len(error.preview.rows) > 1 and options.rows is None and str(error).startswith("Row "):
-            raise InputError(
-                f"{error} To read only some rows, add --rows, as in --rows 2-6."
-            ) from None
-        raise
+        raise InputError(" ".join([str(error), *_flags_to_try(error, options)])) from None
 
 
-def account_with_flags(numbers: NumberList) -> str:
-    """What was read, the notes, and the flags that choose another reading."""
-    lines = [numbers.summary, *numbers.notes]
-    if numbers.alternative:
-        label, answers = numbers.alternative
-        flags = " ".join(f"--{option} {answer}" for option, answer in answers.items())
-        lines.append(f"{label}: add {flags}, or --column 2 for the second of each pair.")
-    return "\n".join(lines)
+def _flags_to_try(error: InputError, options: argparse.Namespace) -> Iterator[str]:
+    if len(error.preview.rows) > 1 and options.rows is None and str(error).startswith("Row "):
+        yield "To read only some rows, add --rows, as in --rows 2-6."
+    if guess := error.preview.guessed_code_page:
+        other = next(name for name in CODE_PAGES if name != guess)
+        yield f"The file was read as {guess}. If that is wrong, name another: --encoding {other}."
 
 
 def question_with_flags(question: AmbiguousInput) -> str:

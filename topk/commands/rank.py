@@ -11,7 +11,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 import topk
-from topk.commands.input_file import account_with_flags, add_reading_flags, read_numbers
+from topk.commands.input_file import add_reading_flags, read_numbers
 from topk.commands.terminal import Progress, is_terminal, tell, write_output
 from topk.io import limits
 from topk.io.budget import read_budget
@@ -81,7 +81,7 @@ def _rank(options: argparse.Namespace) -> None:
     atexit.register(gc.freeze)  # or Python spends 0.2 s at exit on collecting numba's objects
     budget = _budget(options)
     numbers = read_numbers(options)
-    tell(account_with_flags(numbers))
+    tell("\n".join([numbers.summary, *numbers.notes]))
     if (options.size or 0) > len(numbers.values):
         raise InputError(
             f"No subset has {options.size:,} numbers. Lower --size to {len(numbers.values):,}."

@@ -8,7 +8,7 @@ from decimal import Decimal
 from topk.io.read.choices import ALL_COLUMNS, Choices, RowChoice
 from topk.io.read.grid import Grid
 from topk.io.read.preview import Preview
-from topk.io.read.result import Alternative, NumberList
+from topk.io.read.result import NumberList
 from topk.support.text import counted, listed, quoted
 
 
@@ -32,7 +32,6 @@ class Reading:
         self.source = ""  # the file or sheet, for the summary only
         self.notes: list[str] = []
         self.preview = Preview()
-        self.alternative: Alternative | None = None
 
     @property
     def column(self) -> str | None:
@@ -68,7 +67,7 @@ class Reading:
         if origin := self._origin(column):
             summary += f" from {origin}"
         names = None if names is None else tuple(names)
-        account = f"{summary}.", tuple(self.notes), self.preview, self.alternative
+        account = f"{summary}.", tuple(self.notes), self.preview
         return NumberList(tuple(values), names, column, columns, *account)
 
     def _origin(self, column: str | None) -> str:

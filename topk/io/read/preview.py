@@ -24,6 +24,7 @@ class Preview:
     roles: dict[tuple[int, int], str] = field(default_factory=dict)  # by row and column
     columns: tuple[str, ...] = ()  # the columns to choose from
     column: str | None = None
+    guessed_code_page: str | None = None
 
     def show_ends(self, grid: Grid) -> None:
         """Take the first and last rows."""

@@ -16,7 +16,7 @@ from topk.io import limits
 from topk.io.read.choices import Choices
 from topk.io.read.context import Reading
 from topk.io.read.convert.items import read_items
-from topk.io.read.decode.encoding import decode
+from topk.io.read.decode.encoding import decode_text
 from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import Grid
 from topk.io.read.limits import Workload, check_size
@@ -123,4 +123,11 @@ def _grid(content: str | bytes, reading: Reading, work: Workload) -> Grid:
         return Grid(rows)
     if reading.choices.sheet is not None:
         raise InputError("This is not a workbook, so it has no sheets. Leave the sheet out.")
-    return text_grid(decode(content, reading.choices.encoding, reading.notes), reading)
+    text, code_page = decode_text(content, reading.choices.encoding)
+    if code_page:
+        reading.preview.guessed_code_page = code_page
+        reading.notes.append(
+            f"The file is not UTF-8, so it was read as {code_page}. "
+            "If names look wrong, choose another encoding."
+        )
+    return text_grid(text, reading)

@@ -1,18 +1,10 @@
 """What the reader hands back."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import NamedTuple
 
 from topk.io.read.preview import Preview
-
-
-class Alternative(NamedTuple):
-    """A less likely reading. To get it, read again with `answers` as further keywords."""
-
-    label: str
-    answers: Mapping[str, str]
 
 
 @dataclass(frozen=True)
@@ -26,4 +18,3 @@ class NumberList:
     summary: str = ""
     notes: tuple[str, ...] = ()
     preview: Preview = field(default_factory=Preview, compare=False, repr=False)
-    alternative: Alternative | None = field(default=None, compare=False)

@@ -30,7 +30,9 @@ _NUMBER = re.compile(
     re.VERBOSE,
 )
 _LONE_UNIT = re.compile(rf"[(\[]?(?:{_UNIT})[)\]]?")
+_CURRENCY_IN_TEXT = re.compile(rf"[{_SIGNS}]|(?<![^\W\d_])(?:{_CURRENCY})(?![^\W\d_])")
 _START_OF_NUMBER = re.compile(rf"[-+(\s]{{0,4}}[{_SIGNS}]?\s?[.,]?\d")
+_PRICE_WITH_UNKNOWN_SIGN = re.compile(r"[^\0-\x7f]\d+[.,]\d\d")  # £2.50 in the wrong code page
 _DATE_OR_TIME = re.compile(r"\d{1,4}([-/.])\w{1,3}\1\d{2,4}\b|\d{1,2}:\d\d")
 _LONGEST = 2 * MAX_DIGITS
 
@@ -117,6 +119,11 @@ def is_unit(text: str) -> bool:
     return _LONE_UNIT.fullmatch(text) is not None
 
 
+def has_currency(text: str) -> bool:
+    """Whether a text names a currency, as "$4" and "Price (EUR)" do."""
+    return _CURRENCY_IN_TEXT.search(text) is not None
+
+
 def is_date(text: str) -> bool:
     """Whether a text starts with a date or a time of day."""
     return _DATE_OR_TIME.match(text) is not None
@@ -129,9 +136,15 @@ def is_year(text: str) -> bool:
 
 def counts_rows(cells: Sequence[str]) -> bool:
     """Whether the numbers among some cells are 1, 2, 3 and so on, or start from 0."""
-    counts = [cell.rstrip(".") for cell in cells if is_number(cell)]
+    counts = [cell.rstrip(".").lstrip("0") or "0" for cell in cells if is_number(cell)]
     start = 0 if counts[:1] == ["0"] else 1
     return len(counts) > 1 and counts == list(map(str, range(start, start + len(counts))))
+
+
+def are_padded_ids(cells: Sequence[str]) -> bool:
+    """Whether cells are whole numbers that zeros bring to one length, like 007, 012 and 340."""
+    is_aligned = len(set(map(len, cells))) == 1 and all(map(str.isdecimal, cells))
+    return is_aligned and any(re.match(r"0\d", cell) for cell in cells)
 
 
 def starts_like_number(text: str) -> bool:
@@ -147,5 +160,7 @@ def has_suffix(text: str) -> bool:
 def is_mistyped_number(text: str) -> bool:
     """Whether a text such as "1O.5" or "NaN" is a number gone wrong, and so no heading."""
     if text.lower().lstrip("+-") in words.MISSING_VALUES or text.startswith(words.SHEET_ERRORS):
+        return True
+    if _PRICE_WITH_UNKNOWN_SIGN.fullmatch(text.strip()):
         return True
     return starts_like_number(text) and sum(map(str.isalpha, text)) <= sum(map(str.isdigit, text))

@@ -1,19 +1,25 @@
 """The words that show a column's role, a totals row or a unit, in common languages."""
 
 import re
+from collections.abc import Iterable
+from itertools import combinations
 
 
 def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-VALUE_HEADINGS = _words("""
-    price cost value amount total sum score weight fare fee distance length duration points
-    preis kosten wert betrag summe gewicht prix coût montant valeur precio coste costo importe
+MONEY_HEADINGS = _words("""
+    price cost value amount total sum fare fee retail wholesale msrp rrp
+    preis kosten wert betrag summe prix coût montant valeur precio coste costo importe
     valor preço custo prezzo importo valore prijs bedrag pris hinta cena koszt kwota ár fiyat
     tutar harga giá τιμή цена стоимость сумма ціна מחיר السعر سعر कीमत 価格 値段 金額 単価 价格 金额
     单价 價格 가격 금액
 """)
+MEASURE_HEADINGS = _words("weight gewicht distance length duration")
+VALUE_HEADINGS = MONEY_HEADINGS | MEASURE_HEADINGS | _words("score points")
+# These often stand beside a price under a heading that we do not know, so they outrank no column.
+SECONDARY_HEADINGS = MEASURE_HEADINGS | _words("fee shipping delivery postage tax vat discount")
 NAME_HEADINGS = _words("""
     name item product title label description article stop place city destination trip route
     artikel bezeichnung produkt nom produit nombre producto artículo nome produto prodotto naam
@@ -58,6 +64,49 @@ CURRENCIES = sorted(
 )
 CURRENCIES += [r"R(?=\s|\d+[.,\s]\d)", r"ر\.س", r"د\.إ"]  # the rand, though "R2" is a name
 MEASURES = sorted(_words("mg g kg lb lbs oz mm cm m km mi miles ml l min h hours days kcal pts"))
+# Each line spells one unit, in lower case. A sign such as ¥ may stand for several.
+_SYNONYMS = [
+    _words(line)
+    for line in """
+    $ ＄ us$ $us usd dollar dollars
+    c$ ca$ $ca cad
+    a$ au$ $au aud
+    € eur euro euros
+    £ ￡ gb£ gbp
+    ¥ ￥ jp¥ 円 jpy
+    ¥ ￥ cn¥ 元 圆 cny rmb
+    ₩ ￦ 원 krw
+    ₹ ₨ rs inr
+    ₽ р руб rub
+    ₴ грн uah
+    ₺ tl try
+    ₪ ils
+    r$ brl
+    fr sfr chf
+    kr sek
+    kr nok
+    kr dkk
+    zł pln
+    kč czk
+    ft huf
+    lb lbs
+    mi miles
+    h hours
+    """.splitlines()
+]
+
+
+def differing_units(units: Iterable[str]) -> tuple[str, str] | None:
+    """Two units that are not spellings of the same one, if there are any.
+
+    >>> differing_units(["€", "EUR"]), differing_units(["€", "EUR", "$"])
+    (None, ('€', '$'))
+    """
+    for first, second in combinations(dict.fromkeys(units), 2):
+        spellings = {first.lower().rstrip("."), second.lower().rstrip(".")}
+        if len(spellings) > 1 and not any(spellings <= each for each in _SYNONYMS):
+            return first, second
+    return None
 
 
 def words_of(heading: str) -> set[str]:

@@ -30,6 +30,6 @@ class Entry:
     def choosing(self, option: str, answer: str) -> "Entry":
         """The same input with one choice changed. An empty answer withdraws it."""
         choices = {**self.choices, option: answer}
-        if option in ("sheet", "separator", "alternative"):  # these give other columns
+        if option in ("sheet", "separator", "encoding"):  # these give other columns
             choices.pop("column", None)
         return replace(self, choices={name: each for name, each in choices.items() if each})

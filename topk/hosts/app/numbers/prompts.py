@@ -12,7 +12,15 @@ from topk.hosts.app.jobs import queued_job, result_cache
 from topk.hosts.app.numbers.entry import Entry
 from topk.hosts.app.numbers.preview import show_preview
 from topk.hosts.app.text import plain
-from topk.io.read import AmbiguousInput, InputError, NumberList, SlowInput, read_bytes, read_text
+from topk.io.read import (
+    CODE_PAGES,
+    AmbiguousInput,
+    InputError,
+    NumberList,
+    SlowInput,
+    read_bytes,
+    read_text,
+)
 from topk.pagekit.numbers import LONGEST_LINK
 
 _BYTES_PER_NUMBER = 180  # a Decimal and its name, roughly
@@ -38,7 +46,7 @@ class Prompts(NamedTuple):
         if summary and self.entry.line is None:
             outcome = self._read_with_preview()
         else:
-            outcome = self._ask({})
+            outcome = self._ask_until_read({})
             if isinstance(outcome, NumberList):
                 _caption([outcome.summary, *outcome.notes] if summary else outcome.notes)
         if isinstance(outcome, AmbiguousInput):
@@ -62,12 +70,15 @@ class Prompts(NamedTuple):
             "Rows to read", rows, placeholder="All, or 2-6", width=_ROWS_BOX_WIDTH, **wiring
         )
         answers = {"rows": rows} if rows.strip() else {}
+        if encoding := self.entry.choices.get("encoding"):
+            answers["encoding"] = encoding
         with questions_place:
-            outcome = self._ask(answers)
+            outcome = self._ask_until_read(answers)
         if "column" not in answers and not isinstance(outcome, AmbiguousInput):
             with choices_place:
                 outcome = self._offer_columns(answers, outcome)
         with account_place:
+            self._offer_encodings(encoding or outcome.preview.guessed_code_page)
             if isinstance(outcome, NumberList):
                 _caption([outcome.summary, *outcome.notes])
             elif not isinstance(outcome, AmbiguousInput):
@@ -76,21 +87,6 @@ class Prompts(NamedTuple):
         preview = outcome.preview if outcome.preview.rows else _read(self.entry, {}).preview
         with preview_place:
             show_preview(preview)
-        return outcome
-
-    def _ask(self, answers: dict[str, str]) -> Outcome:
-        """Draw the questions, and the reader's other reading if it has one. Adds to `answers`."""
-        outcome = self._ask_until_read(answers)
-        if isinstance(outcome, NumberList) and (other := outcome.alternative):
-            is_chosen = "alternative" in self.entry.choices
-            wiring = self.controls.holding(
-                f"alternative.{self.entry.fingerprint}",
-                is_chosen,
-                lambda on: self.choose("alternative", "on" if on else ""),
-            )
-            if st.checkbox(plain(other.label), is_chosen, **wiring):
-                answers.update(other.answers)
-                return self._ask_until_read(answers)
         return outcome
 
     def _ask_until_read(self, answers: dict[str, str]) -> Outcome:
@@ -128,6 +124,13 @@ class Prompts(NamedTuple):
             return outcome
         return self._ask_until_read({**answers, "column": column})
 
+    def _offer_encodings(self, encoding: str | None) -> None:
+        """A menu for a file that is not Unicode, since its code page is a guess."""
+        if encoding:
+            labels = {name: f"{script} ({name})" for name, script in CODE_PAGES.items()}
+            options, wiring = list(labels), self._wiring("encoding", encoding)
+            st.selectbox("Encoding", options, options.index(encoding), labels.__getitem__, **wiring)
+
     def _wiring(self, option: str, answer: str | None, variant: str = "") -> dict[str, Any]:
         name = f"{option}.{self.entry.fingerprint}.{variant}"
         return self.controls.holding(name, answer, partial(self.choose, option))
@@ -147,10 +150,9 @@ def _read(entry: Entry, answers: Mapping[str, str]) -> Outcome:
     if key in outcomes:
         outcomes[key] = outcomes.pop(key)  # now the most recently used
     else:
-        # A run needs three readings at most: the likeliest, the alternative, and the chosen column.
-        spare = 2 if "alternative" in entry.choices else 1
+        # A run needs two readings at most: the likeliest, and that of the chosen column.
         read = [key for key, each in outcomes.items() if isinstance(each, NumberList)]
-        for stale in read[:-spare]:
+        for stale in read[:-1]:
             del outcomes[stale]
         try:
             outcomes[key] = _read_in_turn(entry, answers)

@@ -11,7 +11,14 @@ from topk.io.read.choices import ALL_COLUMNS, find_choice
 from topk.io.read.context import Reading
 from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import CellRows, Row, cell_at
-from topk.io.read.spelling import counts_rows, is_date, is_number, is_unit, starts_like_number
+from topk.io.read.spelling import (
+    counts_rows,
+    has_currency,
+    is_date,
+    is_number,
+    is_unit,
+    starts_like_number,
+)
 from topk.support.text import listed, one_line, quoted
 
 
@@ -45,6 +52,11 @@ class TableColumn:
         """Whether it is headed like "Stock price" or "Cost per day", but not "Price code"."""
         noun = words.main_noun(self.heading)
         return self.is_headed(words.VALUE_HEADINGS) and noun.isdisjoint(words.ASIDE_HEADINGS)
+
+    @property
+    def names_currency(self) -> bool:
+        """Whether its heading or its first cells have a currency."""
+        return any(map(has_currency, [self.heading, *self.cells[:3]]))
 
     @property
     def is_id(self) -> bool:
@@ -106,7 +118,7 @@ def choose_values(columns: Sequence[TableColumn], reading: Reading) -> TableColu
     if reading.column is not None:
         label = find_choice(reading.column, positions, "column")
         return next(column for column in columns if column.label == label)
-    plausible = _likeliest(columns)
+    plausible = _with_rivals(_likeliest(columns), columns)
     others = [c for c in columns if (c.has_numbers or c.has_formulas) and c not in plausible]
     if len(plausible) > 1:
         offered = {column.label: _with_examples(column) for column in (*plausible, *others)}
@@ -127,6 +139,18 @@ def _likeliest(columns: Sequence[TableColumn]) -> list[TableColumn]:
         if any(shown):
             return list(compress(columns, shown))
     return [columns[-1]]
+
+
+def _with_rivals(likeliest: list[TableColumn], columns: Sequence[TableColumn]) -> list[TableColumn]:
+    """Add the columns that may be prices, unless a heading such as "Price" has been found."""
+    main = [column for column in likeliest if not column.is_headed(words.SECONDARY_HEADINGS)]
+    has_price = any(column.is_headed(words.MONEY_HEADINGS) for column in main)
+    if has_price or not likeliest[0].is_value:
+        return likeliest
+    rivals = [c for c in columns if c.has_numbers and not c.is_aside]
+    if main:  # a score gives way only to what is plainly money
+        rivals = [column for column in rivals if column.names_currency]
+    return [column for column in columns if column in likeliest or column in rivals]
 
 
 def _signs_of_values(column: TableColumn) -> list[bool]:
@@ -150,6 +174,28 @@ def _signs_of_values(column: TableColumn) -> list[bool]:
 def _with_examples(column: TableColumn) -> str:
     examples = "; ".join(one_line(cell[:15]) for cell in column.cells[:3])
     return f"{column.label[:60]} ({examples}{'; ...' if len(column.cells) > 3 else ''})"
+
+
+def choose_units(
+    columns: Sequence[TableColumn], values: TableColumn, names: TableColumn | None
+) -> TableColumn | None:
+    """The column that gives the currency or unit of each value, if there is one.
+
+    Not the "kg" beside a price, which is what the price is for, nor the "USD" beside a rate.
+    """
+    for column in columns:
+        if not column.cells or not all(map(is_unit, column.cells)):
+            continue
+        is_next = column.index == values.index + 1
+        if not values.heading:
+            applies = is_next and names is not None
+        elif column.names_currency:
+            applies = values.is_headed(words.MONEY_HEADINGS) and not values.names_currency
+        else:
+            applies = is_next and values.is_headed(words.MEASURE_HEADINGS | {"amount"})
+        if applies:
+            return column
+    return None
 
 
 def choose_names(

@@ -11,13 +11,14 @@ from topk.io.read.choices import ALL_COLUMNS
 from topk.io.read.context import Reading
 from topk.io.read.convert import columns
 from topk.io.read.convert.columns import TableColumn
-from topk.io.read.convert.numerals import to_decimals
+from topk.io.read.convert.numerals import to_decimals, unit_complaint
 from topk.io.read.convert.odd_rows import check_widths, item_cells, note_doubtful_ends
 from topk.io.read.convert.totals import totals_of
+from topk.io.read.errors import InputError
 from topk.io.read.grid import Block, Grid, Row, cell_at, without
 from topk.io.read.limits import MAX_COLUMNS, check_count
 from topk.io.read.result import NumberList
-from topk.io.read.spelling import is_number
+from topk.io.read.spelling import is_number, is_unit
 from topk.support.text import quoted
 
 _SAMPLE_CELLS = 20_000
@@ -74,11 +75,20 @@ def _read_table(grid: Grid, block: Block, reading: Reading) -> NumberList:
     reading.preview.column = column.label
     check_widths(grid, block, width)
     name_column = columns.choose_names(found, column, sample)
+    if unit_column := columns.choose_units(found, column, name_column):
+        _check_units(grid, block.rows, unit_column)
     values, names = _one_column(grid, block, column, name_column, reading)
     if len(found) == 1 and not column.heading:
         return reading.result(values)
     choices = tuple(each.label for each in found if each.has_numbers or each is column)
     return reading.result(values, names, column.label, choices)
+
+
+def _check_units(grid: Grid, rows: list[int], column: TableColumn) -> None:
+    cells = grid.column(rows, column.index)
+    if differing := words.differing_units(filter(is_unit, dict.fromkeys(cells))):
+        first, second = (grid.quote(rows[cells.index(unit)]) for unit in differing)
+        raise InputError(f"The numbers in {first}, and {second}, {unit_complaint(differing)}")
 
 
 def _all_columns(

@@ -10,8 +10,8 @@ from topk.io.read.context import Reading
 from topk.io.read.errors import NO_NUMBERS, AmbiguousInput, InputError
 from topk.io.read.grid import NESTED
 from topk.io.read.limits import MAX_DIGITS, MAX_EXPONENT, MAX_NUMBERS, check_count
-from topk.io.read.spelling import Spelling, is_plain, spelling_of, tidy
-from topk.support.text import format_number, listed, quoted
+from topk.io.read.spelling import Spelling, has_currency, is_plain, spelling_of, tidy
+from topk.support.text import format_number, quoted
 
 PlaceOfCell = Callable[[int], str]  # from a cell's index to where a user finds it, such as "Row 7"
 
@@ -36,6 +36,13 @@ def to_decimals(
     column.check_mark(mark)
     column.note_signs_and_units(reading)
     return column.values(mark)
+
+
+def unit_complaint(units: Sequence[str]) -> str:
+    """The end of a refusal that starts by naming two cells in these units."""
+    if all(map(has_currency, units)):
+        return "are in different currencies. Convert them all to one."
+    return "differ in unit. Use one unit throughout."
 
 
 class _Column:
@@ -91,10 +98,8 @@ class _Column:
         for shape, spelling in self.spellings.items():
             if len(spelling.marks) == 1:
                 if spelling.marks == "," and "," in spelling.separators:
-                    note = f"Took the comma as the decimal mark, as in {self._example(shape)}."
-                    if reading.alternative:
-                        note += " Each line could also be two numbers, in two columns."
-                    reading.notes.append(note)
+                    example = self._example(shape)
+                    reading.notes.append(f"Took the comma as the decimal mark, as in {example}.")
                 return spelling.marks
         return None
 
@@ -145,7 +150,7 @@ class _Column:
                 )
 
     def note_signs_and_units(self, reading: Reading) -> None:
-        """Say what was made of brackets, loose minus signs and units."""
+        """Say what was made of brackets, loose minus signs and units. Refuse mixed units."""
         for oddity, shape in self._first_with("oddity").items():
             reading.notes.append(f"Took {oddity} for a minus sign, as in {self._example(shape)}.")
         if spaced := self._first_with("separators").get(" "):
@@ -153,14 +158,9 @@ class _Column:
         units = self._first_with("unit")
         if len(units) == 1 and "%" in units:
             reading.notes.append("Left out the % signs: 5% is read as 5.")
-        if len(units) > 1:
-            first, second, *_ = units.values()
-            if any(unit in words.MEASURES or unit == "%" for unit in units):
-                complaint = f"and {self._example(first)} differ in unit. Use one unit throughout."
-                raise self._error(second, complaint)
-            reading.notes.append(
-                f"The currencies differ ({listed(list(units))}) and were not converted."
-            )
+        if differing := words.differing_units(units):
+            first, second = (units[unit] for unit in differing)
+            raise self._error(second, f"and {self._example(first)} {unit_complaint(differing)}")
 
     def values(self, mark: str) -> list[Decimal]:
         """Every cell's value."""

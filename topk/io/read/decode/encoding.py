@@ -1,62 +1,68 @@
-"""Bytes to text: by a byte-order mark, as UTF-8, or else by the likeliest code page."""
+"""Bytes to text, for every file that a user gives us."""
 
-import codecs
-from contextlib import suppress
+from typing import NamedTuple
 
-from topk.io.read.decode.codepages import likeliest_code_page
 from topk.io.read.errors import NOT_TEXT, InputError
-from topk.support.text import counted, quoted
+from topk.support.text import quoted
 
-_OTHER_FORMATS = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"{\\rtf")
-_MARKS = {  # UTF-32 comes first, since its mark starts with that of UTF-16
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
+# By Python's names for them.
+CODE_PAGES = {
+    "cp1252": "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp1255": "Hebrew",
+    "cp1256": "Arabic",
+    "cp1257": "Baltic",
+    "cp874": "Thai",
+    "cp932": "Japanese",
+    "cp949": "Korean",
+    "gb18030": "Simplified Chinese",
+    "big5hkscs": "Traditional Chinese",
+    "mac-roman": "Western European, Mac",
+    "cp850": "Western European, DOS",
+    "cp866": "Cyrillic, DOS",
+    "koi8-r": "Cyrillic, Unix",
 }
+# chardet would take the € or the dash of a Windows price list for a letter of one of these.
+_ONLY_IF_CHOSEN = ("mac-roman", "cp850", "cp866")
+_UNICODE = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
 
 
-def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
-    """Decode a file, with a note if its encoding had to be guessed."""
-    if data.startswith(_OTHER_FORMATS):
-        raise InputError(NOT_TEXT)
-    encoding = encoding or _evident_encoding(data)
-    if encoding is None:
-        return _decode_unmarked(data.removeprefix(codecs.BOM_UTF8), notes)
+class DecodedText(NamedTuple):
+    text: str  # without a byte-order mark
+    guessed_code_page: str | None  # None if the file is Unicode, or its encoding was given
+
+
+def decode_text(data: bytes, encoding: str | None = None) -> DecodedText:
+    """Decode a file in the given encoding, or else in the one that chardet finds.
+
+    >>> decode_text("Käse".encode("utf-16"))
+    DecodedText(text='Käse', guessed_code_page=None)
+    """
+    name = encoding or _detected_encoding(data)
     try:
-        return data.decode(encoding)
+        text = data.decode(name).removeprefix("\ufeff")
     except UnicodeError:
-        raise InputError(f"The file is not valid {encoding}. Save it as CSV UTF-8.") from None
+        raise InputError(
+            f"The file is not valid {name}. Choose another encoding, or save it as UTF-8."
+        ) from None
     except (LookupError, ValueError):
-        raise InputError(f"{quoted(encoding)} is not an encoding. Try utf-8 or cp1252.") from None
+        raise InputError(f"{quoted(name)} is not an encoding. Try utf-8 or cp1252.") from None
+    return DecodedText(text, None if encoding or name in _UNICODE else name)
 
 
-def _decode_unmarked(data: bytes, notes: list[str]) -> str:
-    with suppress(UnicodeDecodeError):
-        return data.decode()
-    text = data.decode(errors="replace")
-    damaged = text.count("\ufffd")
-    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
-    if 3 * damaged <= beyond_ascii:  # a code page seldom spells this much UTF-8 by chance
-        notes.append(f"Replaced {counted(damaged, 'damaged character')} by \ufffd.")
-        return text
-    page = likeliest_code_page(data)
-    notes.append(
-        f"The file is not UTF-8, so it was read as {page}. "
-        "If names look wrong, save it as CSV UTF-8."
+def _detected_encoding(data: bytes) -> str:
+    import chardet  # here, since the browser's Python reads only typed text and has no chardet
+
+    found = chardet.detect(
+        data,
+        max_bytes=len(data) + 1,
+        include_encodings=[*_UNICODE, *CODE_PAGES],
+        exclude_encodings=_ONLY_IF_CHOSEN,
+        compat_names=False,
     )
-    return data.decode(page, "replace")
-
-
-def _evident_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return encoding
-    # With no mark, UTF-16 still shows: every digit and separator has a zero byte on one side.
-    start = data[:4096]
-    even, odd = start[::2].count(0), start[1::2].count(0)
-    if max(even, odd) > max(3 * min(even, odd), len(start) // 16):
-        return "utf-16-be" if even > odd else "utf-16-le"
-    if b"\0" in data.rstrip(b"\0"):
+    if found["encoding"] is None:
         raise InputError(NOT_TEXT)
-    return None
+    return found["encoding"]

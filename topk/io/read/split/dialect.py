@@ -39,8 +39,24 @@ def choose_separator(lines: Sequence[str], reading: Reading) -> str:
     for name in [best] if scores[best][0] else DELIMITERS:
         if any(_is_header(split_line(line, name)) for line in lines[:10]):
             return name
+    return _on_every_line(lines, best) or _delimiter_or_space(lines, best, scores[best][0])
+
+
+def _on_every_line(lines: Sequence[str], best: str) -> str | None:
+    """A tab, semicolon or bar that every line has, unless commas plainly separate the cells.
+
+    A bad cell such as "Ł2,50" is then refused, and not cut into a name and the number 50.
+    """
+    if best == "comma" and not any(re.search(r"\d,\d", line) for line in lines):
+        return None
+    names = (name for name in (best, *DELIMITERS) if name != "comma")
+    return next((n for n in names if all(DELIMITERS[n] in line.strip() for line in lines)), None)
+
+
+def _delimiter_or_space(lines: Sequence[str], best: str, delimited: int) -> str:
+    """`delimited` counts the lines in which the best delimiter sets a number apart."""
     by_space = split_rows(lines, "space", lines)
-    delimited, spaced = scores[best][0], _score(by_space)[0]
+    spaced = _score(by_space)[0]
     if not delimited:
         return "space" if spaced else _separator_of_bad_numbers(lines)
     # Titles and names have spaces too, so spaces must do much better than a delimiter.

@@ -25,6 +25,7 @@ _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)')
 _SERIES_FOOTER = re.compile(r"\n(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+\s*$")
 # Formats that are refused, each with a line that is typical of it, and with the way out.
 _REFUSED = {
+    r"\{\\rtf": "Rich Text Format. Save it as plain text, or copy the numbers and paste them.",
     r"\\(begin\{|documentclass)|.* & .*\\\\$": "a LaTeX table. Copy the table from the "
     "typeset document, or write a name and a number on each line.",
     r"(?i)<(!doctype html|html|table)\b[^>]*+(?!>[,;\t|])|.*</td>\s*</?t[dr]\b": "HTML. Open it "

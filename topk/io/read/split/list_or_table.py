@@ -5,13 +5,14 @@ import re
 from topk.io.read.choices import DELIMITERS
 from topk.io.read.context import Reading
 from topk.io.read.grid import CellRows
-from topk.io.read.spelling import counts_rows, is_number, is_unit, is_year
+from topk.io.read.spelling import are_padded_ids, counts_rows, is_number, is_unit, is_year
 from topk.io.read.split import list_marks as marks
 from topk.io.read.split.captions import start_of_totals
 from topk.io.read.split.dialect import choose_separator, split_line
 from topk.io.read.words import VALUE_HEADINGS, is_known_heading, words_of
 
 _MOST_SETTINGS = 3  # lines such as "k = 5" beside a labelled list. More of them are named items.
+_SECOND_COLUMN = ("2", "column 2")
 _LETTER_OR_DIGIT = re.compile(r"[^\W_]")
 _PANDAS_HEADER = re.compile(r'"*[,;|\s]+"?(0|\d{4})"?')  # such as ",0": none is over the names
 _OPENS_LIST = re.compile(r"[^,;\t|]*[\[{](?!\w+[\]}][,;\t|])")  # but [1],5 is a row of two cells
@@ -108,16 +109,25 @@ def _is_numbered(rows: CellRows) -> bool:
     return len(rows) > 2 and counts_rows([(row[0].strip() or row[1]).strip() for row in rows])
 
 
+def _has_padded_ids(rows: CellRows) -> bool:
+    """Whether only the first column is padded with zeros. A padded grid is one list."""
+    if any(re.match(r"\s*0\d", cell) for row in rows for cell in row[1:]):
+        return False
+    return len(rows) > 1 and are_padded_ids([row[0].strip() for row in rows])
+
+
 def _are_columns(rows: CellRows, lines: list[str], separator: str, reading: Reading) -> bool:
     """Whether lines that have equally many delimiters and no header are the rows of a table."""
     if any(map(marks.has_marks, lines)):
         return False
     if reading.separator is None and all(map(is_number, lines)):
-        if reading.column in ("2", "column 2") and separator == "comma":
+        if reading.column in _SECOND_COLUMN and separator == "comma":
             return reading.decimal != ","  # 4,9 has a second column only as two numbers
         return _is_numbered(rows) and reading.decimal == "."
-    if _is_numbered(rows) or reading.column is not None:
+    if _is_numbered(rows) or _has_padded_ids(rows) or reading.column is not None:
         return True
+    if separator == "comma" and all(map(is_number, lines)):
+        return True  # 4,9 was said to be a pair
     # Typed lines of equal length are one list; a file's or a spreadsheet's are columns.
     is_saved = reading.is_file and ", " not in lines[0]
     is_wrapped = lines[0].rstrip().endswith(",") and not lines[-1].rstrip().endswith(",")
@@ -129,7 +139,15 @@ def _are_spaced_columns(heading: str, lines: list[str], reading: Reading) -> boo
     rows = [line.split() for line in lines]
     if len({len(row) for row in rows}) > 1 or not all(is_number(c) for row in rows for c in row):
         return False
-    if " " not in lines[0].strip() or (all(map(is_number, lines)) and reading.separator != "space"):
+    if " " not in lines[0].strip():
         return False
+    if _has_padded_ids(rows):
+        return True
+    is_split = reading.separator == "space" or reading.column in _SECOND_COLUMN
+    if all(map(is_number, lines)):  # such as 12 450
+        if not is_split:
+            return False
+        if reading.column is not None and len(rows) > 1:
+            return True
     words = len(heading.split()), len(re.split(r"\s{2,}", heading))
     return (len(rows[0]) in words and not re.search("[:=,]", heading)) or _is_numbered(rows)

@@ -1,15 +1,15 @@
 """Lines of bare numbers to a grid. A space or a comma may end a number or be part of it."""
 
 import re
-from itertools import compress, count, islice, pairwise
+from itertools import chain, compress, count, islice, pairwise
 
 from topk.io.read.context import Reading
 from topk.io.read.errors import AmbiguousInput, InputError
 from topk.io.read.grid import CellRows, Grid, Singles
 from topk.io.read.limits import MAX_NUMBERS, check_count
-from topk.io.read.result import Alternative
-from topk.io.read.spelling import counts_rows, is_number, is_plain, is_unit, tidy
+from topk.io.read.spelling import is_number, is_plain, is_unit, tidy
 from topk.io.read.split.captions import without_captions
+from topk.io.read.split.comma_pairs import ask_if_pairs
 from topk.io.read.split.list_marks import with_square_brackets, without_brackets
 from topk.support.text import quoted
 
@@ -45,6 +45,8 @@ def list_grid(text: str, reading: Reading) -> Grid:
         chosen = "\n".join(line if row in wanted else "" for row, line in enumerate(lines))
     if is_printed and not reading.separator:
         reading.guesses.separator = _separator_in_brackets(chosen.strip()[:100_000])
+    if not (reading.separator or reading.decimal):
+        ask_if_pairs(chosen, captions)
     rows = _split(chosen, reading)
     if not reading.rows.is_all:
         rows = [row or line[:1000].split() for row, line in zip(rows, lines, strict=True)]
@@ -85,7 +87,7 @@ def _mark_ends(text: str, reading: Reading) -> str:
     if "," in marked and _commas_separate(_pieces(marked), text, reading):
         marked = marked.replace(",", _END)
         _check_count(marked)
-        _refuse_split_thousands(_pieces(marked[:20_000]))
+        _refuse_split_thousands(marked, reading)
     elif grouped := _SEVERAL_GROUPS.search(marked, 0, 20_000):
         reading.notes.append(f"Took {quoted(grouped[0])} for one number.")
     return marked
@@ -108,7 +110,7 @@ def _mark_spaces(marked: str, text: str, reading: Reading) -> str:
     gaps = "[ \u3000]+" if spaced else r"[^\S\n]+"
     marked = re.sub(gaps, _END, marked, count=4 * MAX_NUMBERS)
     _check_count(marked)
-    _refuse_split_thousands(_pieces(marked[:20_000]))
+    _refuse_split_thousands(marked, reading)
     return marked
 
 
@@ -159,9 +161,6 @@ def _commas_separate(pieces: list[str], text: str, reading: Reading) -> bool:
         return True
     if len(pieces) == 1:
         return _is_short_list(pieces[0], reading)
-    if not (reading.separator or reading.decimal):
-        _ask_if_pairs(pieces, text)
-        reading.alternative = _as_pairs(text)
     decimals = [piece for piece in joined if re.fullmatch(r"-?[\d.]+,(?!\d{3}\b)[\d.]+", piece)]
     if reading.decimal == ".":
         return bool(decimals)
@@ -175,30 +174,6 @@ def _commas_separate(pieces: list[str], text: str, reading: Reading) -> bool:
     return False
 
 
-def _as_pairs(text: str) -> Alternative | None:
-    """The reading in which each line is two whole numbers, as 4,9 can be and 4,05 cannot."""
-    lines = text.strip().split("\n", _SAMPLE)[:_SAMPLE]
-    if all(re.fullmatch(r"(?:[-−]?\d+,(?:0|[1-9]\d*))?", line.strip()) for line in lines):
-        return Alternative(f"Read {quoted(lines[0])} as two numbers", {"separator": "comma"})
-    return None
-
-
-def _ask_if_pairs(pieces: list[str], text: str) -> None:
-    """Lines such as 34,7 may be prices, or pairs that are numbered or stand under their count."""
-    lefts, _, rights = zip(*(piece.partition(",") for piece in pieces[:_SAMPLE]), strict=True)
-    are_pairs = all(re.fullmatch(r"0|[1-9][^,]*", right) for right in rights[1:])
-    if len(pieces) < 3 or not are_pairs or text.count("\n") < len(pieces) - 1:
-        return
-    is_counted = len(pieces) > 3 and lefts[0] == str(len(pieces) - 1)
-    if counts_rows(lefts):
-        choices = {"line": "One number on each line", "comma": "A row number and a value"}
-    elif is_counted and len(set(map(len, rights)) - {0}) > 1:  # prices have equally many decimals
-        choices = {"comma": "Two numbers, under a count of the rows", "line": "One number"}
-    else:
-        return
-    raise AmbiguousInput("separator", f"Is {quoted(pieces[1])} one number or two?", choices)
-
-
 def _is_short_list(piece: str, reading: Reading) -> bool:
     """Whether a text such as 3,7 or 100,200,300, which could be one number, is a list."""
     plain = tidy(piece)
@@ -209,9 +184,12 @@ def _is_short_list(piece: str, reading: Reading) -> bool:
     return True
 
 
-def _refuse_split_thousands(cells: list[str]) -> None:
+def _refuse_split_thousands(marked: str, reading: Reading) -> None:
     """Refuse "1 000 2 500", which would otherwise give 1, 0, 2 and 500."""
-    for previous, cell in pairwise(cells[:_SAMPLE]):
+    if reading.separator and reading.column:
+        return  # both say that the parts are in different columns
+    lines = marked[:20_000].split("\n")
+    for previous, cell in chain.from_iterable(pairwise(_pieces(line)) for line in lines):
         if re.match(r"0\d\d(?!\d)", cell) and re.fullmatch(r"\D?[1-9]\d?", previous):
             raise InputError(
                 f"{quoted(previous)} and {quoted(cell)} look like parts of one number. "
