@@ -20,6 +20,7 @@ from topk.pagekit.parameters import (
     Numbers,
     Parameter,
     Switch,
+    TextArea,
     Values,
     whole_number,
 )
@@ -73,7 +74,7 @@ class Form:
             raise Refusal(" ".join(self._problems))
         self.unused = [name for name in self._unread if name not in self._assigned]
 
-    def _read(self, parameter: Parameter) -> object:
+    def _read(self, parameter: Parameter) -> object:  # noqa: C901 (one case for each kind)
         match parameter:
             case Choice():
                 return self._choice(parameter)
@@ -83,6 +84,8 @@ class Form:
                 return self._switch(parameter)
             case Numbers():
                 return self._numbers(parameter)
+            case TextArea():
+                return self._text_area(parameter)
             case Hidden():
                 return self._hidden(parameter)
             case Button():
@@ -91,7 +94,7 @@ class Form:
                 self._show(parameter, "buttons", entries=list(parameter.entries.items()))
         return None
 
-    def _text(self, parameter: Choice | Integer | Switch | Hidden) -> str:
+    def _text(self, parameter: Choice | Integer | Switch | TextArea | Hidden) -> str:
         """Its value as text: from the link, else as the visitor left it, else the usual one."""
         name, usual = parameter.name, parameter.usual
         usual_text = str(int(usual) if isinstance(usual, bool) else usual)
@@ -131,6 +134,12 @@ class Form:
         self._keep(switch.name, str(int(value)), str(int(value)))
         self._show(switch, "switch")
         return value
+
+    def _text_area(self, area: TextArea) -> str:
+        text = self._text(area)
+        self._keep(area.name, text, text if len(text) <= area.longest_link else "")
+        self._show(area, "area", placeholder=area.placeholder, most=area.most, height=area.height)
+        return text
 
     def _hidden(self, hidden: Hidden) -> str:
         if not hidden.in_link and hidden.name not in self._assigned:

@@ -27,7 +27,7 @@ class Choice(Control):
     options: Mapping[str, str]
     default: str | None = None
     _: KW_ONLY
-    widget: Literal["menu", "segments", "none"] = "menu"
+    widget: Literal["menu", "segments", "tabs", "none"] = "menu"  # tabs have no label, and one line
     show_label: bool = True
     unlinked: Sequence[str] = ()  # options that are left out of the link
 
@@ -86,6 +86,22 @@ class Numbers(Control):
 
 
 @dataclass(frozen=True)
+class TextArea(Control):
+    """Several lines of text. They are sent when the visitor leaves the box."""
+
+    placeholder: str = ""
+    _: KW_ONLY
+    most: int = 100_000  # characters
+    longest_link: int = 1500  # a longer text is left out of the link
+    height: int = 120  # in pixels
+    usual = ""
+    expected = "text"
+
+    def parse(self, text: str) -> str:
+        return text
+
+
+@dataclass(frozen=True)
 class Hidden:
     """Text with no control. A component or a `Button` sets it."""
 
@@ -111,7 +127,7 @@ class Menu(Control):
     entries: Mapping[str, Mapping[str, object]]
 
 
-Parameter = Choice | Integer | Switch | Numbers | Hidden | Button | Menu
+Parameter = Choice | Integer | Switch | Numbers | TextArea | Hidden | Button | Menu
 
 
 class Listed(NamedTuple):

@@ -26,10 +26,18 @@ function labelled({ label }, ...fields) {
   return el("label.control", {}, el("span", {}, label), ...fields);
 }
 
+/** @param {any} control @returns {HTMLInputElement | HTMLTextAreaElement} */
+function emptyBox({ widget, placeholder, most, height }) {
+  if (widget === "box") return input({ type: "number" });
+  if (widget === "numbers") return input({ type: "text", spellcheck: false });
+  const area = document.createElement("textarea");
+  area.style.height = `${height}px`;
+  return Object.assign(area, { placeholder, maxLength: most, spellcheck: false });
+}
+
 /** An answer does not replace what the visitor is in the middle of typing. @type {Maker} */
 function typingBox(control, enter) {
-  const isNumber = control.widget === "box";
-  const box = input(isNumber ? { type: "number" } : { type: "text", spellcheck: false });
+  const box = emptyBox(control);
   let isBeingEdited = false;
   box.oninput = () => {
     isBeingEdited = true;
@@ -48,6 +56,11 @@ function typingBox(control, enter) {
 const MAKERS = {
   box: typingBox,
   numbers: typingBox,
+  area: typingBox,
+
+  tabs(control, enter, onChange) {
+    return MAKERS.segments({ ...control, showLabel: false }, enter, onChange);
+  },
 
   menu(control, enter) {
     const menu = document.createElement("select");

@@ -1,6 +1,8 @@
 import { el, markup } from "../dom.js";
 import { makeControl } from "./controls.js";
 
+const FIELDS = ".place :is(input, textarea, select, button)";
+
 /**
  * @typedef {object} Part a control or a block on screen
  * @property {HTMLElement} element
@@ -97,7 +99,7 @@ export class Screen {
     this.failure.textContent = reason;
     this.failure.hidden = !reason;
     if (!reason) return;
-    for (const control of this.main.querySelectorAll(".place :is(input, select, button)")) {
+    for (const control of this.main.querySelectorAll(FIELDS)) {
       control.setAttribute("disabled", "");
     }
   }

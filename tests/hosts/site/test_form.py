@@ -9,7 +9,8 @@ from tests.driving import serving
 from tests.protocol import complaints, visitor
 from topk.hosts.app.text import plain
 from topk.hosts.site.answer import SITE_PAGES, answer, page_named
-from topk.pagekit.form import PageRequest
+from topk.pagekit.form import Form, PageRequest
+from topk.pagekit.parameters import TextArea
 
 NONSENSE = "n=-3&k=many&stage=<b>x&values=a,b&seed=0.5&step=1e9&size=big&rule=up&task=0&what=1"
 LINKS = [
@@ -97,3 +98,10 @@ def test_own_numbers_are_used_unless_the_link_has_others():
 def test_emptying_the_box_removes_the_visitors_list():
     emptied = ask("walk", own="5,800", state={}, entered={"values": " "})
     assert (emptied["numbers"], emptied["state"]["values"]) == ("", "3, 7, 12, 14")
+
+
+@pytest.mark.parametrize(("text", "address"), [("a\nb", {"edges": "a\nb"}), ("a\nbc", {})])
+def test_a_text_area_is_in_the_link_up_to_its_length(text, address):
+    form = Form(PageRequest("figures", state={}, entered={"edges": text}), ())
+    form.fill([TextArea("edges", "Edges", longest_link=3)])
+    assert (form.values["edges"], form.state["edges"], form.address) == (text, text, address)

@@ -29,6 +29,7 @@ from topk.pagekit.parameters import (
     Menu,
     Numbers,
     Switch,
+    TextArea,
     Values,
 )
 
@@ -125,6 +126,9 @@ def _draw_control(controls: Controls, control: Control) -> object:
         case Numbers(usual=usual, most=most, files=files):
             found = numbers_input(controls, default=usual, most=most, files=files, line=True)
             return Listed(found.values, found.names)
+        case TextArea(placeholder=placeholder, most=most, height=height):
+            size |= {"placeholder": placeholder, "max_chars": most, "height": height}
+            return controls.text_area(name, label, longest_link=control.longest_link, **size)
         case Button(sets=sets, primary=primary):
             controls.button(label, sets, type="primary" if primary else "secondary", key=name)
         case Menu(entries=entries):
@@ -134,12 +138,13 @@ def _draw_control(controls: Controls, control: Control) -> object:
 
 
 def _draw_choice(controls: Controls, choice: Choice, extras: dict[str, Any]) -> str:
-    if not choice.show_label:
+    if not choice.show_label or choice.widget == "tabs":
         extras["label_visibility"] = "collapsed"
-    if choice.widget == "segments":
-        extras["wrap"] = True
+    if choice.widget in ("segments", "tabs"):
+        extras["wrap"] = choice.widget == "segments"
+    widget = "segments" if choice.widget == "tabs" else choice.widget
     value = controls.choice(
-        choice.name, choice.label, choice.options, choice.usual, widget=choice.widget, **extras
+        choice.name, choice.label, choice.options, choice.usual, widget=widget, **extras
     )
     if value in choice.unlinked:
         controls.remember(choice.name, "")
