@@ -48,6 +48,7 @@ class Form:
         self._arriving = asked.state is None
         self._assigned = asked.assigned
         self._own = asked.own
+        self._before = asked.state or {}
         self._texts = {**(asked.state or {}), **asked.entered}
         self._unread = {name: text for name, text in link.items() if name not in asked.entered}
         self._unread = {**(self._unread if self._arriving else {}), **asked.assigned}
@@ -104,6 +105,9 @@ class Form:
                 return text
             self.values.rejected.append((name, text, parameter.expected))
             return usual_text
+        cause = getattr(parameter, "resets_with", "")
+        if self.state.get(cause) != self._before.get(cause):
+            return usual_text
         return self.state.get(name, self._texts.get(name, usual_text))
 
     def _choice(self, choice: Choice) -> str:
@@ -114,6 +118,10 @@ class Form:
         return value
 
     def _integer(self, integer: Integer) -> int:
+        if integer.follows_usual:
+            self.state[f"{integer.name}.usual"] = str(integer.usual)
+            if self._texts.get(integer.name) == self._before.get(f"{integer.name}.usual"):
+                self._texts.pop(integer.name, None)
         text = self._text(integer)
         try:
             value = integer.nearest(int(text))

@@ -18,6 +18,7 @@ class Control:
     _: KW_ONLY
     place: str = "choices"  # in the page's layout
     width: int | None = None  # in pixels
+    resets_with: str = ""  # an earlier parameter; when it changes, this one gets its usual value
 
 
 @dataclass(frozen=True)
@@ -50,13 +51,15 @@ class Integer(Control):
     usual: int
     _: KW_ONLY
     widget: Literal["box", "slider", "none"] = "box"
+    follows_usual: bool = False  # while it has its usual value, it changes with that value
+    link_high: int = 0  # a link may go past `high` up to this, and gets `high` with no notice
 
     @property
     def expected(self) -> str:
         return f"a whole number from {self.low:,} to {self.high:,}"
 
     def parse(self, text: str) -> int | None:
-        return whole_number(text, self.low, self.high)
+        return whole_number(text, self.low, max(self.high, self.link_high))
 
     def nearest(self, value: int) -> int:
         return min(max(value, self.low), self.high)
