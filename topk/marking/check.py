@@ -33,8 +33,6 @@ from random import Random
 from types import FrameType, ModuleType
 from typing import Any, NamedTuple, Protocol
 
-# ruff: noqa: B905 (zip has no `strict` in Python 3.9)
-
 SECONDS = 5  # for one call; code that cannot be interrupted is ended after twice as long
 MEMORY = 2 << 30  # bytes
 MOST_OUTPUT = 1 << 20  # bytes in one answer
