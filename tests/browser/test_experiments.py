@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 def test_the_paper_is_quoted_at_once_and_then_measured_again(visit):
     page = visit("/experiments?figure=8&metric=peak&k=1000&grid=1000000&seeds=10")
-    quoted, measured = page.get_by_test_id("stPlotlyChart").all()
+    quoted, measured = page.get_by_role("figure").all()
     expect(quoted).to_contain_text("Quoted from the paper")
     expect(quoted.locator(".bars .point")).to_have_count(20)
     expect(measured).to_contain_text("Press Measure")
@@ -26,6 +26,6 @@ def test_the_paper_is_quoted_at_once_and_then_measured_again(visit):
 
 def test_on_a_phone_the_chart_comes_before_the_controls(visit):
     page = visit("/experiments", viewport={"width": 390, "height": 844})
-    chart = page.get_by_test_id("stPlotlyChart").first
+    chart = page.get_by_role("figure").first
     expect(chart).to_be_in_viewport(ratio=1)
     assert chart.bounding_box()["y"] < page.get_by_role("combobox").first.bounding_box()["y"]

@@ -78,7 +78,7 @@ def test_a_budget_and_money(visit):
 def test_on_a_phone_the_results_come_first(visit):
     page = visit("/large_n?k=100", viewport={"width": 390, "height": 844})
     k_box = page.get_by_label("How many subsets, k", exact=True)
-    expect(page.get_by_test_id("stPlotlyChart").first).to_be_in_viewport(ratio=1)
+    expect(page.get_by_role("figure").first).to_be_in_viewport(ratio=1)
     expect(k_box).to_be_hidden()
     page.get_by_text("Settings", exact=True).click()
     expect(k_box).to_be_in_viewport()

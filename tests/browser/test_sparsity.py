@@ -12,17 +12,14 @@ CHARTS = {
     "Nodes a query makes": 2,
     "Leaves, and Eppstein’s tree": 4,
 }
-CLIPPED_TITLES = """() => [...document.querySelectorAll(".gtitle")].filter((title) => {
-  const [text, chart] = [title, title.closest("svg")].map((e) => e.getBoundingClientRect());
-  return text.right > chart.right || text.top < chart.top;
-}).map((title) => title.textContent)"""
-BAD_LABELS = """() => [...document.querySelectorAll(".js-plotly-plot")].flatMap((chart) => {
+BAD_LABELS = """(charts) => charts.flatMap((chart) => {
   const frame = chart.getBoundingClientRect();
-  const labels = [...chart.querySelectorAll(".annotation-text, .gtitle")];
+  const labels = [...chart.querySelectorAll(".annotation-text")];
   const boxes = labels.map((label) => label.getBoundingClientRect());
   const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right
     && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
-  const isBad = (box) => box.right > frame.right || boxes.some((other) => meet(box, other));
+  const isBad = (box) => box.right > frame.right || box.top < frame.top
+    || boxes.some((other) => meet(box, other));
   return labels.filter((_, i) => isBad(boxes[i])).map((label) => label.textContent);
 })"""
 
@@ -34,12 +31,12 @@ def test_it_opens_on_both_graphs_and_a_chosen_n_follows_to_other_tabs(visit):
         expect(page.get_by_role("img", name=f"{stage} stage")).to_be_in_viewport(ratio=1)
 
     page.get_by_text("Edges", exact=True).click()
-    expect(page.locator(".gtitle").first).to_contain_text("At n = 20")
+    expect(page.locator("figcaption").first).to_contain_text("At n = 20")
     settle(page)
     page.get_by_role("slider").press("ArrowLeft")
-    expect(page.locator(".gtitle").first).to_contain_text("At n = 19")
+    expect(page.locator("figcaption").first).to_contain_text("At n = 19")
     page.get_by_text("Nodes a query makes").click()
-    expect(page.locator(".gtitle").first).to_contain_text("At n = 19, a query")
+    expect(page.locator("figcaption").first).to_contain_text("At n = 19, a query")
 
 
 def test_released_links_land_on_their_subject(visit):
@@ -60,6 +57,6 @@ def test_every_tab_fits_a_phone(visit):
     for view, charts in CHARTS.items():
         page.get_by_text(view, exact=True).click()
         settle(page)
-        expect(page.locator(".gtitle")).to_have_count(charts)
-        assert page.evaluate(CLIPPED_TITLES) + page.evaluate(BAD_LABELS) == [], view
+        expect(page.locator(".js-plotly-plot .cartesianlayer")).to_have_count(charts)
+        assert page.locator(".plot").evaluate_all(BAD_LABELS) == [], view
     expect(page).to_have_url(re.compile("view=eppstein"))

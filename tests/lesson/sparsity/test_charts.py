@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from topk.hosts.app.charts import chart_csv
+from topk.draw.charts import chart_csv
 from topk.lesson.sparsity import graph_charts as graphs
 from topk.lesson.sparsity import run_charts as runs
 from topk.model.dag import build_dag
@@ -11,7 +11,7 @@ from topk.model.stages import STAGES
 
 
 def title(chart):
-    return chart.layout.title.text.replace("<br>", "")
+    return chart["layout"]["title"]["text"]
 
 
 def rows(chart):
@@ -33,7 +33,7 @@ def test_titles_state_what_the_data_shows():
 def test_counts_stay_exact_at_the_largest_n():
     chart = graphs.edges_chart(64)
     assert ["Final", "64", str(2**64 - 2)] in rows(chart)
-    assert json.loads(chart.to_json())["data"][-1]["y"][-1] == pytest.approx(2**64)
+    assert json.loads(json.dumps(chart))["data"][-1]["y"][-1] == pytest.approx(2**64)
 
 
 @pytest.mark.parametrize("stage", STAGES)
@@ -50,11 +50,11 @@ def test_the_final_tree_is_charted_with_no_checks():
 
 def test_lines_are_named_at_their_ends_and_the_titles_are_bold():
     chart = graphs.edges_per_node_chart(20)
-    labels = {label.text.replace("<br>", ""): label for label in chart.layout.annotations}
-    assert {name: label.y for name, label in labels.items()} == {
+    labels = {label["text"].replace("<br>", ""): label for label in chart["layout"]["annotations"]}
+    assert {name: label["y"] for name, label in labels.items()} == {
         stage.title: pytest.approx(stage.edge_count(20) / (2**20 - 1)) for stage in STAGES.values()
     }
-    bold = {name for name, label in labels.items() if label.font.weight > 400}
+    bold = {name for name, label in labels.items() if label["font"]["weight"] > 400}
     assert bold == {"Incremental", "Final"}
 
 

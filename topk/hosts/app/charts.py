@@ -1,35 +1,28 @@
-"""A chart on a page, with a button that downloads its data."""
+"""Charts on a page that is written for Streamlit alone."""
 
-import csv
-import io
+from collections.abc import Mapping
+from importlib.metadata import version
 
-import plotly.graph_objects as go
 import streamlit as st
+from streamlit.components.v1 import declare_component
 
-from topk.hosts.app.downloads import download_button
-
-
-def show_chart(figure: go.Figure, name: str, *, download: bool = True) -> None:
-    """Draw a chart. `name` is unique on the page and names the data file."""
-    title = figure.layout.title.text.replace("<br>", "")
-    st.plotly_chart(figure, key=f"chart.{name}", config={"displayModeBar": False}, alt=title)
-    if download:
-        download_button(
-            "Chart data (CSV)",
-            lambda: chart_csv(figure),
-            f"{name}.csv",
-            "text/csv",
-            key=f"data.{name}",
-            type="tertiary",
-        )
+from topk.draw.charts import Chart
+from topk.hosts.app.components import show_component
+from topk.pagekit.chart import CHART_STYLES, charts, plotly_file
 
 
-def chart_csv(figure: go.Figure) -> str:
-    """One row for each point drawn."""
-    out = io.StringIO()
-    rows = csv.writer(out)
-    layout = figure.layout
-    rows.writerow(["series", layout.xaxis.title.text or "x", layout.yaxis.title.text or "y"])
-    for trace in figure.data:
-        rows.writerows((trace.name, x, y) for x, y in zip(trace.x, trace.y, strict=True))
-    return out.getvalue()
+def show_chart_row(named: Mapping[str, Chart], key: str, across: int = 2) -> None:
+    block = charts(named, across)
+    block = block._replace(data={**block.data, "plotly": _plotly_address()})
+    show_component(block, f"charts.{key}", *CHART_STYLES)
+
+
+def show_chart(chart: Chart, name: str) -> None:
+    show_chart_row({name: chart}, name)
+
+
+@st.cache_resource(show_spinner=False)
+def _plotly_address() -> str:
+    file = plotly_file()
+    served = declare_component(f"plotly-{version('plotly')}", path=file.parent)
+    return f"component/{served.name}/{file.name}"

@@ -4,10 +4,7 @@ from collections.abc import Sequence
 from statistics import median
 from typing import Any, NamedTuple
 
-import plotly.graph_objects as go
-from plotly.colors import hex_to_rgb
-
-from topk.draw.charts import new_chart
+from topk.draw.charts import Chart, Trace, new_chart
 from topk.draw.palette import EPPSTEIN_COLOUR, GOLD, GREEN, ORANGE, PAPER_COLOUR
 from topk.engine.experiments.trials import (
     BIT_VECTOR,
@@ -22,8 +19,8 @@ from topk.engine.experiments.trials import (
     Results,
 )
 
-HEIGHT = 330
 METRICS = {"seconds": "Seconds", "entries": "Insertions", "peak": "Peak heap size"}
+_N_AXIS = {"tickvals": NS, "range": [50, 1050]}
 
 
 class Look(NamedTuple):
@@ -43,52 +40,41 @@ LOOKS = {
 }
 
 
-def figure_6(results: Results, title: str, k: int) -> go.Figure:
+def figure_6(results: Results, title: str, k: int) -> Chart:
     """Time against n, with and without the bit vector."""
-    figure = _empty(title, "n", "seconds")
-    for contender in TABLE_1:
-        _add_line(figure, contender, _points(results, contender, NS, [k], "seconds"))
-    return figure.update_xaxes(tickvals=NS, range=[50, 1050]).update_yaxes(rangemode="tozero")
+    lines = [_line(each, _points(results, each, NS, [k], "seconds")) for each in TABLE_1]
+    return _chart(title, "n", "seconds", lines, xaxis=_N_AXIS, yaxis={"rangemode": "tozero"})
 
 
-def figure_7(results: Results, title: str, n: int) -> go.Figure:
+def figure_7(results: Results, title: str, n: int) -> Chart:
     """Time against k, on logarithmic axes."""
-    figure = _empty(title, "k", "seconds")
-    for contender in TABLE_1:
-        _add_line(figure, contender, _points(results, contender, [n], KS, "seconds"))
-    figure.update_xaxes(type="log", dtick=1, range=[2.8, 7.2], exponentformat="power")
-    return figure.update_yaxes(type="log", dtick=1, exponentformat="power")
+    lines = [_line(each, _points(results, each, [n], KS, "seconds")) for each in TABLE_1]
+    log = {"type": "log", "dtick": 1, "exponentformat": "power"}
+    return _chart(title, "k", "seconds", lines, xaxis={**log, "range": [2.8, 7.2]}, yaxis=log)
 
 
-def figure_8(results: Results, title: str, k: int, metric: str) -> go.Figure:
+def figure_8(results: Results, title: str, k: int, metric: str) -> Chart:
     """The pointers beside Eppstein's method, as bars. The tuned queue differs only in time."""
-    figure = _empty(title, "n", metric)
-    for contender in (EPPSTEIN, POINTER_SUMS):
-        look = LOOKS[contender]
-        if points := _points(results, contender, NS, [k], metric):
-            points["error_y"]["color"] = look.colour
-            # Pale bars let the whiskers show. The two differ in shade, for the colour-blind.
-            opacity = 0.35 if contender == EPPSTEIN else 0.7
-            fill = f"rgba{(*hex_to_rgb(look.colour), opacity)}"
-            figure.add_bar(name=look.name, marker={"color": fill}, **points)
+    compared = (EPPSTEIN, POINTER_SUMS)
+    traces = [_bars(each, _points(results, each, NS, [k], metric)) for each in compared]
     if metric == "seconds":
-        _add_line(figure, TUNED, _points(results, TUNED, NS, [k], metric))
-    return figure.update_xaxes(tickvals=NS, range=[50, 1050])
+        traces.append(_line(TUNED, _points(results, TUNED, NS, [k], metric)))
+    return _chart(title, "n", metric, traces, xaxis=_N_AXIS)
 
 
-def with_hint(figure: go.Figure, hint: str) -> go.Figure:
+def with_hint(chart: Chart, hint: str) -> Chart:
     """Say why a chart is empty, if it is."""
-    if not figure.data:
-        middle = {"xref": "paper", "yref": "paper", "x": 0.5, "y": 0.5}
-        figure.add_annotation(text=hint, showarrow=False, font={"size": 15}, **middle)
-        figure.update_yaxes(showticklabels=False, showgrid=False, zeroline=False)
-    return figure
+    if not chart["data"]:
+        middle = {"xref": "paper", "yref": "paper", "x": 0.5, "y": 0.5, "showarrow": False}
+        chart["layout"]["annotations"] = [{"text": hint, "font": {"size": 15}, **middle}]
+        chart["layout"]["yaxis"].update(showticklabels=False, showgrid=False, zeroline=False)
+    return chart
 
 
-def _empty(title: str, x_title: str, metric: str) -> go.Figure:
-    figure = new_chart(title, x_title, METRICS[metric], height=HEIGHT)
-    legend = {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom"}
-    return figure.update_layout(legend=legend, showlegend=True, margin_t=64)
+def _chart(title: str, x_title: str, metric: str, traces: list[Trace], **axes: Any) -> Chart:
+    measured = [trace for trace in traces if trace["x"]]
+    legend = {"showlegend": True, "margin": {"t": 34}}
+    return new_chart(title, x_title, METRICS[metric], measured, **legend, **axes)
 
 
 def _points(
@@ -101,26 +87,30 @@ def _points(
         for k in ks
         if (contender, n, k) in results
     }
-    if not seeds:
-        return {}
     whiskers = {
         "array": [max(runs) - median(runs) for runs in seeds.values()],
         "arrayminus": [median(runs) - min(runs) for runs in seeds.values()],
         "visible": any(len(runs) > 1 for runs in seeds.values()),
+        "color": LOOKS[contender].colour,
         "thickness": 1.2,
         "width": 3,
     }
     return {"x": list(seeds), "y": list(map(median, seeds.values())), "error_y": whiskers}
 
 
-def _add_line(figure: go.Figure, contender: str, points: dict[str, Any]) -> None:
+def _line(contender: str, points: Trace) -> Trace:
     look = LOOKS[contender]
-    if points:
-        points["error_y"]["color"] = look.colour
-        figure.add_scatter(
-            name=look.name,
-            mode="lines+markers",
-            line={"color": look.colour, "dash": look.dash},
-            marker={"symbol": look.marker, "size": 8},
-            **points,
-        )
+    return {
+        "name": look.name,
+        "mode": "lines+markers",
+        "line": {"color": look.colour, "dash": look.dash},
+        "marker": {"symbol": look.marker, "size": 8},
+        **points,
+    }
+
+
+def _bars(contender: str, points: Trace) -> Trace:
+    """Pale bars let the whiskers show. The two differ in shade, for the colour-blind."""
+    look = LOOKS[contender]
+    alpha = "59" if contender == EPPSTEIN else "b3"
+    return {"type": "bar", "name": look.name, "marker": {"color": look.colour + alpha}, **points}

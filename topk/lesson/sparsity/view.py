@@ -5,11 +5,11 @@ from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-import plotly.graph_objects as go
 import streamlit as st
 
+from topk.draw.charts import Chart
 from topk.draw.picture import draw_nodes, draw_stage
-from topk.hosts.app.charts import show_chart
+from topk.hosts.app.charts import show_chart_row
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.graph import show_graph
 from topk.hosts.app.jobs import queued_job
@@ -191,12 +191,8 @@ def _k_choice(controls: Controls, name: str, ks: tuple[int, ...], default: int) 
     )
 
 
-def _in_columns(charts: Mapping[str, go.Figure], across: int = 2) -> None:
-    for index, (name, chart) in enumerate(charts.items()):
-        if index % across == 0:
-            columns = st.columns(across)
-        with columns[index % across]:
-            show_chart(chart, name)
+def _in_columns(charts: Mapping[str, Chart], across: int = 2) -> None:
+    show_chart_row(charts, "sparsity", across)
 
 
 class Tab(NamedTuple):

@@ -4,11 +4,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
-import plotly.graph_objects as go
-import streamlit as st
-
+from topk.draw.charts import Chart
 from topk.engine.experiments.trials import KS, NS, Results, quoted_results
-from topk.hosts.app.charts import show_chart
+from topk.hosts.app.charts import show_chart_row
 from topk.hosts.app.controls import Controls
 from topk.lesson.experiments.charts import METRICS, figure_6, figure_7, figure_8, with_hint
 
@@ -18,7 +16,7 @@ _NO_LABEL: dict[str, Any] = {"label_visibility": "collapsed"}
 
 class ChosenFigure(NamedTuple):
     number: str
-    draw: Callable[[Results, str], go.Figure]  # from results and a title
+    draw: Callable[[Results, str], Chart]  # from results and a title
     k: int | None = None  # if it shows only one
 
 
@@ -43,10 +41,7 @@ def show_figure(figure: ChosenFigure, measured: Results, planned_k: int, measuri
         hint = "Measuring…"
     else:
         hint = "Press Measure to fill this in."
-    left, right = st.columns(2, gap="medium")
-    with left:
-        chart = figure.draw(quoted_results(), "Quoted from the paper")
-        show_chart(chart, f"figure-{figure.number}-quoted")
-    with right:
-        chart = with_hint(figure.draw(measured, "Measured here: median and range of seeds"), hint)
-        show_chart(chart, f"figure-{figure.number}-measured", download=bool(chart.data))
+    quoted = figure.draw(quoted_results(), "Quoted from the paper")
+    ours = with_hint(figure.draw(measured, "Measured here: median and range of seeds"), hint)
+    name = f"figure-{figure.number}"
+    show_chart_row({f"{name}-quoted": quoted, f"{name}-measured": ours}, "experiments")

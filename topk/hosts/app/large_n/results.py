@@ -6,7 +6,7 @@ import streamlit as st
 
 from topk.draw.labels import shortened
 from topk.engine.results import Ranking
-from topk.hosts.app.charts import show_chart
+from topk.hosts.app.charts import show_chart_row
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.large_n.job import kept_view
 from topk.hosts.app.text import plain
@@ -56,9 +56,7 @@ def show_charts(result: Answer, rank: int) -> None:
         "sizes": size_chart(profile, rank),
         "heap": heap_chart(profile, rank, best.peak),
     }
-    for column, (name, figure) in zip(st.columns(3), charts.items(), strict=True):
-        with column:
-            show_chart(figure, name)
+    show_chart_row(charts, "ranking", across=3)
 
 
 def choose_rank(controls: Controls, query: Query, count: int) -> int:
