@@ -3,7 +3,11 @@
 import re
 from collections.abc import Callable
 from functools import partial
+from hashlib import sha256
 from importlib import import_module
+from pathlib import Path
+from shutil import copyfile
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import streamlit as st
@@ -13,8 +17,11 @@ from topk.draw.web.scripts import script, vis_network
 from topk.draw.web.styles import styles
 from topk.hosts.app.jobs import current_visitor
 from topk.pagekit.page import Component
+from topk.support.browser_runtime import served_files
 from topk.support.resources import ASSETS
-from topk.support.runtime import VERSION, NoRuntime, find_runtime
+from topk.support.runtime import NoRuntime, find_runtime
+
+_RUNTIME_COPY = TemporaryDirectory(prefix="topk-")  # Streamlit serves only whole folders
 
 # The library component shares vis-network and the connection with the others through a promise.
 # Components load in no fixed order, so whichever comes first creates it.
@@ -63,12 +70,16 @@ def show_component(
 
 @st.cache_resource(show_spinner=False, validate=bool)  # until it is found, look again each time
 def runtime_address() -> str | None:
-    """Serve Pyodide's folder, if this computer has it, and return its address."""
+    """Serve Pyodide, if this computer has it, and return its folder's address."""
     try:
         folder = find_runtime(fetch=False)
     except NoRuntime:
         return None
-    return f"component/{declare_component(f'pyodide-{VERSION}', path=folder).name}/"
+    digest = sha256()  # in the address, so that no browser mixes two releases
+    for name, path in served_files(folder).items():
+        digest.update(Path(copyfile(path, Path(_RUNTIME_COPY.name, name))).read_bytes())
+    served = declare_component(f"pyodide-{digest.hexdigest()[:8]}", path=_RUNTIME_COPY.name)
+    return f"component/{served.name}/"
 
 
 @st.cache_resource(show_spinner=False)

@@ -1,0 +1,16 @@
+"""The files that a host serves so that a browser can run Python."""
+
+from pathlib import Path
+
+from topk.support.resources import ASSETS
+from topk.support.runtime import SHA256
+
+
+def served_files(runtime: Path) -> dict[str, Path]:
+    """Pyodide and our worker, by the names that assets/js/python.js asks for.
+
+    Modules are named .js, since some hosts serve .mjs with a type that browsers refuse.
+    """
+    pyodide = {name.replace(".mjs", ".js"): runtime / name for name in SHA256}
+    pyodide |= {name: runtime / name for name in SHA256}
+    return {**pyodide, "worker.js": ASSETS / "js" / "python-worker.js"}
