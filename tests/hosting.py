@@ -12,9 +12,14 @@ SUB_PATH = "courses/algorithms 2"
 
 
 class CarelessHost(SimpleHTTPRequestHandler):
-    """It sets no special headers, and does not know the types of modules or WebAssembly."""
+    """It does not know the types of modules or WebAssembly, and forbids `blob:` scripts."""
 
     extensions_map: ClassVar = dict.fromkeys((".mjs", ".wasm"), "application/octet-stream")
+
+    def end_headers(self):
+        policy = "script-src 'self' 'unsafe-eval' 'unsafe-inline'"
+        self.send_header("Content-Security-Policy", policy)
+        super().end_headers()
 
     def log_message(self, *_):
         pass

@@ -46,7 +46,7 @@ async function loadPython(options) {
 
 /**
  * A snapshot holds Python's memory after `source` has run, but not its files.
- * @param {Record<string, any>} setUp @returns {Promise<Uint8Array | undefined>} a snapshot
+ * @param {import("./python.js").SetUp} setUp @returns {Promise<Uint8Array | undefined>} a snapshot
  */
 async function start({ archive, source, snapshot, makesSnapshot }) {
   const [loaded, files] = await Promise.all([

@@ -12,5 +12,4 @@ def served_files(runtime: Path) -> dict[str, Path]:
     Modules are named .js, since some hosts serve .mjs with a type that browsers refuse.
     """
     pyodide = {name.replace(".mjs", ".js"): runtime / name for name in SHA256}
-    pyodide |= {name: runtime / name for name in SHA256}
     return {**pyodide, "worker.js": ASSETS / "js" / "python-worker.js"}

@@ -21,8 +21,8 @@ from topk.lesson.contents import PAGES
 from topk.lesson.guide.page import view as guide_view
 from topk.pagekit.entries import APP_NAME, header_html
 from topk.pagekit.page import Page
+from topk.support.browser_runtime import served_files
 from topk.support.resources import ASSETS
-from topk.support.runtime import SHA256
 
 _LICENCES = "topk-site/licences.txt"
 _ICON = "topk-site/icon.svg"
@@ -39,7 +39,9 @@ def site_files(runtime: Path, app: str | None, *, with_code: bool = True) -> dic
     pages = {name: page_named(name) for name in SITE_PAGES}
     pages["guide"] = replace(pages["guide"], view=partial(guide_view, with_code=with_code))
     views = Views(pages)
-    files = views.files | {RUNTIME + name: (runtime / name).read_bytes() for name in SHA256}
+    files = views.files | {
+        RUNTIME + name: path.read_bytes() for name, path in served_files(runtime).items()
+    }
     files[_LICENCES] = licences_text().encode()
     files[_ICON] = (ASSETS / "icon.svg").read_bytes()
 
