@@ -11,7 +11,7 @@ const NOT_LOADED = "The chart could not load. Check your connection, and reload 
  * The component for the charts of topk/pagekit/chart.py.
  * @param {object} component
  * @param {ComponentRoot} component.parentElement
- * @param {{charts: Chart[], across: number, plotly?: string}} component.data
+ * @param {{charts: Chart[], across: number}} component.data
  * @param {Record<string, string>} component.siteFiles addresses by name
  * @returns {() => void} clean-up
  */
@@ -26,7 +26,7 @@ export function mount({ parentElement, data, siteFiles }) {
   const views = parentElement.views;
   for (const view of views.splice(data.charts.length)) view.remove();
   data.charts.forEach((chart, index) => {
-    views[index] ??= new ChartView(root, data.plotly ?? siteFiles["plotly.js"]);
+    views[index] ??= new ChartView(root, siteFiles["plotly.js"]);
     views[index].show(chart, template);
   });
   return () => {

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import partial
 from hashlib import sha256
-from importlib import import_module
+from importlib.metadata import version
 from pathlib import Path
 from shutil import copyfile
 from tempfile import TemporaryDirectory
@@ -16,6 +16,7 @@ from streamlit.components.v1 import declare_component
 from topk.draw.web.scripts import script, vis_network
 from topk.draw.web.styles import styles
 from topk.hosts.app.jobs import current_visitor
+from topk.pagekit.chart import plotly_file
 from topk.pagekit.page import Component
 from topk.support.browser_runtime import served_files
 from topk.support.resources import ASSETS
@@ -36,9 +37,6 @@ def load_shared_scripts() -> None:
     Streamlit sends a component's script again with every change of its data, and vis-network is
     half a megabyte. So these have a component of their own with no data, which is sent once.
     """
-    # Plotly uses pandas as soon as its import has begun. On a new server, one visitor's chart would
-    # fail while another's page is importing it. This waits until the import is complete.
-    import_module("pandas")
     current_visitor()  # notices one who has reconnected
     st.html(ASSETS / "css" / "address.css")
     result = _library()(key="library", on_reconnected_change=lambda: None)
@@ -83,6 +81,13 @@ def runtime_address() -> str | None:
 
 
 @st.cache_resource(show_spinner=False)
+def _plotly_address() -> str:
+    file = plotly_file()
+    served = declare_component(f"plotly-{version('plotly')}", path=file.parent)
+    return f"component/{served.name}/{file.name}"
+
+
+@st.cache_resource(show_spinner=False)
 def component(folder: str, *stylesheets: str) -> Callable[..., Any]:
     """The component whose `mount` is in assets/js/<folder>/component.js.
 
@@ -91,7 +96,8 @@ def component(folder: str, *stylesheets: str) -> Callable[..., Any]:
     js = f"""{_SHARED}
 const {{ vis, topkConnection }} = await topkShared;
 {script(f"{folder}/component.js")}
-export default (component) => entry.mount(topkConnection.protect(component));"""
+const siteFiles = {{ "plotly.js": "{_plotly_address()}" }};
+export default (component) => entry.mount({{ ...topkConnection.protect(component), siteFiles }});"""
     return st.components.v2.component(f"topk_{folder}", css=styles(*stylesheets), js=js)
 
 
