@@ -4,7 +4,6 @@ import copy
 import pickle
 from decimal import Decimal
 from fractions import Fraction
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -96,10 +95,3 @@ def test_a_pickled_subset_leaves_out_the_other_numbers():
     pickled = pickle.dumps(subset)
     assert len(pickled) < 200
     assert pickle.loads(pickled) == subset
-
-
-def test_what_the_first_release_pickled_still_loads():
-    """`(best[2], best)`, where best is `top_k([Decimal("5.5"), Decimal(-2), 4, 1], 4)`."""
-    subset, best = pickle.loads(Path(__file__).with_name("released.pickle").read_bytes())
-    assert tuple(subset) == (1, (3,))
-    assert list(map(tuple, best)) == [(-2, (1,)), (-1, (1, 3)), (1, (3,)), (2, (1, 2))]

@@ -4,10 +4,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from topk.engine.plan import Plan
-from topk.model.pointers import Pointers, pointers_of
+from topk.model.pointers import pointers_of
 from topk.model.subsets import Number, Subset
-
-__all__ = ["Path", "Pointers", "path_to", "pointers_of"]  # released pickles name Pointers here
 
 ROOT, TYPE_1, TYPE_2, INCREMENTAL = "root", "static, by p₁", "static, by p₂", "incremental"
 

@@ -10,12 +10,11 @@ from topk.engine.compiled.runner import SMALL_JOB, most_plain_rounds, run_compil
 from topk.engine.gaps import cost_ceiling, find_gaps
 from topk.engine.listing import Listing
 from topk.engine.plan import Plan, make_plan, whole_number
-from topk.engine.results import RankedSubset, Ranking
+from topk.engine.results import Ranking
 from topk.engine.run import Report, Run, run_readable
+from topk.engine.subset import RankedSubset
 from topk.model.pointers import pointers
 from topk.model.subsets import Number
-
-__all__ = ["MAX_K", "RankedSubset", "Ranking", "rank_plan", "ranked", "top_k"]
 
 MAX_K = 100_000_000  # subsets in one ranking: about 2 GB
 MAX_READABLE_BYTES = 2_000_000_000  # for numbers too long for the compiled kernel

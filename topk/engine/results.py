@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple, SupportsIndex, overload
 import numpy as np
 
 from topk.engine import members, preview
-from topk.engine.ancestry import Path, Pointers, path_to, pointers_of
+from topk.engine.ancestry import Path, path_to
 from topk.engine.compiled.runner import SMALL_JOB
 from topk.engine.exact import Array
 from topk.engine.listing import Listing
@@ -18,12 +18,11 @@ from topk.engine.plan import Plan, whole_number
 from topk.engine.run import Run
 from topk.engine.subset import RankedSubset, subsets_of
 from topk.engine.sums import Sums
+from topk.model.pointers import Pointers, pointers_of
 from topk.model.subsets import Number, Subset
 
 if TYPE_CHECKING:
     import pandas
-
-__all__ = ["Profile", "RankedSubset", "Ranking"]
 
 _LOOP_BATCH = 8192  # subsets that a loop prepares at a time
 _LARGE_SUBSET = 64  # members. A loop lists those of a larger subset only if they are read.

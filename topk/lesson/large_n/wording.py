@@ -6,12 +6,13 @@ from decimal import Decimal
 from functools import partial
 from itertools import groupby
 
-from topk.engine.ancestry import TYPE_1, Path, pointers_of
+from topk.engine.ancestry import TYPE_1, Path
 from topk.engine.plan import Plan
 from topk.engine.ranking import rank_plan
 from topk.engine.results import Ranking
 from topk.io.limits import MAX_K
 from topk.io.write.writer import Indexed, Names, describe
+from topk.model.pointers import pointers_of
 from topk.support import money
 from topk.support.text import format_number, listed
 
