@@ -2,6 +2,7 @@ import json
 import re
 import shutil
 import subprocess
+from unicodedata import normalize
 from xml.etree import ElementTree
 
 import pytest
@@ -138,3 +139,13 @@ def test_a_beamer_deck_compiles_from_the_exports(tmp_path):
     (last_round,) = pages_of(tmp_path, "notes")
     assert "round 3" in last_round
     assert len(pages_of(tmp_path, "own")) == 3
+    deck = (tmp_path / "deck.tex").read_text()
+    (tmp_path / "handout.tex").write_text(deck.replace("{beamer}", "[handout]{beamer}"))
+    assert pages_of(tmp_path, "handout")[2:] == rounds[-1:]
+
+
+@pytest.mark.skipif(not has_beamer(), reason="Beamer or pdftotext is not installed")
+def test_tex_keeps_the_accents_of_names(tmp_path):
+    topk.show_walk({"Łódź": 3, "Dvořák": 4}, 2).save(tmp_path / "walk.tex")
+    text = normalize("NFC", pages_of(tmp_path, "walk")[-1])
+    assert ("ódź" in text, "Dvořák" in text, "?" in text) == (True, True, False)

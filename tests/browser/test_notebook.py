@@ -23,3 +23,10 @@ def test_several_displays_share_a_page_and_a_walk_steps_with_no_network(visit, t
 
     expect(rows(first)).to_contain_text(["{3}", "{7}", "{3, 7}"])
     expect(rows(second)).to_have_count(1)
+    expect(first.locator("button.copy")).to_have_count(0)  # a frame has no address to copy
+
+    stills = page.get_by_role("img")
+    expect(stills).to_have_count(0)
+    # As Jupyter does with a notebook that is not trusted.
+    page.locator("iframe, style").evaluate_all("(all) => all.forEach((each) => each.remove())")
+    assert stills.evaluate_all("(all) => all.map((img) => img.naturalWidth > 300)") == [True] * 3

@@ -182,3 +182,23 @@ def test_translated_text_follows_the_step_and_bits_are_left_alone(visit, link):
         for page in pages:
             press(page, "Next step")
         assert translated.text_content() == plain.text_content()
+
+
+CUT_NUMBERS = """(table) => [...table.querySelectorAll("tbody td:not(.words), .change > *")]
+  .filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent)"""
+
+
+@pytest.mark.parametrize("values", ["12.99,32.99,45.5,120.25", "250000.5,180000,320000,95000"])
+def test_the_stored_table_never_cuts_a_number(visit, values):
+    page = visit(f"/walk?values={values}&algorithm=algorithm-2&stride=extraction&extraction=1")
+    for width in (1366, 1024, 800, 390):
+        page.set_viewport_size({"width": width, "height": 768})
+        press(page, "Next step")
+        assert page.locator(".fields").evaluate(CUT_NUMBERS) == []
+
+
+def test_start_shows_sums_where_the_members_are_too_long_to_read(visit):
+    page = visit("/start?values=250000,180000,320000,95000", {"width": 1024, "height": 768})
+    page.get_by_role("button", name="Show the graph as text").click()
+    expect(page.get_by_role("list", name="Graph as text")).to_contain_text("leads to 180000")
+    expect(page.get_by_role("list", name="Graph as text")).not_to_contain_text("+")

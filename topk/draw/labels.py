@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import localcontext
+from functools import cached_property
 from itertools import groupby
+from string import ascii_lowercase
 
 from topk.model.stages import STAGES
 from topk.model.subsets import Number, Subset
@@ -22,10 +24,17 @@ POINTER_MEANINGS = {
 
 @dataclass(frozen=True)
 class Items:
-    """A user's numbers in ascending order, with their names if they have any."""
+    """A user's numbers in ascending order, with their names if they have any.
+
+    Equal numbers, and equal names, are told apart by a letter.
+
+    >>> Items((2, 5, 5)).members((1, 3)), Items((2, 5), ("Tea", "Tea")).members((1,))
+    ('{2, 5b}', 'Tea (a)')
+    """
 
     numbers: tuple[Number, ...]
     names: tuple[str, ...] | None = None
+    lettered: bool = True  # turn it off for a part of a list, whose letters would mislead
 
     @classmethod
     def in_order(cls, values: Sequence[Number], names: Sequence[str] | None = None) -> "Items":
@@ -48,13 +57,31 @@ class Items:
         """
         rest = [f"{more:,} more"] if more else []
         if self.names and subset:
-            return " + ".join([*(one_line(self.names[p - 1]) for p in subset), *rest])
-        return "{" + ", ".join([*(shown(self.numbers[p - 1]) for p in subset), *rest]) + "}"
+            return " + ".join([*(self._name_texts[p - 1] for p in subset), *rest])
+        return "{" + ", ".join([*(self.number_texts[p - 1] for p in subset), *rest]) + "}"
 
     def label(self, subset: Subset) -> tuple[str, str]:
         """Two lines for a node: its numbers, then their sum."""
-        terms = "+".join(shown(self.numbers[position - 1]) for position in subset) or "empty"
+        terms = "+".join(self.number_texts[position - 1] for position in subset) or "empty"
         return shortened(terms.replace("+−", "−"), 26), "= " + shortened(shown(self.total(subset)))
+
+    @cached_property
+    def number_texts(self) -> list[str]:
+        return self._told_apart([shown(number) for number in self.numbers], "{}{}")
+
+    @cached_property
+    def _name_texts(self) -> list[str]:
+        return self._told_apart([one_line(name) for name in self.names or ()], "{} ({})")
+
+    def _told_apart(self, texts: list[str], form: str) -> list[str]:
+        if not self.lettered or len(texts) > len(ascii_lowercase):
+            return texts
+        return [
+            form.format(text, ascii_lowercase[texts[:index].count(text)])
+            if texts.count(text) > 1
+            else text
+            for index, text in enumerate(texts)
+        ]
 
 
 def shown(number: Number) -> str:

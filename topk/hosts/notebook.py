@@ -1,6 +1,7 @@
 """Graphs and walks for Jupyter, with the parameters of the pages that show them."""
 
 import warnings
+from base64 import b64encode
 from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from os import PathLike
@@ -8,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from topk.draw.export import to_svg, to_tikz, to_tikz_picture, too_large_for_tex
+from topk.draw.export.shapes import Drawing
 from topk.draw.export.svg import svg_document
 from topk.draw.export.tikz import beamer_document, tikz_picture
 from topk.draw.highlights import Highlights
@@ -20,9 +22,9 @@ from topk.lesson.contents import PAGES
 from topk.lesson.shifts import page as shifts
 from topk.lesson.trees.picture import draw_built_tree
 from topk.lesson.walk import page as walk
+from topk.lesson.walk.playback import Show, standalone_html
 from topk.lesson.walk.player import cut_notices, start_from_link
-from topk.lesson.walk.show import standalone_html
-from topk.lesson.walk.slides import slides, too_long_for_slides
+from topk.lesson.walk.slides import last_round, slides, too_long_for_slides
 from topk.model.dag import require_within
 from topk.model.subsets import Number
 from topk.model.trees.graph import ParentFunction, build_tree
@@ -45,10 +47,11 @@ class Display:
         title: str,
         height: int,
         writers: Mapping[str, Writer],
+        still: Writer,
         each_round: Callable[[], list[str]] | None = None,
     ) -> None:
         self._title, self._height = title, height
-        self._writers, self._each_round = writers, each_round
+        self._writers, self._still, self._each_round = writers, still, each_round
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write .html, .svg, .tex (a whole document) or .tikz (the picture alone).
@@ -70,11 +73,17 @@ class Display:
         write_files({each: text.encode() for each, text in texts.items()})
 
     def _repr_html_(self) -> str:
-        # A frame of its own keeps its styles, ids and keys apart from the notebook's.
+        # A frame of its own keeps its styles, ids and keys apart from the notebook's. Jupyter
+        # removes the frame and the style from a notebook that is not trusted, leaving the image.
+        svg = b64encode(self._still().encode()).decode()
         return (
             f'<iframe title="{escape(self._title)}" sandbox="allow-scripts" allow="fullscreen *" '
             f'style="width: 100%; height: {self._height}px; border: 0" '
             f'srcdoc="{escape(self._writers[".html"]())}"></iframe>'
+            f'<div class="topk-still"><img alt="{escape(self._title)}" '
+            f'src="data:image/svg+xml;base64,{svg}">'
+            "<p>This is a still picture. Run the cell, or trust the notebook, to explore it.</p>"
+            "</div><style>iframe + .topk-still { display: none }</style>"
         )
 
     def __repr__(self) -> str:
@@ -129,28 +138,36 @@ def show_walk(
     <Eppstein’s method>
     """
     chosen = _read("walk", walk.PAGE, {"values": values, "k": k} | parameters)
-    traces, show = walk.recorded(chosen)
+    _, show = walk.recorded(chosen)
+    return _player(show, chosen)
+
+
+def _player(show: Show, chosen: Values) -> Display:
     start = start_from_link(chosen.browser_value, show.stops)
     _raise_rejected(chosen)
     for notice in cut_notices(show):
-        warnings.warn(notice, stacklevel=2)
+        warnings.warn(notice, stacklevel=3)
 
-    def rounds() -> list[Any]:
-        if reason := too_long_for_slides(traces):
+    def rounds() -> list[Drawing]:
+        if reason := too_long_for_slides(show):
             raise ValueError(reason)
-        return slides(traces)
+        return slides(show)
 
-    # One SVG shows the round that was asked for, or else the last.
-    is_asked = "step" in parameters or "extraction" in parameters
-    finished = sum(stop < int(start["step"]) for stop in show.stops[:-2])
+    def one_round() -> str:
+        """The one that was asked for, or else the last."""
+        index = last_round(show)
+        if "step" in chosen.for_browser or "extraction" in chosen.for_browser:
+            index = sum(stop < int(start["step"]) for stop in show.stops[:-2])
+        return svg_document(*slides(show, only=index))
+
     writers = {
         ".html": lambda: standalone_html(show, start),
-        ".svg": lambda: svg_document(rounds()[finished if is_asked else -1]),
+        ".svg": one_round,
         ".tex": lambda: beamer_document(rounds()),
         ".tikz": lambda: tikz_picture(rounds()),
         ".json": lambda: show.json,
     }
-    return Display(show.title, 640, writers, lambda: list(map(svg_document, rounds())))
+    return Display(show.title, 640, writers, one_round, lambda: list(map(svg_document, rounds())))
 
 
 def _read(name: str, page: Page, keywords: Mapping[str, Any]) -> Values:
@@ -199,7 +216,7 @@ def _still(picture: Picture, marks: Highlights) -> Display:
         ".tex": lambda: in_tex(to_tikz),
         ".tikz": lambda: in_tex(to_tikz_picture),
     }
-    return Display(picture.title, 440, writers)
+    return Display(picture.title, 440, writers, writers[".svg"])
 
 
 def _graph_html(picture: Picture, marks: Highlights) -> str:

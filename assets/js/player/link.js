@@ -1,5 +1,10 @@
 import { copyText } from "../clipboard.js";
 
+/** @returns {boolean} false in a notebook's frame */
+export function hasAddress() {
+  return location.protocol !== "about:";
+}
+
 /** Keeps the player's step and settings in the address bar, without contacting the server. */
 export class Link {
   /**
@@ -27,8 +32,8 @@ export class Link {
   update() {
     this.cancel();
     this.timer = setTimeout(() => {
-      // A sandboxed frame has no address to change, and after a page switch it is not ours.
-      if (location.protocol === "about:" || location.pathname !== this.path) return;
+      // After a page switch the address belongs to another page.
+      if (!hasAddress() || location.pathname !== this.path) return;
       history.replaceState(history.state, "", this.address());
     }, 200);
   }

@@ -5,9 +5,11 @@ import pytest
 import topk
 from topk.draw.labels import Items
 from topk.lesson.walk.algorithms import Walk
+from topk.lesson.walk.page import PAGE
 from topk.lesson.walk.problems import Problem
 from topk.lesson.walk.show import make_show
 from topk.lesson.walk.trace import record
+from topk.pagekit.form import Form, PageRequest
 
 PAPER = Problem(Items((3, 7, 12, 14)))
 
@@ -59,3 +61,31 @@ def test_a_steps_size_does_not_grow_with_the_graph_or_the_walk():
 )
 def test_only_a_stage_or_a_rule_implies_an_algorithm(keywords, title):
     assert repr(topk.show_walk([3, 7], 3, **keywords)) == f"<{title}>"
+
+
+def walk_view(**link):
+    form = Form(PageRequest("walk", link), ())
+    form.fill(PAGE.parameters)
+    return PAGE.view(form.values)
+
+
+def steps_of(view):
+    return json.loads(view.blocks["player"][0].data["show"])["lanes"][0]["steps"]
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        {"values": "5,5,5"},
+        {"values": "Tea: 2, Tea: 2, Jam: 2"},
+        {"values": "-2,2,-2", "repair": "1"},
+    ],
+)
+def test_subsets_of_equal_numbers_have_different_names(link):
+    names = [step["report"]["members"] for step in steps_of(walk_view(**link)) if "report" in step]
+    assert len(set(names)) == len(names) == 7
+
+
+def test_a_visitors_own_negative_number_leads_to_repair():
+    assert "Repair" in walk_view(values="9,-2,5").lead
+    assert walk_view(values="9,-2,5", algorithm="local").lead is None

@@ -6,7 +6,7 @@ from topk.io.write.writer import Indexed, Names
 from topk.lesson.walk.algorithms import Walk
 from topk.lesson.walk.problems import MOST_BITS, Problem, Report
 from topk.lesson.walk.trace import Trace, record
-from topk.model.subsets import Number, Subset, root
+from topk.model.subsets import Number, Subset
 from topk.support import money
 from topk.support.text import counted
 
@@ -35,12 +35,14 @@ class PlannedProblem(Problem):
     def describe(self, subset: Subset) -> Report:
         indices = self._plan.indices_of(subset)
         first = indices[:MOST_BITS]
-        names = [self._names[i] for i in first] if self._names else None
-        numbers = [self._values[i] for i in first]
+        is_short = self.n <= MOST_BITS  # only then is the whole list at hand, to letter equals
+        known = sorted(range(self.n) if is_short else first, key=lambda i: self._values[i])
+        names = tuple(self._names[i] for i in known) if self._names else None
+        numbers = tuple(self._values[i] for i in known)
         if self._plan.unit.places == money.PLACES:
-            numbers = list(map(money.to_cents, numbers))
-        items = Items.in_order(numbers, names)
-        members = items.members(root(len(first)), more=len(indices) - len(first))
+            numbers = tuple(map(money.to_cents, numbers))
+        positions = tuple(position for position, i in enumerate(known, 1) if i in first)
+        members = Items(numbers, names, is_short).members(positions, len(indices) - len(first))
         return Report(members, self._plan.sum_of(subset))
 
 

@@ -41,10 +41,7 @@ class Naming(NamedTuple):
     def label(self, subset: Subset) -> str:
         if self.items is None:
             return to_bits(subset, self.n) if self.style == "bits" else positions_label(subset)
-        label = shortened(self.items.members(subset), 60)
-        # Equal numbers would give two nodes one name.
-        has_equals = len(set(self.items.numbers)) < self.n
-        return f"{label} at {positions_label(subset)}" if has_equals else label
+        return shortened(self.items.members(subset), 60)
 
     def name(self, subset: Subset, marked: int | None = None) -> str:
         """Markdown, in which the member at the position `marked` stands out."""

@@ -72,7 +72,9 @@ def _next_stage(values: Values) -> Button:
 
 def _count(values: Values) -> Integer:
     usual = len(values.own.values) if values.own else USUAL_N
-    count = Integer("n", "How many numbers, n", 1, MAX_N, usual, place="settings", width=160)
+    count = Integer(
+        "n", "How many numbers, n", 1, MAX_N, usual, place="settings", width=160, follows_usual=True
+    )
     return replace(count, widget="none" if values["labels"] == "numbers" else "slider")
 
 

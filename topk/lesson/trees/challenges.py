@@ -57,7 +57,7 @@ def challenges(rule: ParentRule, race: Race | None, *, is_own: bool) -> list[Cha
         Challenge(
             "paper-is-least",
             f"Race {_FEWEST_OWN} or more different numbers of your own, on which the paper’s heap "
-            "is the least possible.",
+            "is the least possible with shifts.",
             is_own
             and race is not None
             and len(set(race.numbers)) >= _FEWEST_OWN

@@ -51,7 +51,14 @@ def _how_many(values: Values) -> Integer:
     count = len(values["values"].values)
     usual = count if count <= _MOST_DRAWN_UNASKED else _USUAL_N
     return Integer(
-        "n", "Draw the first n", 1, min(count, CHECKED_N), usual, widget="slider", width=200
+        "n",
+        "Draw the first n",
+        1,
+        min(count, CHECKED_N),
+        usual,
+        widget="slider",
+        width=200,
+        resets_with="values",
     )
 
 
@@ -135,9 +142,10 @@ def _walk_links(rule: ParentRule, numbers: Sequence[Number]) -> list[Text]:
         "k": min(2 ** len(numbers) - 1, _MOST_WALKED),
     }
     rival, name = ("eppstein", "Eppstein’s") if rule == PAPER else ("pointers", "the paper’s")
+    note = "" if list(numbers) == sorted(numbers) else ", numbers sorted"
     return [
-        links(link("Walk this tree", "walk", **walk)),
-        links(link(f"Beside {name}", "walk", **walk, compare=rival)),
+        links(link(f"Walk this tree{note}", "walk", **walk)),
+        links(link(f"Beside {name}{note}", "walk", **walk, compare=rival)),
     ]
 
 

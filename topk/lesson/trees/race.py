@@ -1,4 +1,4 @@
-"""How large a rule's heap grows, beside the paper's, Eppstein's and the least possible."""
+"""How large a rule's heap grows, beside the paper's, Eppstein's and the least with shifts."""
 
 from collections.abc import Sequence
 from itertools import accumulate
@@ -20,7 +20,7 @@ RANGES = {"spread": (1, 10**6), "equal": (10**6, 11 * 10**5)}
 _RIVALS = {
     PAPER: ("Paper", "chosen"),
     EPPSTEIN: ("Eppstein", "muted"),
-    NEAREST: ("Least possible", "reported"),
+    NEAREST: ("Least with shifts", "reported"),
 }
 _MOST_POINTS = 100  # of a line
 
@@ -62,9 +62,9 @@ class Race(NamedTuple):
         mine, papers, least = map(self.peak, (self.rule, PAPER, NEAREST))
         if self.rule == PAPER:
             if papers == least:
-                return "**The paper’s heap is the least possible** on these numbers."
+                return "**The paper’s heap is the least possible with shifts** on these numbers."
             return (
-                f"The paper’s heap is {_times(papers, least)} the least possible. "
+                f"The paper’s heap is {_times(papers, least)} the least possible with shifts. "
                 f"Eppstein’s is {_times(self.peak(EPPSTEIN), papers)} the paper’s."
             )
         if self.rule == NEAREST:

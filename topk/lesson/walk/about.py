@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from topk.draw.labels import POINTER_MEANINGS, Items
 from topk.lesson.chapters import chapter_label
 from topk.lesson.walk.algorithms import Walk
-from topk.lesson.walk.examples import EXAMPLES
+from topk.lesson.walk.examples import EXAMPLES, NEGATIVE_NUMBER
 from topk.model.trees.rules import ParentRule
 from topk.pagekit.markup import link, links
 from topk.pagekit.page import Text
 
 _THE_PICTURE = (
     "**The picture.** The numbers are sorted, and a position is a place among them, from 1 to n. "
+    "Equal numbers get a letter each, as in 5a and 5b. "
     "A node is a subset, written as bits: a 1 takes the number at its position. The band Gᵢ holds "
     "the subsets of size i, and its top node, 11…100…0, is its root. A static shift moves a 1 one "
     "place right, and an incremental shift turns a 0 into a 1."
@@ -42,13 +43,20 @@ def about(walks: Sequence[Walk]) -> list[Text]:
     return [Text("\n\n".join(paragraphs)), links(*further), Text(_THE_KEYS, "caption")]
 
 
-def what_to_watch(items: Items, walks: Sequence[Walk], ties: str, *, repair: bool) -> str | None:
-    """A sentence for a walk that is out of the ordinary, or is one of the examples."""
+def what_to_watch(
+    items: Items, walks: Sequence[Walk], ties: str, *, repair: bool | None
+) -> str | None:
+    """A sentence for a walk that is out of the ordinary, or is one of the examples.
+
+    `repair` is None where the page has no such switch.
+    """
     if repair:
         return (
             "Start from all the negative numbers. A 1 adds its number or takes it out, and a node "
             "shows how much the sum rises."
         )
+    if repair is not None:
+        return NEGATIVE_NUMBER
     if walks[0].ties != Walk.ties:
         return f"Among equal sums: {ties.lower()} (set below). Is the list still right?"
     if rule := _parent_rule(walks):
@@ -56,6 +64,8 @@ def what_to_watch(items: Items, walks: Sequence[Walk], ties: str, *, repair: boo
     for example in EXAMPLES.values():
         if example.matches(items, list(walks)):
             return f"{example.lesson} Press Play."
+    if len(set(items.numbers)) < len(items) and not items.names:
+        return "Equal numbers are told apart by a letter: a, b and so on. Press Play."
     return None
 
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from topk.draw.labels import band_name
 from topk.lesson.walk.recorder import RecordingHeap
 from topk.lesson.walk.rules import RULES_ON_BITS, RULES_ON_POINTERS, ChildRule
+from topk.lesson.walk.step import Line
 from topk.model.dag import built_dag
 from topk.model.edges import Edge, stage_edges
 from topk.model.eppstein import eppstein, eppstein_children
@@ -68,14 +69,6 @@ class Walk:
     def edges(self, numbers: Sequence[Number]) -> Iterable[Edge]:
         """Of the graph that it walks. Only a parent rule's can depend on the numbers."""
         return self.method.edges(self, numbers)
-
-
-class Line(NamedTuple):
-    """A line of pseudocode."""
-
-    tag: str  # a step highlights the line whose tag it names
-    depth: int
-    text: str
 
 
 @dataclass(frozen=True)

@@ -86,7 +86,11 @@ def draw_lane(trace: Trace, traces: Sequence[Trace]) -> tuple[Graph, Graph | Non
     return _draw(trace, whole), _draw(trace, close_up) if close_up else None
 
 
-def slide_picture(trace: Trace, traces: Sequence[Trace], aspect: float) -> Picture:
+def slide_pictures(traces: Sequence[Trace], aspect: float) -> list[Picture]:
+    return [_slide_picture(trace, traces, aspect) for trace in traces]
+
+
+def _slide_picture(trace: Trace, traces: Sequence[Trace], aspect: float) -> Picture:
     """With bits and sums: all of a small graph, or the part of a large one that the walks reach."""
     problem = trace.problem
     subsets = list(all_subsets(problem.n, trace.walk.size))

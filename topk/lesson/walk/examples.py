@@ -5,6 +5,8 @@ from typing import NamedTuple
 from topk.draw.labels import Items
 from topk.lesson.walk.algorithms import Walk, rivals_of
 
+NEGATIVE_NUMBER = "A negative number can break the order. Switch on “Repair” to correct it."
+
 
 class Example(NamedTuple):
     lesson: str
@@ -45,7 +47,8 @@ EXAMPLES = {
         compare="final",
     ),
     "Ties": Example(
-        "Among equal sums, parents go first, so nothing is reported twice.",
+        "Among equal sums, parents go first, so nothing is reported twice. Letters tell equal "
+        "numbers apart.",
         "1,1,2,2",
         15,
         "algorithm-1",
@@ -68,7 +71,7 @@ EXAMPLES = {
         prune=1,
     ),
     "A negative number": Example(
-        "With a negative number the paper’s order is wrong. Switch on “Repair” to correct it.",
+        NEGATIVE_NUMBER,
         "-4,3,7",
         7,
         "algorithm-2",

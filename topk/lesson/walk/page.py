@@ -8,15 +8,16 @@ from topk.draw.labels import STAGE_TITLES, Items, band_titles
 from topk.lesson.walk.about import about, what_to_watch
 from topk.lesson.walk.algorithms import ALGORITHMS, Walk, rivals_of
 from topk.lesson.walk.examples import EXAMPLES
+from topk.lesson.walk.playback import Show
 from topk.lesson.walk.player import STYLESHEETS, cut_notices, player
 from topk.lesson.walk.problems import MOST_BITS, Problem, RepairedProblem
-from topk.lesson.walk.show import Show, make_show
+from topk.lesson.walk.show import make_show
 from topk.lesson.walk.slides import slide_downloads
 from topk.lesson.walk.trace import Trace, record
 from topk.model.trees.rules import PAPER, RULE_FORM, parse_rule, rule_in_link
 from topk.pagekit.numbers import PAPER_NUMBERS
 from topk.pagekit.page import Column, Page, View
-from topk.pagekit.parameters import Choice, Hidden, Integer, Listed, Menu, Numbers, Switch, Values
+from topk.pagekit.parameters import Choice, Hidden, Integer, Menu, Numbers, Switch, Values
 
 MAX_K = 10_000
 PLAYER_HEIGHT = "calc(100vh - 188px)"
@@ -30,15 +31,14 @@ _ALGORITHM_TITLES = {name: algorithm.title for name, algorithm in ALGORITHMS.ite
 
 def view(values: Values) -> View:
     traces, show = recorded(values)
-    walks, items = [trace.walk for trace in traces], Items.in_order(*values["values"])
-    repair = values.get("repair", False)
+    walks, items = [trace.walk for trace in traces], traces[0].problem.items
     return View(
         {
             "player": [player(show, values.browser_value, values.request, PLAYER_HEIGHT)],
             "about": about(walks),
-            "slides": slide_downloads(traces),
+            "slides": slide_downloads(show),
         },
-        lead=what_to_watch(items, walks, TIES[values["ties"]], repair=repair),
+        lead=what_to_watch(items, walks, TIES[values["ties"]], repair=values.get("repair")),
         notices=cut_notices(show),
     )
 
@@ -47,7 +47,7 @@ def recorded(values: Values) -> tuple[list[Trace], Show]:
     walk = _chosen_walk(values)
     rival = rivals_of(walk).get(values["compare"])
     walks = tuple(replace(each, ties=values["ties"]) for each in (walk, rival) if each)
-    numbers, names = values["values"]
+    numbers, names = values["values"].values, values["values"].names
     return _record(tuple(map(str, numbers)), tuple(names or ()), walks, values.get("repair", False))
 
 
@@ -56,8 +56,8 @@ def _record(
     numbers: tuple[str, ...], names: tuple[str, ...], walks: tuple[Walk, ...], repair: bool
 ) -> tuple[list[Trace], Show]:
     """The numbers come as text, since 2.5 and 2.50 are equal but are not shown alike."""
-    listed = Listed(list(map(Decimal, numbers)), names or None)
-    problem = RepairedProblem(*listed) if repair else Problem(Items.in_order(*listed))
+    exact = list(map(Decimal, numbers))
+    problem = RepairedProblem(exact, names) if repair else Problem(Items.in_order(exact, names))
     traces = [record(walk, problem) for walk in walks]
     return traces, make_show(traces)
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from topk.lesson.walk.show import Show, standalone_html
-from topk.lesson.walk.trace import MAX_STEPS
+from topk.lesson.walk.playback import Show, standalone_html
+from topk.lesson.walk.step import MAX_STEPS
 from topk.pagekit.page import Component
 from topk.pagekit.parameters import Values, whole_number
 from topk.support.text import counted

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from topk.draw.labels import EXACT_DIGITS, Items, runs_label, shortened, shown
 from topk.model.repair import Repair
-from topk.model.subsets import Number, Numbers, Subset, root, to_bits
+from topk.model.subsets import Number, Numbers, Subset, to_bits
 from topk.support.money import with_cents
 
 MOST_BITS = 10  # past this n, nodes are named by their positions and G is not drawn whole
@@ -54,17 +54,20 @@ class RepairedProblem(Problem):
         super().__init__(Items(self.repair.costs, cost_names))
         self.shifted = bool(self.repair.start)
         self.subject = _in_title(sorted(self.repair.values)) + ", repaired"
-        self._names = names
+        self.originals = Items.in_order(self.repair.values, names)
+        self._ascending = sorted(range(self.n), key=self.repair.values.__getitem__)
 
     def reports(self, subset: Subset) -> bool:
         return bool(self.repair.indices_of(subset))
 
     def describe(self, subset: Subset) -> Report:
+        positions = self.positions_of(subset)
+        return Report(self.originals.members(positions), self.originals.total(positions))
+
+    def positions_of(self, subset: Subset) -> Subset:
+        """The subset that a node stands for, as positions in `originals`."""
         indices = self.repair.indices_of(subset)
-        names = [self._names[index] for index in indices] if self._names else None
-        members = Items.in_order(self.repair.members_of(subset), names)
-        everything = root(len(members))
-        return Report(members.members(everything), members.total(everything))
+        return tuple(p for p, index in enumerate(self._ascending, 1) if index in indices)
 
 
 def _in_title(values: Sequence[Number]) -> str:

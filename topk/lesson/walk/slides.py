@@ -13,9 +13,8 @@ from topk.draw.highlights import Highlights
 from topk.draw.labels import shortened
 from topk.draw.layout import CHARACTER_WIDTH, Point
 from topk.draw.picture import Picture
-from topk.lesson.walk.drawing import slide_picture
-from topk.lesson.walk.step import Step
-from topk.lesson.walk.trace import Trace
+from topk.lesson.walk.playback import Show
+from topk.lesson.walk.step import Recording, Step
 from topk.pagekit.graph import TEX
 from topk.pagekit.page import Download, Text
 
@@ -33,19 +32,23 @@ class _Moment(NamedTuple):
     output: list[Step]
 
 
-def slide_downloads(traces: Sequence[Trace]) -> list[Download | Text]:
-    if reason := too_long_for_slides(traces):
+def slide_downloads(show: Show) -> list[Download | Text]:
+    if reason := too_long_for_slides(show):
         return [Text(reason, "caption")]
     return [
         Text("**For slides**, a picture of each round:"),
-        Download("Beamer", lambda: beamer_document(slides(traces)), "top-k-walk.tex", TEX),
-        Download("TikZ", lambda: tikz_picture(slides(traces)), "top-k-walk.tikz", TEX),
-        Download("SVG", lambda: _zipped(slides(traces)), "top-k-walk.zip", "application/zip"),
+        Download("Beamer", lambda: beamer_document(slides(show)), "top-k-walk.tex", TEX),
+        Download("TikZ", lambda: tikz_picture(slides(show)), "top-k-walk.tikz", TEX),
+        Download("SVG", lambda: _zipped(slides(show)), "top-k-walk.zip", "application/zip"),
     ]
 
 
-def too_long_for_slides(traces: Sequence[Trace]) -> str | None:
-    rounds = max(len(trace.rounds) for trace in traces) - 1
+def last_round(show: Show) -> int:
+    return max(len(recording.rounds) for recording in show.recordings) - 1
+
+
+def too_long_for_slides(show: Show) -> str | None:
+    rounds = last_round(show)
     if rounds <= MOST_ROUNDS:
         return None
     return (
@@ -53,24 +56,21 @@ def too_long_for_slides(traces: Sequence[Trace]) -> str | None:
     )
 
 
-def slides(traces: Sequence[Trace]) -> list[Drawing]:
-    """The start, then each round. Compared walks stand one above the other."""
-    height = _HEIGHT / len(traces)
-    pictures = [
-        slide_picture(trace, traces, _GRAPH_WIDTH / (height - _CAPTION)) for trace in traces
-    ]
-    moments = [list(_moments(trace)) for trace in traces]
-    title = " beside ".join(trace.walk.title for trace in traces)
-    states = [state for each in moments for moment in each for state in moment.states.values()]
-    legend, legend_width = legend_shapes(pictures[0], states, _LEGEND / 2)
+def slides(show: Show, only: int | None = None) -> list[Drawing]:
+    """The start, then each round, or `only` one round. Compared walks stand one above the other."""
+    height = _HEIGHT / len(show.recordings)
+    pictures = show.slide_pictures(_GRAPH_WIDTH / (height - _CAPTION))
+    moments = [list(_moments(*lane)) for lane in zip(show.recordings, pictures, strict=True)]
+    states = {state for each in moments for moment in each for state in moment.states.values()}
+    legend, legend_width = legend_shapes(pictures[0], list(states), _LEGEND / 2)
     key = Group(legend, Point(0, _HEIGHT), min(1, _WIDTH / legend_width))
     drawings = []
-    for index in range(max(map(len, moments))):
+    for index in range(last_round(show) + 1) if only is None else [only]:
         lanes = [
             Group(_lane(picture, each, index, height), Point(0, row * height), 1)
             for row, (picture, each) in enumerate(zip(pictures, moments, strict=True))
         ]
-        drawings.append(Drawing(title, _WIDTH, _HEIGHT + _LEGEND, [key, *lanes]))
+        drawings.append(Drawing(show.title, _WIDTH, _HEIGHT + _LEGEND, [key, *lanes]))
     return drawings
 
 
@@ -82,7 +82,8 @@ def _zipped(drawings: Sequence[Drawing]) -> bytes:
     return archive.getvalue()
 
 
-def _moments(trace: Trace) -> Iterator[_Moment]:
+def _moments(trace: Recording, picture: Picture) -> Iterator[_Moment]:
+    labels = _labels(picture)
     states: dict[str, str] = {}
     heap: list[str] = []
     output: list[Step] = []
@@ -98,10 +99,15 @@ def _moments(trace: Trace) -> Iterator[_Moment]:
         caption = "the heap starts with the root"
         if index:
             now[steps[0]["node"]] = "current"
-            caption = f"round {index} extracts {steps[0]['node']}"
+            caption = f"round {index} extracts {labels[steps[0]['node']][0]}"
         if index == len(trace.rounds) - 1 and "fault" in trace.ending:
             caption += ", and the list is wrong"
-        yield _Moment(f"{trace.walk.title}: {caption}", states | now, list(heap), list(output))
+        yield _Moment(f"{trace.title}: {caption}", states | now, list(heap), list(output))
+
+
+def _labels(picture: Picture) -> dict[str, list[str]]:
+    """Each node's name and sum, by its id."""
+    return {box.id: "\t".join(box.label).split("\t") for box in picture.boxes}
 
 
 def _apply_moves(heap: list[str], step: Step) -> None:
@@ -120,7 +126,7 @@ def _lane(picture: Picture, moments: list[_Moment], index: int, height: float) -
     graph, layout = graph_shapes(picture, Highlights(states=moment.states)), picture.layout
     scale = min(_GRAPH_WIDTH / layout.width, (height - _CAPTION - 4) / layout.height, 2.2)
     peak = max(len(each.heap) for each in moments)
-    labels = {box.id: "\t".join(box.label).split("\t") for box in picture.boxes}
+    labels = _labels(picture)
     has_room = height == _HEIGHT and all(len(label[-1]) <= 3 for label in labels.values())
     levels = min(peak.bit_length(), 4 if has_room else 3)
     heap_height = 20 + (48 if height == _HEIGHT else 38) * levels

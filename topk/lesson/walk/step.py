@@ -1,12 +1,23 @@
-"""One step of a trace, as the player reads it. docs/trace-format.md explains each field."""
+"""A recorded search and its steps, as the player reads them. See docs/trace-format.md."""
 
-from typing import Literal, NotRequired, TypedDict
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, NotRequired, TypedDict
+
+MAX_STEPS = 5000
 
 Op = Literal["insert", "extract", "duplicate", "skip", "prune", "done"]
 Fault = Literal["out of order", "reported twice", "wrong list"]
 # "add" appends the step's node to the heap's array, "swap" exchanges two slots, and "drop"
 # removes the last.
 Move = tuple[Literal["add"]] | tuple[Literal["swap"], int, int] | tuple[Literal["drop"]]
+
+
+class Line(NamedTuple):
+    """A line of pseudocode."""
+
+    tag: str  # a step highlights the line whose tag it names
+    depth: int
+    text: str
 
 
 class OutputRow(TypedDict):
@@ -38,3 +49,15 @@ class Step(TypedDict):
     rule: NotRequired[str]
     detail: NotRequired[str]
     fault: NotRequired[Fault]
+
+
+@dataclass(kw_only=True)
+class Recording:
+    title: str
+    rounds: list[list[Step]] = field(default_factory=list)  # the start, then one per extraction
+    ending: Step = field(default_factory=lambda: Step(op="done", line="done", say=""))
+    cut: bool = False  # whether it stopped at a limit, before the search did
+
+    @property
+    def steps(self) -> list[Step]:
+        return [*(step for steps in self.rounds for step in steps), self.ending]

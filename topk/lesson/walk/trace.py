@@ -10,29 +10,20 @@ from topk.lesson.walk.algorithms import Walk, pseudocode
 from topk.lesson.walk.narration import Narrator
 from topk.lesson.walk.problems import MOST_BITS, Problem, Report
 from topk.lesson.walk.recorder import Event, RecordingHeap
-from topk.lesson.walk.step import Step
+from topk.lesson.walk.step import MAX_STEPS, Recording, Step
 from topk.lesson.walk.stored import stored_form, stored_pointers
 from topk.lesson.walk.verdict import errors_in
 from topk.model.edges import Edge, kind_of
 from topk.model.heap import TIE_BREAKS
 from topk.model.subsets import Subset, one_based
 
-MAX_STEPS = 5000
-
 
 @dataclass
-class Trace:
+class Trace(Recording):
     walk: Walk
     problem: Problem
-    rounds: list[list[Step]] = field(default_factory=list)  # the start, then one per extraction
-    ending: Step = field(default_factory=lambda: Step(op="done", line="done", say=""))
     subsets: dict[Subset, None] = field(default_factory=dict)  # created, in order
     edges: list[Edge] = field(default_factory=list)  # followed
-    cut: bool = False
-
-    @property
-    def steps(self) -> list[Step]:
-        return [*(step for steps in self.rounds for step in steps), self.ending]
 
 
 def record(walk: Walk, problem: Problem, most_steps: int = MAX_STEPS) -> Trace:
@@ -89,7 +80,7 @@ class _Writer:
     """Writes the steps of one round at a time; `keep` adds them to the trace."""
 
     def __init__(self, walk: Walk, problem: Problem) -> None:
-        self.trace = Trace(walk, problem)
+        self.trace = Trace(walk, problem, title=walk.title)
         self.walk, self.problem, self.say = walk, problem, Narrator(walk, problem)
         self.r = one_based(problem.items.numbers)
         self.extractions = _extractions_needed(walk, problem)

@@ -3,6 +3,7 @@ import { BitStrip } from "./bit-strip.js";
 import { outcomeLabel } from "./node-panel.js";
 import { TailDiagram } from "./tail-diagram.js";
 
+const MOST_SUM_CHARACTERS = 16; // a longer sum ends in an ellipsis
 const RECOVERY = "A subset is positions 1 to p2, then p1, then its tail.";
 
 /**
@@ -24,6 +25,8 @@ export class StoredPanel {
       el("thead", {}, el("tr", {}, title, ...this.names.map((name) => this.heading(name)))),
       this.rows,
     );
+    const longest = Math.max(...Object.values(trace.nodes).map((node) => node.sum.length));
+    table.style.setProperty("--sum-width", `${Math.min(longest, MOST_SUM_CHARACTERS)}ch`);
     // In a narrow player the headings have no room for these.
     const meanings = Object.entries(trace.pointers).map(([name, what]) => `${name} is ${what}`);
     const key = el("p.meanings", {}, `${meanings.join("; ")}. `, tail ? RECOVERY : "");
@@ -101,6 +104,6 @@ export class StoredPanel {
 /** @param {string} before @param {string} after @returns {HTMLElement} */
 function changeCell(before, after) {
   if (before === after) return el("td.same", {}, after);
-  const change = el("div.change", {}, el("span", {}, before), " → ", el("b", {}, after));
+  const change = el("div.change", {}, el("span", {}, `${before} →`), " ", el("b", {}, after));
   return el("td", { title: `${before} → ${after}` }, change);
 }
