@@ -15,7 +15,6 @@ from topk.pagekit.parameters import (
     Declared,
     Hidden,
     Integer,
-    Listed,
     Menu,
     Numbers,
     Parameter,
@@ -158,7 +157,7 @@ class Form:
         self._keep(hidden.name, text, text if hidden.in_link else "")
         return text
 
-    def _numbers(self, numbers: Numbers) -> Listed:
+    def _numbers(self, numbers: Numbers) -> NumberList:
         own = self.values.own
         usual = self._own if own and len(own.values) <= numbers.most else numbers.usual
         linked = Hidden(
@@ -182,7 +181,7 @@ class Form:
         self.address[numbers.name] = to_link(found)
         if in_link is None or from_the_link:
             self.numbers = "" if is_emptied else to_link(found)
-        return Listed(with_cents(found.values), found.names)
+        return NumberList(with_cents(found.values), found.names)
 
     def _read_list(self, numbers: Numbers, text: str) -> NumberList | None:
         """Where the reader must ask, its question becomes a menu."""
@@ -222,6 +221,6 @@ class Form:
             self.controls.append({"widget": widget, **common, "width": control.width, **details})
 
 
-def _listed(link_text: str) -> Listed:
+def _listed(link_text: str) -> NumberList:
     found = read_text(from_link(link_text, MOST_OWN) or link_text)
-    return Listed(with_cents(found.values), found.names)
+    return NumberList(with_cents(found.values), found.names)

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from decimal import Decimal
-from typing import Any, Literal, NamedTuple, TypeVar
+from typing import Any, Literal, TypeVar
 
+from topk.io.read import NumberList
 from topk.support.text import quoted
 
 T = TypeVar("T")
@@ -81,7 +81,7 @@ class Switch(Control):
 
 @dataclass(frozen=True)
 class Numbers(Control):
-    """A typed list of at most `most` numbers. Its value is a `Listed`."""
+    """A typed list of at most `most` numbers. Its value is a `NumberList`."""
 
     usual: str
     most: int
@@ -133,18 +133,13 @@ class Menu(Control):
 Parameter = Choice | Integer | Switch | Numbers | TextArea | Hidden | Button | Menu
 
 
-class Listed(NamedTuple):
-    values: Sequence[Decimal]
-    names: Sequence[str] | None = None
-
-
 @dataclass
 class Values:
     """The parameters' values by name, as in `values["k"]`, and what else a view may depend on."""
 
     link: Mapping[str, str] = field(default_factory=dict)  # the one that opened this view
     for_browser: Mapping[str, str] = field(default_factory=dict)  # its `browser_parameters`
-    own: Listed | None = None  # the visitor's own numbers, if they are few enough to draw
+    own: NumberList | None = None  # the visitor's own numbers, if they are few enough to draw
     request: Any = None  # what a component has just asked for; it lasts for one view
     runtime: str | None = None  # for a page that `runs_python`: the address of Pyodide's folder
     site_data: Any = None  # on the course site only: what the page's `site_data` computed

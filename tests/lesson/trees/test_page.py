@@ -9,6 +9,7 @@ import networkx as nx
 import pytest
 
 from tests.draw.test_geometry import crossings
+from topk.io.read import NumberList
 from topk.lesson.trees.challenges import TO_BEAT, challenges
 from topk.lesson.trees.checks import answers
 from topk.lesson.trees.page import view
@@ -18,7 +19,7 @@ from topk.model.subsets import from_bits
 from topk.model.trees.graph import build_tree
 from topk.model.trees.moves import MOVES
 from topk.model.trees.rules import EPPSTEIN, NEAREST, PAPER, parse_rule
-from topk.pagekit.parameters import Listed, Values
+from topk.pagekit.parameters import Values
 
 SHORT_RULES = [",".join(moves) for count in (1, 2) for moves in permutations(MOVES, count)]
 MIRRORED = parse_rule("first-left,drop-first")
@@ -50,7 +51,7 @@ def solved(text, race=None, is_own=False):
 
 def data_for(numbers, **chosen):
     usual = {"rule": PAPER.text, "n": len(numbers), "unsorted": False, "race": "own", "seed": 1}
-    listed = Listed([Decimal(number) for number in numbers])
+    listed = NumberList([Decimal(number) for number in numbers])
     (component,) = view(Values(chosen=usual | {"values": listed} | chosen)).blocks["tree"]
     return json.loads(json.dumps(component.data))
 

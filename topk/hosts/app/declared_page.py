@@ -16,6 +16,7 @@ from topk.hosts.app.jobs import queued_job
 from topk.hosts.app.numbers import numbers_input, own_numbers
 from topk.hosts.app.page import open_page
 from topk.hosts.app.phone import fold_on_phone
+from topk.io.read import NumberList
 from topk.pagekit.markup import block_html
 from topk.pagekit.page import Block, Component, Download, Page, View
 from topk.pagekit.parameters import (
@@ -25,7 +26,6 @@ from topk.pagekit.parameters import (
     Control,
     Hidden,
     Integer,
-    Listed,
     Menu,
     Numbers,
     Switch,
@@ -125,7 +125,7 @@ def _draw_control(controls: Controls, control: Control) -> object:
             return controls.toggle(name, label, usual, **size)
         case Numbers(usual=usual, most=most, files=files):
             found = numbers_input(controls, default=usual, most=most, files=files, line=True)
-            return Listed(found.values, found.names)
+            return NumberList(found.values, found.names)
         case TextArea(placeholder=placeholder, most=most, height=height):
             size |= {"placeholder": placeholder, "max_chars": most, "height": height}
             return controls.text_area(name, label, longest_link=control.longest_link, **size)

@@ -1,8 +1,8 @@
 """Where a stage leads: to its chapter of the guide, and to a walk on it."""
 
+from topk.io.read import NumberList
 from topk.model.stages import STAGES, Stage
 from topk.pagekit.numbers import SAMPLE
-from topk.pagekit.parameters import Listed
 
 EXTRACTIONS = 15
 FINAL = STAGES["final"]
@@ -14,7 +14,7 @@ def chapter_of(stage: Stage) -> int:
 
 
 def walk_on(
-    stage: Stage, n: int, size: int | None, shown: Listed | None, own: Listed | None
+    stage: Stage, n: int, size: int | None, shown: NumberList | None, own: NumberList | None
 ) -> dict[str, object]:
     """Walk's link parameters for a picture of n numbers, which its labels may have `shown`."""
     link: dict[str, object] = {}

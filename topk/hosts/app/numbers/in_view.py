@@ -91,5 +91,5 @@ def _showing(own: OwnList, *, files: bool) -> NumbersInView:
     if files or own.listed is None or (own.entry.line and not own.entry.choices):
         return NumbersInView(own.entry, is_own=True)
     return NumbersInView(
-        Entry(list_as_text(*own.listed))
+        Entry(list_as_text(own.listed.values, own.listed.names))
     )  # this page has no room for a file or a table

@@ -15,7 +15,6 @@ from topk.draw.web.scripts import script
 from topk.hosts.app.numbers.entry import Entry
 from topk.io.read import InputError, NumberList, read_text
 from topk.pagekit.numbers import LONGEST_LINK, MOST_LINKED, from_link, to_link
-from topk.pagekit.parameters import Listed
 from topk.support.money import with_cents
 
 _MOST_EARLIER = 50
@@ -25,7 +24,7 @@ class OwnList(NamedTuple):
     entry: Entry
     length: int
     link: str  # empty if it is too long for one
-    listed: Listed | None  # None for a long list, which only the bounded cache may hold
+    listed: NumberList | None  # None for a long list, which only the bounded cache may hold
 
     @property
     def is_short_text(self) -> bool:
@@ -46,7 +45,7 @@ class OwnLists:
         if self.current is None or self.current.entry.key != entry.key:
             listed = None
             if len(found.values) <= MOST_LINKED:
-                listed = Listed(with_cents(found.values), found.names)
+                listed = NumberList(with_cents(found.values), found.names)
             self._replace(OwnList(entry, len(found.values), to_link(found), listed))
 
     def keep_if_plain(self, text: str) -> None:
@@ -85,7 +84,7 @@ def own_count() -> int:
     return own.length if own else 0
 
 
-def own_numbers(most: int) -> Listed | None:
+def own_numbers(most: int) -> NumberList | None:
     """The visitor's own list, unless it has over `most` numbers. `most` is at most 2,000."""
     own = own_lists().current
     return own.listed if own and own.length <= most else None
