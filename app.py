@@ -1,7 +1,7 @@
 """Start the app with `streamlit run app.py`."""
 
 from topk.hosts.app.page import serve
-from topk.lesson.claims.checking import check_soon
+from topk.lesson.claims.results import check_soon
 from topk.lesson.contents import PAGES
 
 serve(PAGES)

@@ -162,7 +162,7 @@ def test_a_patch_steps_aside_if_streamlit_renames_what_it_needs(context, server,
         page.goto(f"{server}/walk?k=2")
         expect(page.get_by_role("button", name="Last step")).to_be_visible(timeout=60_000)
         add_link(page, "claims?claim=any-reals&bound=4").click()
-        page.get_by_role("link", name="Watch it happen").click(timeout=60_000)
+        page.get_by_role("link", name="Watch a sum come out of order").click(timeout=60_000)
         expect(page.get_by_role("button", name="Last step")).to_be_visible()
     assert any(renamed)
     assert not faults

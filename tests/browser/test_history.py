@@ -98,11 +98,11 @@ def test_back_from_a_link_restores_the_view_on_a_slow_computer(visit):
     page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
     entries = page.evaluate("history.length") + 1
     for attempt in range(8):
-        page.get_by_role("link", name="Watch it happen").click()
+        page.get_by_role("link", name="Watch a sum come out of order").click()
         # Every other time, Back comes before the new page has answered.
         expect(page).to_have_url(re.compile(r"/walk\?.*ties=" if attempt % 2 else "/walk"))
         page.go_back()
         settle(page)
         assert (page.url, page.evaluate("history.length")) == (left, entries)
         expect(page.get_by_text("The link sets")).to_have_count(0)
-    expect(page.get_by_role("link", name="Watch it happen")).to_be_visible()
+    expect(page.get_by_role("link", name="Watch a sum come out of order")).to_be_visible()

@@ -10,8 +10,7 @@ from unittest.mock import Mock
 
 import pytest
 
-from topk.engine import ranking
-from topk.model import eppstein, explicit, on_demand, pointers, shifts
+from topk.model import eppstein, explicit, on_demand, pointers, repair, shifts
 from topk.model.heap import TIE_BREAKS, Heap, newest_first
 from topk.model.pruning import CappedHeap, PrintedPruning, PruningWithMatchingM
 from topk.model.stages import STAGES
@@ -215,7 +214,7 @@ BREAKS = {
         "ties.repair",
     ),
     "signs are ignored": (
-        swap(ranking, "top_k", lambda v, k, top_k=ranking.top_k: top_k(map(abs, v), k)),
+        swap(repair, "repaired", lambda v, repaired=repair.repaired: repaired(map(abs, v))),
         "any-reals.repair",
     ),
     "pruning drops the cheapest": (
@@ -283,7 +282,7 @@ def test_no_break_touches_the_checks(what):
     patch = Mock()
     BREAKS[what][0](patch)
     for call in patch.setattr.call_args_list:
-        assert inspect.getmodule(call.args[0]).__name__.startswith(("topk.model", "topk.engine"))
+        assert inspect.getmodule(call.args[0]).__name__.startswith("topk.model")
     for call in patch.setitem.call_args_list:
         assert any(call.args[0] is table for table in (STAGES, ALGORITHMS, TIE_BREAKS))
 

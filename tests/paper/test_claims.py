@@ -7,7 +7,6 @@ import pytest
 
 from tests.brute_force import sorted_sums
 from topk.lesson.chapters import CHAPTERS
-from topk.lesson.claims import checking
 from topk.model.dag import build_dag
 from topk.model.explicit import algorithm_1
 from topk.model.heap import Heap
@@ -20,7 +19,6 @@ from topk.paper.claims.arguments import ARGUMENTS
 from topk.paper.claims.meters import MeteredHeap, cells_in
 from topk.paper.claims.reports import examine, tally_up_to
 from topk.paper.claims.runs import AlgorithmRun, true_sums
-from topk.paper.claims.sections import SECTIONS, section_of
 from topk.paper.scenes import draw_scene
 
 BOUND = 6
@@ -134,15 +132,9 @@ def test_exactly_the_claims_that_hold_have_an_argument():
     assert {argument.chapter for argument in ARGUMENTS.values()} <= {None, *CHAPTERS}
 
 
-def test_claims_come_by_section_with_the_main_result_first():
-    assert next(iter(CLAIMS)) == "main"
-    assert list(dict.fromkeys(map(section_of, CLAIMS.values()))) == list(SECTIONS)
-
-
 def test_zeros_are_a_case_of_ties_and_are_counted_once():
-    assert CLAIMS["zeros"] is CLAIMS["ties"]
-    assert "zeros" not in list(CLAIMS)
-    found = tally_up_to(CLAIMS["zeros"].same_flaw.check, BOUND).smallest
+    assert "zeros" not in CLAIMS
+    found = tally_up_to(CLAIMS["ties"].same_flaw.check, BOUND).smallest
     assert (found.walk["values"], found.walk["ties"]) == ("0,1,1", "oldest-first")
 
 
@@ -197,10 +189,3 @@ def test_the_pruning_link_opens_the_round_that_needs_two_removals():
     run = algorithm_2(values, link["k"], prune=True, heap=heap)
     removed = [heap.insertions - len(heap) - q for q, _ in enumerate(run, 1)]  # before each report
     assert removed[link["extraction"]] - removed[link["extraction"] - 1] == 2
-
-
-def test_another_process_finds_the_same():
-    list(checking.check_up_to(3))
-    assert not checking.calls_left(3)
-    for claim in CLAIMS.values():
-        assert examine(claim, 3, checking.found_tally) == examine(claim, 3)

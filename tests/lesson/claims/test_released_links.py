@@ -1,7 +1,7 @@
 """Every name that a released link may hold still finds its row. Add names; never remove one."""
 
+from topk.lesson.claims.page import PAGE
 from topk.lesson.figures import FIGURES
-from topk.paper.claims import CLAIMS
 
 CLAIM_NAMES = """
 main any-reals ties zeros any-k small-k eppstein local three-pointers four-pointers order
@@ -29,7 +29,8 @@ STATEMENT_NAMES = {
 
 
 def test_released_claims_are_found():
-    assert [name for name in CLAIM_NAMES.split() if name not in CLAIMS] == []
+    (claim,) = (each for each in PAGE.parameters if each.name == "claim")
+    assert set(CLAIM_NAMES.split()) <= set(claim.options)
 
 
 def test_released_statements_are_in_their_figures():

@@ -4,8 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from types import ModuleType
 
-from topk.engine import ranking
-from topk.model import on_demand, pointers
+from topk.model import on_demand, pointers, repair
 from topk.model.heap import TIE_BREAKS, Node
 from topk.model.stages import STAGES
 from topk.model.subsets import Numbers, Subset, one_based, to_bits, total
@@ -58,8 +57,10 @@ def _algorithm_1(lists: Lists, *orders: str) -> Check:
 
 def _with_negatives_repaired(values: Values) -> Iterator[Result]:
     trial = AlgorithmRun.to_the_end("pointers", values)
-    best = ranking.top_k(values, trial.k)
-    yield trial.fault(Node(each.sum, tuple(i + 1 for i in each.indices)) for each in best)
+    yield trial.fault(
+        Node(sum(values[i] for i in indices), tuple(i + 1 for i in indices))
+        for indices in repair.repaired(values)
+    )
 
 
 def _all_singletons(values: Values) -> Iterator[Result]:

@@ -4,8 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from topk.engine.distributions import DISTRIBUTIONS, generate
-from topk.model.measuring.random_numbers import TABLE_2_N
+from topk.model.measuring.random_numbers import TABLE_2_N, random_numbers
 from topk.paper.checks import Amendment, Check, Claim, Counterexample, Result
 from topk.paper.claims.runs import DISTINCT, AlgorithmRun, Values, each_list, written
 
@@ -30,13 +29,13 @@ def _eppstein_counts(values: Values, *, before_the_last_number: bool) -> Iterato
         yield Counterexample(text, walk=AlgorithmRun("eppstein", values, k).link(k))
 
 
-def _random_runs(test: Callable[[Values], str | None], distribution: str = "uniform") -> Check:
+def _random_runs(test: Callable[[Values], str | None], low: int = 1, high: int = 10**6) -> Check:
     """`test` describes what is wrong with a list of random numbers, if anything is."""
-    drawn = DISTRIBUTIONS[distribution].title.lower()
+    drawn = f"integers from {low:,} to {high:,}"
 
     def cases(_: int) -> Iterator[Result]:
         for seed in SEEDS:
-            problem = test(tuple(generate(distribution, TABLE_2_N, seed).tolist()))
+            problem = test(tuple(random_numbers(TABLE_2_N, seed, low, high)))
             text = f"Among the {RANDOM_K:,} best subsets of {TABLE_2_N} random {drawn}, {problem}."
             yield Counterexample(text) if problem else None
 
@@ -94,7 +93,8 @@ CLAIMS = (
             each_list(DISTINCT, partial(_eppstein_counts, before_the_last_number=True)),
         ),
         remark="A subset that holds the largest number has no children in Eppstein’s tree. The "
-        "paper says this while discussing its Table 2, where every row has those counts.",
+        "paper says this while discussing its Table 2, where n is at least 100 and every row has "
+        "those counts. It is right about those runs.",
     ),
     Claim(
         "one-child",
@@ -102,7 +102,7 @@ CLAIMS = (
         "Most extracted nodes have one child, and only a few have two.",
         _random_runs(_mostly_one_child),
         condition=Amendment(
-            "The numbers are nearly equal.", _random_runs(_mostly_one_child, "narrow")
+            "The numbers are nearly equal.", _random_runs(_mostly_one_child, 10**6, 11 * 10**5)
         ),
         repair=Amendment(
             "On widely spread numbers, leaves help to keep the heap small. Each shrinks it by "

@@ -1,8 +1,12 @@
-"""Running the checks outside the server's process. All visitors share what they found."""
+"""What the checks found. They run outside the server's process, and all visitors share the results.
 
+The course site gets the results for the usual bound when it is exported.
+"""
+
+import pickle
 import threading
-from collections.abc import Generator
-from contextlib import closing
+from base64 import b64decode, b64encode
+from functools import cache
 from typing import Any
 
 from topk.paper.checks import Check, Tally, tally
@@ -19,8 +23,8 @@ _found: dict[Call, Any] = {}
 
 
 def calls_up_to(bound: int) -> list[Call]:
-    """All that the page needs for a bound, with the small sizes first."""
-    sizes = sorted((n, i) for i, check in enumerate(_CHECKS) for n in check.sizes(bound))
+    """All that the page needs for a bound."""
+    sizes = [(n, i) for i, check in enumerate(_CHECKS) for n in check.sizes(bound)]
     return [*((_ratios, (name,)) for name in GROWTH), *((_tally, size) for size in sizes)]
 
 
@@ -28,29 +32,30 @@ def calls_left(bound: int) -> list[Call]:
     return [call for call in calls_up_to(bound) if call not in _found]
 
 
-def check_up_to(bound: int) -> Generator[None, None, None]:
-    """Make the calls that are left, and yield after each."""
-    if calls := calls_left(bound):
-        with closing(in_another_process(calls)) as results:
-            for call, result in zip(calls, results, strict=True):
-                _found[call] = result
-                yield
+def check_up_to(bound: int) -> None:
+    """Make the calls that are left. The usual bound is checked once, however many ask at once."""
+    _check_usual_bound()
+    _make(calls_left(bound))
 
 
 @computed_once
 def check_soon() -> None:
     """Have the usual bound ready before anyone asks for it."""
-    timer = threading.Timer(_FIRST_VISITS_SECONDS, check_in_background)
+    timer = threading.Timer(_FIRST_VISITS_SECONDS, _check_usual_bound)
     timer.daemon = True
     timer.start()
 
 
-@computed_once
-def check_in_background() -> threading.Thread:
-    """Start on the usual bound, once, so that no visitor has to queue for it."""
-    thread = threading.Thread(target=list, args=[check_up_to(USUAL_BOUND)], daemon=True)
-    thread.start()
-    return thread
+def export_results() -> str:
+    """The results for the usual bound, as text for `load_results` in the same export."""
+    check_up_to(USUAL_BOUND)
+    results = [_found[call] for call in calls_up_to(USUAL_BOUND)]
+    return b64encode(pickle.dumps(results)).decode()
+
+
+@cache
+def load_results(exported: str) -> None:
+    _found.update(zip(calls_up_to(USUAL_BOUND), pickle.loads(b64decode(exported)), strict=True))
 
 
 def found_tally(check: Check, n: int) -> Tally:
@@ -61,6 +66,16 @@ def found_tally(check: Check, n: int) -> Tally:
 def found_ratios(name: str) -> Ratios:
     found: Ratios = _found[_ratios, (name,)]
     return found
+
+
+@computed_once
+def _check_usual_bound() -> None:
+    _make(calls_left(USUAL_BOUND))
+
+
+def _make(calls: list[Call]) -> None:
+    if calls:
+        _found.update(zip(calls, in_another_process(calls), strict=True))
 
 
 def _tally(n: int, index: int) -> Tally:
