@@ -3,8 +3,10 @@
 import time
 
 from tests.driving import PROJECTOR, chromium, serving, settle
+from tests.marking.running import check_file
 from topk.lesson.code.tasks import MODEL_ANSWERS
-from topk.marking.check import TASKS, all_passed, check_file
+from topk.marking.checking import all_passed
+from topk.marking.tasks import TASKS
 
 _PYTHON_READY = "(editor) => editor.getRootNode().page.checking.python.ready"
 

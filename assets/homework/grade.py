@@ -1,36 +1,69 @@
-"""Mark a submission for Gradescope: `python3 source/grade.py SEED`, in the folder /autograder."""
+"""Mark a submission for Gradescope: `python3 source/grade.py`, in the folder /autograder."""
 
 import json
+import os
+import subprocess
 import sys
 from pathlib import Path
 
-from check import TASKS, check_file, result_text
+import check  # noqa: F401 (it makes topk_checker importable)
+from topk_checker.files import Refusal, files_in_folder
+from topk_checker.finder import find_submission
+from topk_checker.processes import ending_children
+from topk_checker.remote import LocalPython, check_submission
+from topk_checker.report import report_text
 
-POINTS = dict.fromkeys(TASKS, 1)
-NO_FILE = "No solution was found. Hand in one file, named solution.py."
-
-
-def submitted_file(folder: Path) -> "Path | None":
-    """solution.py, even inside a zipped folder, or else the only Python file."""
-    files = [path for path in folder.rglob("*.py") if path.is_file()]
-    files = [path for path in files if path.name != "check.py" and not path.name.startswith(".")]
-    candidates = [path for path in files if path.name == "solution.py"] or files
-    return candidates[0] if len(candidates) == 1 else None
+NOBODY = 65534  # the id of the user who owns nothing
+SOURCE, RESULTS = Path(__file__).resolve().parent, Path("results")
+UNFINISHED = "The autograder ran out of time before it finished this task."
 
 
-def marks(seed: int) -> "list[dict[str, object]]":
-    file = submitted_file(Path("submission").resolve())
-    tests = []
-    for name, points in POINTS.items():
-        score, output = 0, NO_FILE
-        if file:
-            (result,) = check_file(file, [name], seed)
-            score, output = points if result["status"] == "passed" else 0, result_text(result)
-        tests.append({"name": name, "score": score, "max_score": points, "output": output})
-    return tests
+def students_python() -> LocalPython:
+    """As root, which Gradescope makes us, a Python that can touch neither seed nor results."""
+    if os.getuid() != 0:
+        return LocalPython()
+    SOURCE.chmod(0o700)
+    RESULTS.chmod(0o700)
+    trial = ["-I", "-S", "-c", "import sys; sys.exit(sys.version_info < (3, 9))"]
+    for program in (sys.executable, "/usr/bin/python3"):
+        try:
+            subprocess.run([program, *trial], user=NOBODY, group=NOBODY, env={}, check=True)
+        except (OSError, subprocess.CalledProcessError):
+            continue  # it is in root's home, for example
+        return LocalPython(program=program, user=NOBODY)
+    sys.exit("The user nobody cannot run Python 3.9 or newer. Install it as /usr/bin/python3.")
+
+
+def write_results(tests: dict[str, dict[str, object]], output: str) -> None:
+    unfinished = RESULTS / "results.part"
+    text = json.dumps({"output": output, "tests": list(tests.values())}, indent=1)
+    unfinished.write_text(text, encoding="utf-8")
+    unfinished.replace(RESULTS / "results.json")
+
+
+def main() -> None:
+    settings = json.loads((SOURCE / "settings.json").read_text(encoding="utf-8-sig"))
+    points = settings["points"]
+    tests = {
+        name: {"name": name, "score": 0, "max_score": worth, "output": UNFINISHED}
+        for name, worth in points.items()
+    }
+    RESULTS.mkdir(exist_ok=True)
+    try:
+        submission = find_submission(files_in_folder(Path("submission")))
+    except Refusal as refusal:
+        output = f"Nothing could be marked: {str(refusal).rstrip('.')}. Hand in solution.py."
+        write_results({name: {**test, "output": output} for name, test in tests.items()}, output)
+        return
+    python, output = students_python(), f"Marked {submission.marked}"
+    write_results(tests, output)
+    for result in check_submission(submission, points, settings["seed"], python):
+        name = result["task"]
+        score = points[name] if result["status"] == "passed" else 0
+        tests[name].update(score=score, output=report_text([result], submission.marked))
+        write_results(tests, output)
 
 
 if __name__ == "__main__":
-    results = json.dumps({"tests": marks(int(sys.argv[1]))}, indent=1)
-    Path("results").mkdir(exist_ok=True)
-    Path("results", "results.json").write_text(results, encoding="utf-8")
+    with ending_children():
+        main()

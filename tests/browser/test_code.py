@@ -6,8 +6,9 @@ from playwright.sync_api import expect
 
 from tests.driving import serving, settle
 from tests.lesson.code.solutions import MODEL, changed
-from topk.lesson.code.tasks import CHECKER, starter_file, task_texts
-from topk.marking.check import check_file
+from tests.marking.running import check_file
+from topk.lesson.code.tasks import starter_file, task_texts
+from topk.marking.bundle import checker_file
 from topk.support.runtime import NoRuntime, find_runtime
 
 
@@ -67,7 +68,7 @@ def test_drafts_use_each_other_open_in_a_new_tab_and_make_a_solution_file(open_t
     again = open_task("parent")
     expect(editor(again)).to_have_value("def parent(subset:  # unfinished")
     editor(again).fill(only("parent"))
-    results = check_file(downloaded(again, "solution.py"), seconds=60)
+    results = check_file(downloaded(again, "solution.py"))
     assert [each["status"] for each in results] == ["passed"] * 3 + ["not started"] * 2
 
 
@@ -178,7 +179,7 @@ def test_without_the_runtime_the_page_offers_the_files(visit, monkeypatch, tmp_p
     with serving() as server:
         page = visit(f"{server.url}/code")
         expect(page.locator(".verdict")).to_contain_text("topk runtime")
-        assert downloaded(page, "check.py").read_bytes() == CHECKER.read_bytes()
+        assert downloaded(page, "check.py").read_bytes() == checker_file().encode()
         functions = re.compile("def .*")
         starter = downloaded(page, "solution.py").read_text(encoding="utf-8")
         assert functions.findall(starter) == functions.findall(starter_file())

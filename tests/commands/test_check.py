@@ -2,16 +2,19 @@ import csv
 import io
 import json
 import shlex
-import shutil
 import subprocess
 import sys
 
 import pytest
 
 from tests.lesson.code.solutions import EPPSTEIN, MODEL, changed
+from tests.marking.running import check_file
 from topk import cli
-from topk.lesson.code.tasks import CHECKER, starter_file
-from topk.marking.check import Program, check_file, check_task
+from topk.lesson.code.tasks import starter_file
+from topk.marking.bundle import checker_file
+from topk.marking.checking import check_task
+from topk.marking.program import Program
+from topk.marking.remote import LocalPython
 
 PARENT = MODEL[: MODEL.index("def children")]
 PROGRAM = EPPSTEIN.replace("print(total, heap)", "") + (
@@ -32,7 +35,7 @@ def saved(tmp_path):
 
 
 def test_the_file_alone_checks_all_five_tasks(saved, tmp_path):
-    shutil.copy(CHECKER, tmp_path)
+    saved(checker_file(), "check.py")
     saved(MODEL)
     command = [sys.executable, "-S", "-E", "check.py", "solution.py", "--json"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
@@ -83,7 +86,7 @@ def test_a_failure_shows_the_call_both_answers_and_what_was_printed(saved, capsy
 def test_it_survives_the_code_and_checks_the_next_task(saved, body, kind, line):
     others = MODEL[MODEL.index("def children") :]
     path = saved(f"import itertools, os\ndef parent(subset):\n    {body}\n{others}")
-    first, second = check_file(path, ["parent", "children"], seconds=1 if kind == "time" else 30)
+    first, second = check_file(path, ["parent", "children"], LocalPython(seconds=0.3))
     assert (first["mistake"], first.get("line"), second["status"]) == (kind, line, "passed")
     assert len(first["printed"]) <= 2000
 
@@ -128,15 +131,15 @@ def test_a_folder_gives_a_row_for_each_submission(saved, tmp_path, capsys):
     saved(PARENT, "007/solution.py")
     saved("", "007/notes.py")
     saved(changed("- 1", "- 2", PARENT), 'b, "c".py')
-    saved("", "d.zip")
+    saved("", "d.pdf")
     saved("", ".DS_Store")
     assert cli.main(["check", str(tmp_path), "--task", "parent"]) == 1
     assert list(csv.reader(io.StringIO(capsys.readouterr().out))) == [
-        ["submission", "parent", "total", "notes"],
-        ["007/", "1", "1", ""],
-        ["'=1+1.py", "1", "1", ""],
-        ['b, "c".py', "0", "0", "parent (position)"],
-        ["d.zip", "0", "0", "no Python file"],
+        ["submission", "parent", "total", "notes", "id", "file"],
+        ["007/", "1", "1", "", "007", "007/solution.py"],
+        ["'=1+1.py", "1", "1", "", "'=1+1", "'=1+1.py"],
+        ['b, "c".py', "0", "0", "parent (position)", 'b, "c"', 'b, "c".py'],
+        ["d.pdf", "0", "0", "no Python file", "d", ""],
     ]
 
 
@@ -144,7 +147,7 @@ def test_a_folder_gives_a_row_for_each_submission(saved, tmp_path, capsys):
     ("words", "cause"),
     [
         ([], "FILE --run is required"),
-        (["missing.py"], "Cannot read 'missing.py'"),
+        (["missing.py"], "Cannot read missing.py"),
         (["a.py", "--task", "topk"], "invalid choice"),
         (["--run", "./missing"], "needs --task"),
         (["--run", "./missing", "--task", "signs"], "Cannot run './missing'"),

@@ -70,7 +70,9 @@ def test_the_autograder_marks_in_gradescopes_folders(folder, tmp_path, path, add
     tests = json.loads((root / "results/results.json").read_text(encoding="utf-8"))["tests"]
     assert [(each["name"], each["score"]) for each in tests] == [*zip(TASKS, scores, strict=True)]
     assert all(each["max_score"] == 1 and each["output"] for each in tests)
-    assert int(script.read_text().split()[-1]) != 0  # the students' seed
+    assert (
+        json.loads((root / "source/settings.json").read_text())["seed"] != 0
+    )  # the students' seed
 
 
 def total(bits, numbers):

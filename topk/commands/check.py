@@ -1,81 +1,94 @@
-"""`topk check`: check one answer to the coding tasks, or mark a folder of them."""
+"""`topk check`: check one answer to the coding tasks, or mark a class."""
 
 import argparse
-import sys
-from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from topk.commands.terminal import Progress, write_output
-from topk.io.write.writer import csv_escaped
-from topk.marking import check
-from topk.support.text import one_line
+from topk.io.read import InputError
+from topk.marking import command
+from topk.marking.files import Refusal, files_in_folder, files_in_zip, is_zip
+from topk.marking.processes import ending_children
+from topk.marking.remote import CannotStart, LocalPython, Python
+from topk.marking.students import Student, is_one_student, students_in
 
 
 def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
     parser = commands.add_parser(
         "check",
-        help="check answers to the coding tasks",
-        description="Check answers to the coding tasks. This runs their code, and is no sandbox.",
+        help="check answers to the coding tasks, or mark a class",
+        description="Check answers to the coding tasks. Python code runs contained: it sees only "
+        "the student's own files, and no network.",
     )
-    check.add_arguments(parser, "a Python file, or a folder of submissions to mark as CSV")
+    command.add_arguments(parser, "a student's file, or a class's folder or zip to mark as CSV")
+    parser.add_argument(
+        "--feedback", type=Path, metavar="DIR", help="write each student's messages to a file here"
+    )
+    parser.add_argument(
+        "--trust",
+        action="store_true",
+        help="run the code on this computer's Python, with its packages and your permissions",
+    )
     parser.set_defaults(run=partial(_check, parser))
 
 
 def _check(parser: argparse.ArgumentParser, options: argparse.Namespace) -> int:
-    if options.file is None or not options.file.is_dir():
-        return check.run(parser, options)
-    if options.json:
-        parser.error("A folder's marks are written as CSV. Leave out --json, or name one file.")
+    from topk.commands.marks import mark_class
+
+    students = _class_named(parser, options)
+    if students is None and options.feedback:
+        parser.error("--feedback is for a class. One student's messages go to standard output.")
+    if students is not None and options.json:
+        parser.error("A class's marks are written as CSV. Leave out --json, or name one file.")
     try:
-        submissions = sorted(filter(_is_visible, options.file.iterdir()))
+        with TemporaryDirectory(prefix="topk-check-") as scratch, ending_children():
+            python = partial(_python, options.trust, Path(scratch))
+            if students is None:
+                return command.run(parser, options, python)
+            names = command.chosen_tasks(options)
+            return mark_class(students, names, options.seed, python(), options.feedback)
+    except CannotStart as reason:
+        raise InputError(str(reason)) from None
+
+
+def _class_named(
+    parser: argparse.ArgumentParser, options: argparse.Namespace
+) -> list[Student] | None:
+    """The students, or None if a program or one student's work is named."""
+    path = options.file
+    try:
+        if path and path.is_dir():
+            files = files_in_folder(path)
+            if options.feedback and options.feedback.resolve().parent == path.resolve():
+                own = f"{options.feedback.resolve().name}/"  # from an earlier run
+                files = {name: each for name, each in files.items() if not name.startswith(own)}
+            students = students_in(files, lambda folder: (path / folder / ".git").exists())
+        elif path and is_zip(path.name):
+            files = files_in_zip(path, path.name)
+            if is_one_student(files) and not options.feedback:
+                return None
+            students = students_in(files)
+        else:
+            return None
     except OSError as error:
-        parser.error(f"Cannot read {str(options.file)!r}: {error.strerror}.")
-    if not submissions:
+        parser.error(f"Cannot read {str(path)!r}: {error.strerror}.")
+    except Refusal as refusal:
+        parser.error(f"{refusal} Download it again, or name a folder of the students' files.")
+    if not students:
         parser.error("The folder is empty. Put in a .py file, or a folder, for each student.")
-    names = [options.task] if options.task else list(check.TASKS)
-    rows, passed = [",".join(["submission", *names, "total", "notes"]) + "\n"], True
-    with Progress("Marking", visible=sys.stderr.isatty()) as progress:
-        for done, submission in enumerate(submissions):
-            progress.show(done, len(submissions))
-            results = _results(submission, names, options.seed)
-            passed = passed and check.all_passed(results)
-            rows.append(_row(submission, results))
-    write_output(rows)
-    return 0 if passed else 1
+    return students
 
 
-def _is_visible(path: Path) -> bool:
-    return not path.name.startswith((".", "__"))
+def _python(trust: bool, scratch: Path) -> Python:
+    if trust:
+        return LocalPython(any_package=True)
+    from topk.marking.contained import ContainedPython  # here, so that `topk rank` starts sooner
+    from topk.support.runtime import NoRuntime
 
-
-def _results(submission: Path, names: Sequence[str], seed: int) -> list[check.Result]:
-    """A submission is a Python file, or a folder with a solution.py or just one Python file."""
-    files = [submission]
-    if submission.is_dir():
-        files = [path for path in submission.rglob("*") if path.name != "check.py"]
-    files = [
-        path
-        for path in files
-        if path.suffix.lower() == ".py" and _is_visible(path) and path.is_file()
-    ]
-    files = [path for path in files if path.name.lower() == "solution.py"] or files
-    if len(files) == 1:
-        return check.check_file(files[0], names, seed)
-    problem = "several Python files" if files else "no Python file"
-    return [{"task": "", "status": "failed", "mistake": problem}] * len(names)
-
-
-def _row(submission: Path, results: Sequence[check.Result]) -> str:
-    marks = [int(result["status"] == "passed") for result in results]
-    notes = dict.fromkeys(
-        f"{result['task']} ({result.get('mistake', result['status'])})"
-        if result["task"]
-        else result["mistake"]
-        for result in results
-        if result["status"] != "passed"
-    )
-    # The slash also keeps a spreadsheet from reading a folder named 007 as a number.
-    name = one_line(submission.name) + ("/" if submission.is_dir() else "")
-    cells = [f'"{csv_escaped(name)}"', *marks, sum(marks), f'"{csv_escaped(", ".join(notes))}"']
-    return ",".join(map(str, cells)) + "\n"
+    try:
+        return ContainedPython(scratch)
+    except NoRuntime as reason:
+        raise InputError(
+            f"The code cannot be contained, so it was not run. {reason} Then run “topk runtime”. "
+            "Or, if you trust the code, add --trust to run it on this computer's Python."
+        ) from None

@@ -1,1 +1,5 @@
-"""The coding tasks, their checker, a class's submissions and the sandbox."""
+"""The checker of the coding tasks. docs/coding.md has a table of its files.
+
+Modules that `bundle.py` joins into check.py need only Python 3.9, and import one another as
+`from .name import ...`.
+"""

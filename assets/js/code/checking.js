@@ -16,19 +16,13 @@ import { Python } from "../python.js";
 /** @param {string} checker the text of check.py @returns {string} Python */
 const workerSource = (checker) => `
 from json import dumps, loads
-from types import ModuleType
 
-check = ModuleType("check")
-exec(${JSON.stringify(checker)}, vars(check))
-
-class Announced(check.Solution):
-    def call(self, function, arguments, fresh):
-        post(check.call_text(function, arguments))
-        return super().call(function, arguments, fresh)
+exec(${JSON.stringify(checker)}, {"__name__": "check"})
+from topk_checker.browser import check_text
 
 def run(request):
     task, source = loads(request)
-    return dumps(check.check_task(task, Announced(source)))
+    return dumps(check_text(source, task, on_call=post))
 `;
 
 /** Each check has a worker of its own, so none can spoil the next. One is started in advance. */

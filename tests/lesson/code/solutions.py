@@ -124,10 +124,12 @@ def children(subset, n):
     ),
     "named tuples, in reverse": (
         "pointers",
-        """
-from topk.model.pointers import RULES, PointerNode
+        changed("def pointer_children", "def moves")
+        + """
+from collections import namedtuple
+Node = namedtuple("Node", "sum size p1 p2 p3 p4 tail")
 def pointer_children(node, r):
-    return filter(None, (rule(PointerNode(*node), r) for rule in RULES[::-1]))
+    return map(Node._make, reversed(list(moves(node, r))))
 """,
     ),
     "a list as the new cell": ("pointers", changed("(p1, tail) if p1", "[p1, tail] if p1")),

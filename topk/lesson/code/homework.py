@@ -1,5 +1,6 @@
 """The homework's files, by their paths: the coding tasks, written problems and an autograder."""
 
+import json
 import secrets
 from collections.abc import Mapping
 from io import BytesIO
@@ -10,7 +11,8 @@ from markdown_it import MarkdownIt
 from topk.draw.web.document import standalone_document
 from topk.draw.web.styles import stylesheets
 from topk.lesson.chapters import chapter_title
-from topk.lesson.code.tasks import CHECKER, MODEL_ANSWERS, starter_file, task_texts
+from topk.lesson.code.tasks import MODEL_ANSWERS, starter_file, task_texts
+from topk.marking.bundle import checker_file
 from topk.support.resources import ASSETS
 
 _FOLDER = ASSETS / "homework"
@@ -24,7 +26,7 @@ python3 -c 'import sys; sys.version_info >= (3, 9) or sys.exit("Use an image wit
 """
 _RUN = """#!/usr/bin/env bash
 cd "$(dirname "$0")"
-exec python3 source/grade.py {seed}
+exec python3 source/grade.py
 """
 
 
@@ -46,7 +48,7 @@ def homework_files(editable: Mapping[str, str]) -> dict[str, bytes]:
         if name.endswith(".md"):
             files[name.removesuffix("md") + "html"] = _printable(text).encode()
     return files | {
-        "student/check.py": CHECKER.read_bytes(),
+        "student/check.py": checker_file().encode(),
         "lecturer/answers.py": MODEL_ANSWERS.read_bytes(),
         "lecturer/gradescope.zip": _autograder(seed=1 + secrets.randbelow(10**9)),
     }
@@ -76,11 +78,13 @@ def _printable(markdown: str) -> str:
 
 
 def _autograder(seed: int) -> bytes:
+    settings = {"version": 1, "seed": seed, "points": dict.fromkeys(task_texts(), 1)}
     files = {
         "setup.sh": _SETUP,
-        "run_autograder": _RUN.format(seed=seed),
+        "run_autograder": _RUN,
+        "settings.json": json.dumps(settings, indent=2) + "\n",
         "grade.py": _text("grade.py"),
-        "check.py": CHECKER.read_text(encoding="utf-8"),
+        "check.py": checker_file(),
     }
     archive = BytesIO()
     with ZipFile(archive, "w") as zipped:

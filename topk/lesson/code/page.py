@@ -6,8 +6,10 @@ from typing import Any
 from topk.draw.network import network_data
 from topk.draw.picture import Status, draw_graph
 from topk.lesson.chapters import chapter_label
-from topk.lesson.code.tasks import CHECKER, task_texts
-from topk.marking.check import MOST_DRAWN, SECONDS
+from topk.lesson.code.tasks import task_texts
+from topk.marking.bundle import checker_file
+from topk.marking.causes import MOST_DRAWN
+from topk.marking.results import PYODIDE_FACTOR, SECONDS
 from topk.model.edges import Edge
 from topk.model.subsets import all_subsets, to_bits
 from topk.model.trees import final_children
@@ -30,8 +32,8 @@ def view(values: Values) -> View:
         "text": block_html(Text(task.text)),
         "hints": [line_html(hint) for hint in [*task.hints, reread]],
         "trees": [_final_tree(n + 1) for n in range(MOST_DRAWN if has_tree else 0)],
-        "checker": CHECKER.read_text(encoding="utf-8"),
-        "seconds": 2 * SECONDS,
+        "checker": checker_file(),
+        "seconds": 2 * PYODIDE_FACTOR * SECONDS,
         "runtime": values.runtime,
     }
     return View({"work": [Component("code", data, "500px")]})

@@ -2,12 +2,10 @@
 
 import tomllib
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 from topk.support.resources import ASSETS
 
-CHECKER = Path(__file__).parents[2] / "marking" / "check.py"
 MODEL_ANSWERS = ASSETS / "code" / "answers.py"
 
 

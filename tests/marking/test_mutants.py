@@ -8,7 +8,9 @@ from random import Random
 import pytest
 
 from tests.lesson.code.solutions import MODEL
-from topk.marking.check import TASKS, Solution, attempt
+from topk.marking.solution import Solution
+from topk.marking.tasks import TASKS, attempt
+from topk.marking.time_limit import TimeLimit
 
 ORDERS = [ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq]
 OPERATORS = [ORDERS, [ast.Add, ast.Sub], [ast.And, ast.Or], [ast.In, ast.NotIn]]
@@ -79,7 +81,7 @@ def test_no_mutant_that_changes_a_result_passes(name):
     task, right, verdicts = TASKS[name], behaviour(MODEL, name), Counter()
     inputs = list(task.inputs(Random(0)))
     for source in mutants(task.function):
-        solution = Solution(source, seconds=0.5)
+        solution = Solution("mutant.py", {"mutant.py": source}, TimeLimit(0.5))
         fails = any(attempt(task, solution, each, index == 0) for index, each in enumerate(inputs))
         assert fails or behaviour(source, name) == right, source
         verdicts[fails] += 1

@@ -2,40 +2,31 @@
 
 import ast
 import doctest
-import json
-import sys
+from random import Random
 
 import pytest
 
 from tests.lesson.code.solutions import ALL_SUBSETS, MODEL, RIGHT, WRONG, changed
-from topk.lesson.code.tasks import CHECKER, starter_file, task_texts
-from topk.marking import check
-from topk.marking.check import TASKS, Solution, check_task
+from tests.marking.running import verdict
+from topk.lesson.code.tasks import starter_file, task_texts
+from topk.marking.checking import check_task
+from topk.marking.right_answers import children_in_tree, final_tree
+from topk.marking.solution import Solution
+from topk.marking.tasks import TASKS
+from topk.marking.time_limit import TimeLimit
 from topk.model.trees import final_children
-
-PATIENT = 120  # seconds, so that a busy machine fails no right answer
-
-
-def verdict(task, source, seed=0, seconds=PATIENT):
-    return json.loads(json.dumps(check_task(task, Solution(source, seconds), seed)))
-
-
-def test_the_checker_needs_only_python_3_9():
-    tree = ast.parse(CHECKER.read_text(encoding="utf-8"), feature_version=(3, 9))
-    imported = {node.module for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)}
-    imported |= {node.names[0].name for node in ast.walk(tree) if isinstance(node, ast.Import)}
-    assert {name.split(".")[0] for name in imported} <= sys.stdlib_module_names
 
 
 def test_its_tree_is_the_final_tree():
-    for subset in check.final_tree(8):
-        assert sorted(check.children_in_tree(subset, 8)) == sorted(final_children(subset, 8))
+    for subset in final_tree(8):
+        assert sorted(children_in_tree(subset, 8)) == sorted(final_children(subset, 8))
 
 
 @pytest.mark.parametrize("task", TASKS)
 def test_the_model_answers_pass_with_other_inputs_too(task):
-    assert verdict(task, MODEL, seed=17)["status"] == "passed"
-    assert list(TASKS[task].inputs(check.Random(17))) != list(TASKS[task].inputs(check.Random(0)))
+    solution = Solution("model.py", {"model.py": MODEL}, TimeLimit(5))
+    assert check_task(task, solution, seed=17)["status"] == "passed"
+    assert list(TASKS[task].inputs(Random(17))) != list(TASKS[task].inputs(Random(0)))
 
 
 @pytest.mark.parametrize("style", RIGHT)
@@ -55,7 +46,7 @@ def test_a_mistake_is_named_on_the_smallest_input(task, source, kind, call, word
 
 
 def test_trying_all_subsets_fails_on_60_numbers():
-    result = verdict("top-k", ALL_SUBSETS, seconds=1)
+    result = verdict("top-k", ALL_SUBSETS, time_factor=0.4)
     assert result["mistake"] == "time"
     assert "2^60" in result["message"]
 

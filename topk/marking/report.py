@@ -1,0 +1,33 @@
+"""Results as text for a student."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Sequence
+
+from .results import Result
+
+
+def result_text(result: Result) -> str:
+    lines = [f"{result['task']}: {result['status']}"]
+    lines += textwrap.wrap(result["message"], 96, break_on_hyphens=False)
+    if "line" in result:
+        lines.append(f"line {result['line']}:".ljust(10) + result.get("code", ""))
+    for key in ("call", "input", "expected", "got", "printed"):
+        if result.get(key):
+            lines.append(f"{key}:".ljust(10) + "\n            ".join(result[key].splitlines()[:20]))
+    return _printable("\n  ".join(lines))
+
+
+def report_text(results: Sequence[Result], file: str = "") -> str:
+    """The file that was marked, each verdict, and once each what was skipped."""
+    parts = [_printable(f"Marked {file}")] if file else []
+    parts += map(result_text, results)
+    skipped = dict.fromkeys(note for result in results for note in result.get("skipped", ()))
+    if skipped:
+        parts.append(_printable("\n  ".join(["skipped:", *skipped])))
+    return "\n".join(parts)
+
+
+def _printable(text: str) -> str:
+    return "".join(c if c.isprintable() or c == "\n" else " " for c in text)
