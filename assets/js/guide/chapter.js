@@ -1,6 +1,7 @@
 import { copyText } from "../clipboard.js";
 import { el } from "../dom.js";
 import { applyTheme } from "../theme.js";
+import { KEPT_CHOICES } from "./choices.js";
 import { Figure } from "./figure.js";
 
 /** @typedef {Record<string, import("./figure.js").FigureData>} Figures by name */
@@ -9,13 +10,14 @@ import { Figure } from "./figure.js";
  * Make the figures, questions and listings of a chapter or a slide work.
  * @param {HTMLElement} chapter @param {Figures} figures
  * @param {import("../theme.js").Colours} colours
+ * @param {import("./choices.js").Choices} [choices]
  * @returns {Figure[]}
  */
-export function activateChapter(chapter, figures, colours) {
-  for (const question of chapter.querySelectorAll(".question")) activateQuestion(question);
+export function activateChapter(chapter, figures, colours, choices = KEPT_CHOICES) {
+  for (const question of chapter.querySelectorAll(".question")) activateQuestion(question, choices);
   for (const listing of chapter.querySelectorAll("div.listing")) addCopyButton(listing);
   return [...chapter.querySelectorAll("figure")].map(
-    (figure) => new Figure(figure, figures[figure.dataset.figure], colours),
+    (figure) => new Figure(figure, figures[figure.dataset.figure], colours, choices),
   );
 }
 
@@ -42,13 +44,27 @@ export function prepareForPrint(root, allFigures, signal) {
   addEventListener("afterprint", () => applyTheme(root), { signal });
 }
 
-/** @param {Element} question */
-function activateQuestion(question) {
+/**
+ * Answers are kept by their words, so that none is given to a question that has been rewritten.
+ * @param {Element} question @param {import("./choices.js").Choices} choices
+ */
+function activateQuestion(question, choices) {
   const marking = question.querySelector(".marking");
-  for (const option of question.querySelectorAll("li[data-right]")) {
+  const prompt = question.querySelector("p").textContent;
+  const all = [...question.querySelectorAll("li[data-right]")];
+  const options = new Map(all.map((each) => [each.querySelector("button").textContent, each]));
+  /** @param {string} words */
+  function mark(words) {
+    options.get(words).classList.add("tried");
+    marking.innerHTML = options.get(words).querySelector(".reply").innerHTML;
+  }
+  let tried = [choices.get("answers", prompt)].flat().filter((words) => options.has(words));
+  for (const words of tried) mark(words);
+  for (const [words, option] of options) {
     option.querySelector("button").addEventListener("click", () => {
-      option.classList.add("tried");
-      marking.innerHTML = option.querySelector(".reply").innerHTML;
+      mark(words);
+      tried = [...tried.filter((each) => each !== words), words];
+      choices.set("answers", prompt, tried);
     });
   }
 }

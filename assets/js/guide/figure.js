@@ -52,11 +52,13 @@ export class Figure {
    * @param {HTMLElement} element a <figure>, which may already hold its caption
    * @param {FigureData} data
    * @param {import("../theme.js").Colours} colours
+   * @param {import("./choices.js").Choices} choices
    */
-  constructor(element, data, colours) {
+  constructor(element, data, colours, choices) {
     this.data = data;
     this.colours = colours;
-    this.values = Object.fromEntries(data.controls.map(({ name, start }) => [name, start]));
+    this.keep = () => choices.set("figures", element.dataset.figure, this.values);
+    this.values = firstValues(data, choices.get("figures", element.dataset.figure));
     this.controls = data.controls
       .filter(({ widget }) => widget !== "none")
       .map((control) => makeControl(control, (value) => this.set(control.name, value)));
@@ -92,6 +94,7 @@ export class Figure {
   set(control, value) {
     if (this.values[control] === value) return;
     this.values[control] = value;
+    this.keep();
     this.render();
   }
 
@@ -151,4 +154,13 @@ export class Figure {
   destroy() {
     for (const part of this.parts) part.destroy?.();
   }
+}
+
+/**
+ * @param {FigureData} data @param {Record<string, string>} [kept]
+ * @returns {Record<string, string>} the kept values, if the figure still has a frame for them
+ */
+function firstValues({ controls, frames }, kept) {
+  const fits = controls.map(({ name }) => kept?.[name]).join("|") in frames;
+  return Object.fromEntries(controls.map(({ name, start }) => [name, fits ? kept[name] : start]));
 }

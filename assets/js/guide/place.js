@@ -1,12 +1,9 @@
-import { readStored, store } from "../stored.js";
+import { Stored } from "../stored.js";
 
-const KEY = "topk-guide-place";
-const VERSION = 1;
-
-/**
- * Where the reader stopped. `tops` has, for each chapter, how far its top was below the window's.
- * @typedef {{version: number, chapter?: number, tops: Record<number, number>}} Place
- */
+// Where the reader stopped: the `chapter`, and in `tops` how far each chapter's top was below the
+// window's. Each tab has a place of its own. A new tab starts from the last place in any tab.
+const inThisTab = new Stored("topk-guide-place", 1, "sessionStorage");
+const inAnyTab = new Stored("topk-guide-place", 1);
 
 const [load] = /** @type {PerformanceNavigationTiming[]} */ (
   performance.getEntriesByType("navigation")
@@ -26,7 +23,7 @@ for (const type of ["popstate", "click"]) {
 
 /** @returns {number | undefined} */
 export function lastChapter() {
-  return read().chapter;
+  return inThisTab.read().chapter ?? inAnyTab.read().chapter;
 }
 
 /**
@@ -34,11 +31,17 @@ export function lastChapter() {
  * @param {HTMLElement} root @param {number} chapter @param {AbortSignal} signal ends this
  */
 export function keepPlace(root, chapter, signal) {
-  store(KEY, { ...read(), chapter });
+  const top = () => Math.round(root.getBoundingClientRect().top);
+  /** @param {Stored} place */
+  const saveIn = (place) =>
+    place.update({ chapter, tops: { ...place.read().tops, [chapter]: top() } });
+  let lastTop = top();
+  for (const place of [inThisTab, inAnyTab]) place.update({ chapter });
   const save = () => {
-    const place = read();
-    place.tops[chapter] = Math.round(root.getBoundingClientRect().top);
-    if (root.offsetHeight) store(KEY, place);
+    if (!root.offsetHeight) return;
+    saveIn(inThisTab);
+    if (top() !== lastTop) saveIn(inAnyTab); // closing an idle tab must not move the place
+    lastTop = top();
   };
   for (const type of ["click", "popstate", "pagehide"]) {
     addEventListener(type, save, { capture: true, signal });
@@ -51,17 +54,10 @@ export function keepPlace(root, chapter, signal) {
  * @returns {boolean} whether it did
  */
 export function returnToPlace(root, chapter, always) {
-  const top = read().tops[chapter];
+  const top = inThisTab.read().tops?.[chapter] ?? inAnyTab.read().tops?.[chapter];
   if (!(returning || always) || !Number.isFinite(top)) return false;
   // The app scrolls an element of its own, and the course site the window. This serves both.
   root.style.scrollMarginTop = `${top}px`;
   root.scrollIntoView({ block: "start" });
   return true;
-}
-
-/** @returns {Place} */
-function read() {
-  const place = readStored(KEY);
-  if (place.version !== VERSION) return { version: VERSION, tops: {} };
-  return { ...place, version: VERSION, tops: { ...place.tops } };
 }

@@ -1,6 +1,7 @@
 import { el, iconButton } from "../dom.js";
 import { applyTheme } from "../theme.js";
 import { activateChapter, prepareForPrint } from "./chapter.js";
+import { NO_CHOICES } from "./choices.js";
 
 const FORWARD = ["ArrowRight", "ArrowDown", "PageDown", " "];
 const BACKWARD = ["ArrowLeft", "ArrowUp", "PageUp"];
@@ -134,7 +135,7 @@ export class SlideShow {
   /** @param {HTMLElement} slide @returns {import("./figure.js").Figure[]} */
   draw(slide) {
     if (!this.drawn.has(slide)) {
-      this.drawn.set(slide, activateChapter(slide, this.figures, this.colours));
+      this.drawn.set(slide, activateChapter(slide, this.figures, this.colours, NO_CHOICES));
     }
     return this.drawn.get(slide);
   }

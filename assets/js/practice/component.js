@@ -1,4 +1,5 @@
 import { el } from "../dom.js";
+import { watchOtherTabs } from "../stored.js";
 import { applyTheme } from "../theme.js";
 import { Asking, viewLink } from "./asking.js";
 import { Session } from "./session.js";
@@ -30,7 +31,7 @@ class Practice {
   result = new Slot("div.result");
   waiting = el("p.waiting", { role: "status" }, "Making the questions…");
   clearing = new Slot("div.clearing");
-  onStorage = () => this.session.update(); // another tab has answered
+  stopWatching = watchOtherTabs(() => this.session.update());
   /** @type {import("../theme.js").Colours} */
   colours;
 
@@ -48,7 +49,6 @@ class Practice {
     );
     ignoreRepeats(this.element);
     parent.append(this.element);
-    addEventListener("storage", this.onStorage);
   }
 
   render() {
@@ -73,7 +73,7 @@ class Practice {
   }
 
   destroy() {
-    removeEventListener("storage", this.onStorage);
+    this.stopWatching();
     this.session.stop();
     this.asking.picture.view.destroy();
     this.element.remove();

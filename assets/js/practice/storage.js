@@ -1,10 +1,10 @@
 // A student's work, in localStorage. docs/reference.md has the formats, which every later release
 // must read. Each change starts from what is stored now, so tabs keep each other's answers.
 
-import { readStored, store } from "../stored.js";
+import { askToKeepStorage, Stored } from "../stored.js";
 
 const VERSION = 2;
-const LAST = "topk.practice.last";
+const lastPlace = new Stored("topk.practice.last", VERSION);
 
 /**
  * @typedef {import("./types.js").Answer} Answer
@@ -12,12 +12,9 @@ const LAST = "topk.practice.last";
  * @typedef {{tries: Record<string, Answer[]>, drafts: Record<string, Answer>}} Work
  */
 
-/** @type {Map<string, object>} what could not be stored, which lasts until the page is reloaded */
-const unsaved = new Map();
-
 /** @param {Place} place @returns {Work} for its set, without anything that is damaged */
 export function readWork(place) {
-  const { tries, drafts } = read(keyOf(place));
+  const { tries, drafts } = storedWork(place).read();
   const lists = Object.entries(only(tries, Array.isArray));
   return {
     tries: Object.fromEntries(lists.map(([number, list]) => [number, list.filter(isAnswer)])),
@@ -29,36 +26,37 @@ export function readWork(place) {
 export function changeWork(place, change) {
   const work = readWork(place);
   change(work);
-  write(keyOf(place), work);
+  storedWork(place).update(work);
+  askToKeepStorage();
 }
 
 /** @param {Place} place @returns {boolean} whether its set's work will outlast the page */
 export function isSaved(place) {
-  return !unsaved.has(keyOf(place));
+  return storedWork(place).isSaved;
 }
 
 /** Version 1 kept one answer to each question, in sessionStorage. @param {Place} place */
 export function importVersion1(place) {
-  const key = keyOf(place);
-  const { version, answers } = readStored(key, "sessionStorage");
-  if (version !== 1 || !isSaved(place)) return;
+  const old = new Stored(keyOf(place), 1, "sessionStorage");
+  const { version, answers } = old.read();
+  if (!version || !isSaved(place)) return;
   changeWork(place, ({ tries }) => {
     for (const [number, answer] of Object.entries(only(answers, isAnswer))) {
       tries[number] = [answer, ...(tries[number] ?? [])];
     }
   });
-  if (isSaved(place)) sessionStorage.removeItem(key);
+  if (isSaved(place)) old.remove();
 }
 
 /** @returns {Partial<Place>} */
 export function readLastPlace() {
-  const { kind, seed, question } = read(LAST);
+  const { kind, seed, question } = lastPlace.read();
   return { kind, seed, question };
 }
 
 /** @param {Place} place */
 export function writeLastPlace(place) {
-  write(LAST, place);
+  lastPlace.update(place);
 }
 
 /** @param {Place} place @returns {string} */
@@ -66,17 +64,9 @@ export function keyOf({ kind, seed }) {
   return `topk.practice.${kind}.${seed}`;
 }
 
-/** @param {string} key @returns {Record<string, any>} */
-function read(key) {
-  const stored = readStored(key);
-  return unsaved.get(key) ?? (stored.version === VERSION ? stored : {});
-}
-
-/** @param {string} key @param {object} value */
-function write(key, value) {
-  unsaved.set(key, value);
-  if (readStored(key).version > VERSION) return; // a later release needs it whole
-  if (store(key, { version: VERSION, ...value })) unsaved.delete(key);
+/** @param {Place} place @returns {Stored} */
+function storedWork(place) {
+  return new Stored(keyOf(place), VERSION);
 }
 
 /** @param {unknown} record @param {(value: unknown) => boolean} fits @returns {Record<string, any>} */

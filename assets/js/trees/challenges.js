@@ -1,5 +1,5 @@
 import { el } from "../dom.js";
-import { readStored, store } from "../stored.js";
+import { askToKeepStorage, Stored, watchOtherTabs } from "../stored.js";
 
 /**
  * @typedef {object} Challenge made by topk/lesson/trees/challenges.py
@@ -10,17 +10,20 @@ import { readStored, store } from "../stored.js";
  * @property {Record<string, string | number> | null} sets
  */
 
-const STORAGE_KEY = "topk.trees";
-const VERSION = 1;
+const stored = new Stored("topk.trees", 1);
+
+/** @returns {string[]} the names of those solved in any tab */
+function solvedNames() {
+  const { solved } = stored.read();
+  return Array.isArray(solved) ? solved : [];
+}
 
 /** One challenge at a time. It turns to any that has just been solved, and remembers those. */
 export class ChallengeBar {
   /** @param {Challenge[]} challenges @param {import("./component.js").SetParameters} set */
   constructor(challenges, set) {
     this.challenges = challenges;
-    const { version, solved } = readStored(STORAGE_KEY);
-    this.solved = new Set(version === VERSION && Array.isArray(solved) ? solved : []);
-    const firstUnsolved = challenges.findIndex(({ name }) => !this.solved.has(name));
+    const firstUnsolved = challenges.findIndex(({ name }) => !solvedNames().includes(name));
     this.current = Math.max(firstUnsolved, 0);
     this.buttons = challenges.map((_, index) =>
       el("button", { type: "button", onclick: () => this.turnTo(index) }),
@@ -35,14 +38,17 @@ export class ChallengeBar {
       this.words,
       this.prepare,
     );
+    this.stopWatching = watchOtherTabs(() => this.turnTo(this.current));
   }
 
   /** @param {Challenge[]} challenges */
   show(challenges) {
     this.challenges = challenges;
-    const fresh = challenges.filter(({ name, solved }) => solved && !this.solved.has(name));
-    for (const { name } of fresh) this.solved.add(name);
-    if (fresh.length) store(STORAGE_KEY, { version: VERSION, solved: [...this.solved] });
+    const fresh = challenges.filter(({ name, solved }) => solved && !solvedNames().includes(name));
+    if (fresh.length) {
+      stored.update({ solved: [...solvedNames(), ...fresh.map(({ name }) => name)] });
+      askToKeepStorage();
+    }
     const stays = !fresh.length || fresh.includes(challenges[this.current]);
     this.turnTo(stays ? this.current : challenges.indexOf(fresh[0]));
   }
@@ -51,7 +57,7 @@ export class ChallengeBar {
   turnTo(current) {
     this.current = current;
     for (const [index, button] of this.buttons.entries()) {
-      const solved = this.solved.has(this.challenges[index].name);
+      const solved = solvedNames().includes(this.challenges[index].name);
       button.replaceChildren(el("span", {}, `${index + 1}${solved ? " ✓" : ""}`));
       button.classList.toggle("solved", solved);
       button.setAttribute("aria-label", `Challenge ${index + 1}${solved ? ", solved" : ""}`);
@@ -59,7 +65,7 @@ export class ChallengeBar {
     }
     const { name, task, solved, lesson, sets } = this.challenges[current];
     const when = solved ? "Solved." : "You solved this earlier.";
-    const result = this.solved.has(name) ? el("span.reported", {}, `${when} ${lesson}`) : "";
+    const result = solvedNames().includes(name) ? el("span.reported", {}, `${when} ${lesson}`) : "";
     this.words.replaceChildren(el("span", {}, task), result);
     this.prepare.hidden = !sets;
   }

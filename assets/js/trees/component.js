@@ -76,6 +76,7 @@ export function mount({ parentElement: parent, data, setTriggerValue }) {
   parent.trees.show(data);
   return () => {
     parent.trees?.graph.destroy();
+    parent.trees?.challenges.stopWatching();
     parent.trees?.element.remove();
     parent.trees = null;
   };
