@@ -56,29 +56,75 @@ def downloaded(page, name):
     return download.value.path()
 
 
-def test_drafts_use_each_other_open_in_a_new_tab_and_make_a_solution_file(open_task):
+def statuses(page):
+    """The verdicts of the command on the downloaded file."""
+    return [each["status"] for each in check_file(downloaded(page, "solution.py"))]
+
+
+def store_draft(page, task, draft):
+    script = "([task, draft]) => localStorage.setItem(`topk.code.${task}`, draft)"
+    page.evaluate(script, [task, json.dumps(draft)])
+
+
+def test_drafts_use_each_other_and_the_download_gets_the_pages_verdicts(open_task):
     page = open_task("parent")
     editor(page).fill("def parent(subset:  # unfinished")
     go_to(page, "The children")
-    expect(checked(page, only("children"))).to_contain_text("Passed")
+    report = checked(page, only("children"))
+    expect(report).to_contain_text(re.compile("Passed.*Line 1 of “1. The parent”"))
     page.get_by_role("link", name="Go on to").click()
     expect(editor(page)).to_have_value(task_texts()["top-k"].starter)
-    expect(checked(page, only("top_k"))).to_contain_text("Passed")
+    expect(checked(page, only("top_k"))).to_contain_text("Passed 2 of 5")
+    assert statuses(page) == ["failed", "passed", "passed", "not started", "not started"]
 
-    again = open_task("parent")
-    expect(editor(again)).to_have_value("def parent(subset:  # unfinished")
-    editor(again).fill(only("parent"))
-    results = check_file(downloaded(again, "solution.py"))
-    assert [each["status"] for each in results] == ["passed"] * 3 + ["not started"] * 2
+    # A line added to the function that top_k calls takes both ticks, and undoing it returns them.
+    go_to(page, "The children")
+    editor(page).fill(only("children") + "\n    yield subset")
+    expect(report).not_to_contain_text("Passed")
+    editor(page).fill(only("children"))
+    expect(report).to_contain_text("Passed 2 of 5")
+    # So does a later draft's function of the same name, while other code there changes nothing.
+    go_to(page, "Four pointers")
+    editor(page).fill("def children(subset, n):\n    return []")
+    expect(report).not_to_contain_text("Passed")
+    go_to(page, "The k cheapest")
+    expect(checked(page, only("top_k"))).to_contain_text("Not right yet")
+    assert statuses(page)[1:3] == ["failed", "failed"]
+    go_to(page, "Four pointers")
+    editor(page).fill("def pointer_children(node, r):\n    children = []")
+    expect(report).to_contain_text("Passed 1 of 5: ✓ 2. The children")
+
+
+def test_a_tick_goes_when_the_text_changes_during_the_check_or_in_another_tab(open_task):
+    page, second, right = open_task("parent"), open_task("parent"), only("parent")
+    editor(page).fill(right)
+    editor(page).evaluate(
+        """(box) => { box.dispatchEvent(new KeyboardEvent("keydown", {key: "Enter", ctrlKey: true}));
+          box.value += " + 1"; box.dispatchEvent(new Event("input")); }"""
+    )
+    report = page.locator(".feedback")
+    expect(report).to_contain_text("has changed since it was checked", timeout=120_000)
+    expect(report).not_to_contain_text("Passed")
+    expect(checked(page, right)).to_contain_text("Passed 1 of 5")
+    expect(second.locator(".feedback")).to_contain_text("Passed 1 of 5")
+    editor(second).fill("def parent(subset):\n    return None")
+    expect(editor(page)).to_have_value("def parent(subset):\n    return None")
+    expect(report).not_to_contain_text("Passed")
 
 
 def test_code_that_never_ends_or_breaks_python_does_not_spoil_the_next_check(open_task):
     page = open_task("parent")
     loop = "def parent(subset):\n    while subset:\n        subset = subset"
-    expect(checked(page, loop)).to_contain_text(re.compile("stopped after 5 .*Line [23]"))
+    expect(checked(page, loop)).to_contain_text(re.compile("stopped after 15 .*Line [23]"))
+    checked(page, "import builtins\ndef parent(s):\n    builtins.enumerate = None\n    exit()")
+    expect(checked(page, MODEL)).to_contain_text("Passed")
+    assert statuses(page) == ["passed"] * 5  # no starter replaces a function of the first draft
+
+    set_limit = "(box, seconds) => { box.getRootNode().page.checking.seconds = seconds; }"
+    editor(page).evaluate(set_limit, 1)
     stubborn = "import itertools\ndef parent(subset):\n    return sum(itertools.count())"
-    expect(checked(page, stubborn)).to_contain_text("stopped after 10 seconds")
-    checked(page, "import builtins\nbuiltins.enumerate = None\ndef parent(s):\n    exit()")
+    expect(checked(page, stubborn)).to_contain_text("stopped after 1 seconds")
+    editor(page).evaluate(set_limit, 30)
     expect(checked(page, only("parent"))).to_contain_text("Passed")
 
 
@@ -120,22 +166,22 @@ def test_a_wrong_pointer_is_drawn_beside_the_right_one(open_task):
         expect(drawing).to_have_attribute("aria-label", re.compile(f"; 19,2,2,0,{child}, tail 3"))
 
 
-@pytest.mark.parametrize(
-    ("numbers", "rank", "total"), [("[3, 7]", 3, "10"), ("[-3, -7]", 2, "7"), ("[3, -7]", 3, "3")]
-)
-def test_the_first_difference_links_to_its_step_of_walk(open_task, numbers, rank, total):
+def test_the_first_difference_links_to_its_step_of_walk_and_back_finds_the_report(open_task):
     page = open_task("signs")
-    source = MODEL.replace("top_k_signed", "right") + (
-        f"def top_k_signed(numbers, k):\n"
-        f"    return right(numbers, {rank - 1} if numbers == {numbers} else k)[:k]"
-    )
-    checked(page, source)
-    expect(page.locator(".differs")).to_contain_text(re.compile(f"{rank}the list ends-?{total} ="))
-    page.get_by_role("link", name="Watch this step").click()
-    reported = page.get_by_role("list", name="Reported subsets").get_by_role("listitem")
-    expect(reported).to_have_count(rank)
-    page.go_back()
-    expect(editor(page)).to_have_value(source)
+    for numbers, rank, total in [("[3, 7]", 3, "10"), ("[-3, -7]", 2, "7"), ("[3, -7]", 3, "3")]:
+        source = MODEL.replace("top_k_signed", "right") + (
+            f"def top_k_signed(numbers, k):\n"
+            f"    return right(numbers, {rank - 1} if numbers == {numbers} else k)[:k]"
+        )
+        checked(page, source)
+        difference = re.compile(f"{rank}the list ends-?{total} =")
+        expect(page.locator(".differs")).to_contain_text(difference)
+        page.get_by_role("link", name="Watch this step").click()
+        reported = page.get_by_role("list", name="Reported subsets").get_by_role("listitem")
+        expect(reported).to_have_count(rank)
+        page.go_back()
+        expect(editor(page)).to_have_value(source)
+        expect(page.locator(".differs")).to_contain_text(difference)
 
 
 def test_the_editor_indents_undoes_and_can_be_left(open_task):
@@ -158,20 +204,37 @@ def test_the_editor_indents_undoes_and_can_be_left(open_task):
         expect(editor(page)).to_have_value(text)
     expect(page.get_by_role("button", name="Check", exact=True)).to_be_focused()
 
+    editor(page).fill("def f(r):\n\tx = 0\n")
+    page.keyboard.press("Tab")
+    page.keyboard.type("if r:\ny")
+    expect(editor(page)).to_have_value("def f(r):\n\tx = 0\n\tif r:\n\t\ty")
 
-def test_hints_come_one_at_a_time_and_a_stored_draft_opens(open_task):
+
+def test_hints_come_one_at_a_time_a_released_draft_opens_and_a_later_one_stays(open_task):
     page = open_task("children&source=print(1)")
     expect(editor(page)).to_have_value(task_texts()["children"].starter)
-    draft = json.dumps({"version": 1, "source": "# mine", "hints": 1})
-    page.evaluate("(draft) => localStorage.setItem('topk.code.children', draft)", draft)
+    released = {"version": 1, "source": "# mine", "hints": 1, "passed": "# mine", "before": "# old"}
+    store_draft(page, "children", released)
+    later = {"version": 2, "cells": ["# newer"]}
+    store_draft(page, "parent", later)
     page.reload()
     expect(editor(page)).to_have_value("# mine")
+    expect(page.locator(".feedback")).to_contain_text("Passed 1 of 5")
     hints = page.locator(".feedback li")
     for count in range(1, len(task_texts()["children"].hints) + 1):
         expect(hints).to_have_count(count)
         page.get_by_role("button", name="hint").click()
     expect(hints.last.get_by_role("link")).to_contain_text("Guide, chapter")
     expect(page.get_by_role("button", name="hint")).to_be_hidden()
+    page.get_by_role("button", name="Bring my code back").click()
+    expect(editor(page)).to_have_value("# old")
+
+    go_to(page, "The parent")
+    expect(page.locator(".note")).to_contain_text("A newer version")
+    page.get_by_role("button", name="hint").click()
+    editor(page).fill("# typed")
+    expect(hints).to_have_count(1)
+    assert json.loads(page.evaluate("localStorage.getItem('topk.code.parent')")) == later
 
 
 def test_without_the_runtime_the_page_offers_the_files(visit, monkeypatch, tmp_path):
@@ -191,6 +254,8 @@ def test_starting_again_can_be_undone_later_and_undo_never_crosses_tasks(open_ta
     expect(checked(page, mine)).to_contain_text("Passed 1 of 5")
     page.get_by_role("button", name="Start again").dblclick()
     expect(page.locator(".feedback")).not_to_contain_text("Passed")
+    editor(page).fill("# second try")
+    page.get_by_role("button", name="Start again").click()
     editor(page).press_sequentially("# typed")
     go_to(page, "The children")
     for _ in range(3):
@@ -198,6 +263,7 @@ def test_starting_again_can_be_undone_later_and_undo_never_crosses_tasks(open_ta
     expect(editor(page)).to_have_value(task_texts()["children"].starter)
 
     again = open_task("parent")
-    again.get_by_role("button", name="Bring my code back").click()
-    expect(editor(again)).to_have_value(mine)
+    for earlier in ("# second try", mine):
+        again.get_by_role("button", name="Bring my code back").click()
+        expect(editor(again)).to_have_value(earlier)
     expect(again.locator(".feedback")).to_contain_text("Passed 1 of 5")

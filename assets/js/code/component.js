@@ -1,18 +1,27 @@
 import { el, markup, saveFile } from "../dom.js";
-import { GraphView } from "../graph/view.js";
+import { Stored, watchOtherTabs } from "../stored.js";
 import { applyTheme } from "../theme.js";
 import { Checking } from "./checking.js";
-import { Drafts, definedIn } from "./drafts.js";
+import { Drafts } from "./drafts.js";
 import { Editor } from "./editor.js";
-import { drawChildren, drawLists } from "./pictures.js";
-import { drawTree } from "./tree.js";
+import { Feedback } from "./feedback.js";
+import { Ticks } from "./ticks.js";
 
-const STATUS = { passed: "✓ Passed", failed: "✗ Not right yet", "not started": "Not started" };
-const INVITATION = "Write your function, and press Check.";
 const PYTHON = "text/x-python";
-const BY_HAND = "Or download both files, and run “python check.py solution.py”.";
+const INVITATION = "Write your function, and press Check.";
+const CHANGED = "The code has changed since it was checked. Press Check again.";
+const BY_HAND = "Or download both files, and run “python3 check.py solution.py”.";
+const NO_RUNTIME =
+  "This computer has no Python for the browser. To get it, run “topk runtime” where the app " +
+  "runs, and reload this page.";
+const KEYS = "Ctrl+Enter checks. Tab indents. To leave the editor, press Esc and then Tab.";
+const LASTING = "Browsers can clear drafts, so the downloaded file is your lasting copy.";
+const NOT_SAVED = "This browser cannot keep your draft. Download it.";
+const LATER_VERSION =
+  "A newer version of this page saved your draft. Reload to open it. What you type here is not saved.";
 
 /**
+ * @typedef {import("./feedback.js").Report} Report
  * @typedef {object} CodeData made by topk/lesson/code/page.py
  * @property {string} task
  * @property {Record<string, string>} titles
@@ -21,7 +30,7 @@ const BY_HAND = "Or download both files, and run “python check.py solution.py�
  * @property {string[]} hints
  * @property {import("../graph/brush.js").Graph[]} trees the final tree for n = 1, 2, …
  * @property {string} checker
- * @property {number} seconds
+ * @property {number} seconds after which a call that cannot be interrupted is ended
  * @property {string | null} runtime
  */
 
@@ -36,218 +45,192 @@ export function mount({ parentElement, data }) {
   };
 }
 
+/** The last report on a task stays in the tab, for Back and a reload. @param {string} task */
+const storedReport = (task) => new Stored(`topk.report.${task}`, 1, "sessionStorage");
+
 class CodePage {
+  /** The check that is under way. @type {{task: string, file: string, words: string} | null} */
+  pending = null;
+  /** Why Python does not run, if it does not. */
+  failure = "";
+  /** @type {Checking | undefined} */
+  checking;
+
   /** @param {ShadowRoot} parent @param {CodeData} data */
   constructor(parent, data) {
     this.drafts = new Drafts(data.starters);
+    this.ticks = new Ticks(this.drafts);
     this.editor = new Editor(
-      (source) => this.save({ source }),
+      (source) => this.change((task) => this.drafts.change(task, { source })),
       () => this.check(),
     );
-    this.view = new GraphView();
+    this.feedback = new Feedback();
     this.text = el("div");
     this.note = el("p.note", { role: "alert" });
-    this.summary = el("div", { role: "status" });
-    this.details = el("div.details");
+    this.outdated = el("p.keys.outdated");
     this.hints = el("ol", { "aria-live": "polite" });
     this.hintButton = button("Show a hint", () => this.addHint());
-    this.bringBack = button("Bring my code back", () => this.swapIn(this.draft.before));
+    this.bringBack = button("Bring my code back", (event) => {
+      if (event.detail < 2) this.change((task) => this.drafts.bringBack(task));
+    });
     this.progress = el("p.keys");
     const actions = el(
       "div.actions",
       {},
       button("Check", () => this.check(), "button.primary"),
-      button("Download solution.py", () => this.download()),
-      button("Start again", () => this.swapIn(this.data.starters[this.data.task])),
+      button("Download solution.py", () => saveFile("solution.py", this.drafts.file(), PYTHON)),
+      button("Start again", () => this.change((task) => this.drafts.startAgain(task))),
       this.bringBack,
     );
-    const keys = "Ctrl+Enter checks. Tab indents. To leave the editor, press Esc and then Tab.";
-    const help = el("p.keys", { id: "editor-keys" }, keys);
+    const help = el("p.keys", {}, el("span", { id: "editor-keys" }, KEYS), el("br"), LASTING);
+    const { summary, details } = this.feedback;
+    const results = [this.outdated, summary, details, this.hints, this.hintButton, this.progress];
     this.root = el(
       "div.topk.coding",
       {},
-      el("div.writing", {}, this.text, this.editor.element, actions, help, this.note),
-      el(
-        "div.feedback",
-        {},
-        this.summary,
-        this.details,
-        this.hints,
-        this.hintButton,
-        this.progress,
-      ),
+      el("div.writing", {}, this.text, this.editor.element, actions, this.note, help),
+      el("div.feedback", {}, ...results),
     );
     parent.append(this.root);
-    // Another tab may be editing the same task.
-    this.onStorage = () => this.editor.show(this.drafts.get(this.data.task).source);
-    addEventListener("storage", this.onStorage);
+    this.stopWatching = watchOtherTabs(() => this.refresh());
   }
 
   /** @param {CodeData} data */
   show(data) {
-    const isNewTask = data.task !== this.data?.task;
+    if (data.task !== this.data?.task) {
+      this.text.replaceChildren(markup("div", data.text));
+      this.hints.replaceChildren();
+    }
     this.data = data;
-    this.colours = applyTheme(this.root);
-    if (data.runtime && !this.checking) this.checking = new Checking(data);
-    if (this.view.element.isConnected) this.view.show(this.view.source, this.colours);
-    if (!isNewTask) return;
-    this.latest = null;
-    this.text.replaceChildren(markup("div", data.text));
-    this.editor.show(this.drafts.get(data.task).source);
-    this.note.replaceChildren();
-    this.hints.replaceChildren();
-    this.showHints();
-    this.showProgress();
-    if (data.runtime) this.say("", INVITATION);
-    else this.check();
+    this.feedback.update(data, applyTheme(this.root));
+    if (data.runtime) this.checking ??= new Checking(data);
+    this.refresh();
   }
 
-  /** @param {Partial<import("./drafts.js").Draft>} changes */
-  save(changes) {
-    const isStored = this.drafts.change(this.data.task, changes);
-    this.note.textContent = isStored ? "" : "This browser cannot keep your draft. Download it.";
-    this.showProgress();
-    // Edited code has not passed. A failure stays, as it is what the student is working from.
-    if ("source" in changes && this.summary.querySelector("[data-status=passed]"))
-      this.say("", INVITATION);
-  }
-
-  get draft() {
-    return this.drafts.get(this.data.task);
-  }
-
-  /** The code that this replaces is stored, so that it can be brought back. @param {string} source */
-  swapIn(source) {
-    const present = this.draft.source;
-    if (source === present) return;
-    const before = present === this.data.starters[this.data.task] ? undefined : present;
-    this.latest = null;
-    this.save({ source, before });
-    this.editor.show(source);
-    if (this.checking) this.say("", INVITATION);
-  }
-
-  showProgress() {
-    const { titles } = this.data;
-    const passed = this.drafts.passed().map((task) => `✓ ${titles[task]}`);
-    const all = Object.keys(titles).length;
-    const count =
-      passed.length === all
-        ? "You have written the whole algorithm."
-        : `Passed ${passed.length} of ${all}:`;
-    this.progress.textContent = passed.length ? `${count} ${passed.join(", ")}` : "";
-    this.bringBack.hidden = !this.draft.before;
-  }
-
-  download() {
-    const source = this.drafts.joined();
-    saveFile("solution.py", source, PYTHON);
-    const twice = definedIn(source).find((name, index, names) => names.indexOf(name) < index);
-    if (!twice) return;
-    this.note.textContent = `Two drafts define ${twice}, and solution.py uses the later one. If they differ, rename one.`;
+  /** @param {(task: string) => void} changeDraft */
+  change(changeDraft) {
+    changeDraft(this.data.task);
+    this.refresh();
   }
 
   addHint() {
-    this.save({ hints: Math.min(this.hints.children.length + 1, this.data.hints.length) });
-    this.showHints();
+    const hints = Math.min(this.hints.children.length + 1, this.data.hints.length);
+    this.change((task) => this.drafts.change(task, { hints }));
     this.hints.querySelector("a")?.focus();
   }
 
-  showHints() {
-    const { hints, task } = this.data;
-    const more = hints.slice(this.hints.children.length, this.drafts.get(task).hints);
-    this.hints.append(...more.map((hint) => markup("li", hint)));
-    this.hintButton.textContent = this.hints.children.length ? "Show another hint" : "Show a hint";
-    this.hintButton.hidden = this.hints.children.length === hints.length;
-  }
-
   async check() {
-    if (!this.checking) {
-      const cause = "This computer has no Python for the browser. To get it, run “topk runtime” ";
-      return this.offerChecker(`${cause}where the app runs, and reload this page.`);
-    }
     const { task } = this.data;
-    const tasks = this.drafts.neededBy(task);
-    const source = this.drafts.joined(tasks);
-    if (this.latest?.source === source) return; // it is being checked
-    const latest = { source };
-    const checked = this.draft.source;
-    this.latest = latest;
-    const progress = (words) => latest === this.latest && this.say("", words);
-    progress("Starting Python…");
+    const file = this.drafts.file();
+    if (!this.checking || (this.pending?.task === task && this.pending.file === file)) return;
+    const { source } = this.drafts.get(task);
+    const origins = this.drafts.lineOrigins();
+    const pending = { task, file, words: "Starting Python…" };
+    this.pending = pending;
+    this.failure = "";
+    this.render();
     try {
-      const verdict = await this.checking.check(task, source, () => progress("Checking…"));
-      if (latest === this.latest) {
-        this.save({ passed: verdict.status === "passed" ? checked : undefined });
-        this.report(verdict, tasks);
-      }
+      const verdict = await this.checking.check(task, file, () => {
+        pending.words = "Checking…";
+        this.render();
+      });
+      if (pending !== this.pending) return;
+      storedReport(task).update({ verdict, file, origins });
+      this.ticks.record(task, source, file, verdict);
     } catch (error) {
-      if (latest === this.latest)
-        this.offerChecker(`Python could not start (${error.message}). Try again.`);
+      if (pending !== this.pending) return;
+      this.failure = `Python could not start (${error.message}). Try again.`;
     }
-    if (latest === this.latest) this.latest = null;
-  }
-
-  /** @param {string} status @param {string} message @param {...(Node | string)} details */
-  say(status, message, ...details) {
-    const heading = status ? el("h2", {}, STATUS[status]) : "";
-    this.summary.replaceChildren(el("div.verdict", { "data-status": status }, heading, message));
-    this.details.replaceChildren(...details);
-  }
-
-  /** @param {string} cause */
-  offerChecker(cause) {
-    const save = () => saveFile("check.py", this.data.checker, PYTHON);
-    const download = button("Download check.py", save);
-    this.say("", `${cause} ${BY_HAND}`, download);
-  }
-
-  /** @param {import("./checking.js").Verdict} verdict @param {string[]} tasks that were joined */
-  report({ status, message, line, code, call, expected, got, printed, picture }, tasks) {
-    const { task, titles } = this.data;
-    const facts =
-      picture && picture.kind !== "tree"
-        ? { Call: call }
-        : { Call: call, Expected: expected, Got: got };
-    const place = line && this.drafts.placeOf(tasks, line);
-    if (place)
-      facts[`Line ${place.line}${place.task === task ? "" : ` of “${titles[place.task]}”`}`] = code;
-    this.editor.number(place?.task === task ? place.line : 0);
-    const rows = Object.entries({ ...facts, Printed: printed })
-      .filter(([, text]) => text)
-      .flatMap(([name, text]) => [
-        el("dt", {}, name),
-        el("dd", { translate: "no", tabindex: 0 }, text),
-      ]);
-    const names = Object.keys(titles);
-    const next = status === "passed" && names[names.indexOf(task) + 1];
-    const onward = next
-      ? el("a", { "data-view": "", href: `code?task=${next}` }, `Go on to ${titles[next]}`)
-      : "";
-    this.say(status, message, rows.length ? el("dl", {}, ...rows) : "", this.draw(picture), onward);
+    this.pending = null;
+    this.refresh();
     // On a phone, the verdict is below the editor.
-    if (this.summary.offsetTop > this.text.offsetTop)
-      this.summary.scrollIntoView({ block: "center" });
+    const { summary } = this.feedback;
+    if (summary.offsetTop > this.editor.element.offsetTop)
+      summary.scrollIntoView({ block: "center" });
   }
 
-  /** @param {import("./pictures.js").FailurePicture} [picture] @returns {Node | string} */
-  draw(picture) {
-    if (!picture) return "";
-    if (picture.kind === "lists") return drawLists(picture);
-    if (picture.kind === "nodes") return drawChildren(picture);
-    return drawTree(picture, this.data.trees[picture.n - 1], this.view, this.colours);
+  /** Show what is stored now, and again once Python has said which ticks still hold. */
+  async refresh() {
+    this.render();
+    if (!this.checking) return;
+    await this.ticks.update(this.checking).catch(() => {}); // a check reports why Python fails
+    if (this.root.isConnected) this.render();
+  }
+
+  render() {
+    const { task, titles, hints } = this.data;
+    const draft = this.drafts.get(task);
+    this.editor.show(draft.source);
+    this.bringBack.hidden = !draft.replaced.length;
+    const versions = draft.replaced.length > 1 ? ` (${draft.replaced.length} versions)` : "";
+    setText(this.bringBack, `Bring my code back${versions}`);
+    const { isOfLaterVersion, isSaved } = this.drafts.stored(task);
+    if (isOfLaterVersion) setText(this.note, LATER_VERSION);
+    else setText(this.note, isSaved ? "" : NOT_SAVED);
+
+    const more = hints.slice(this.hints.children.length, draft.hints);
+    this.hints.append(...more.map((hint) => markup("li", hint)));
+    setText(this.hintButton, this.hints.children.length ? "Show another hint" : "Show a hint");
+    this.hintButton.hidden = this.hints.children.length === hints.length;
+
+    const passed = this.ticks.all();
+    setText(this.progress, progressText(passed, titles));
+    this.renderFeedback(passed.includes(task));
+  }
+
+  /** @param {boolean} hasTick */
+  renderFeedback(hasTick) {
+    const { task, checker } = this.data;
+    const report = /** @type {Report} */ (storedReport(task).read());
+    const isPass = report.verdict?.status === "passed";
+    const failure = this.checking ? this.failure : NO_RUNTIME;
+    let words = ""; // in place of the report
+    if (failure) words = `${failure} ${BY_HAND}`;
+    else if (this.pending?.task === task) words = this.pending.words;
+    else if (hasTick && !isPass) words = "This code has passed its check.";
+    else if (!report.verdict) words = INVITATION;
+    else if (isPass && !hasTick) words = CHANGED;
+
+    // A failure stays after an edit, as it is what the student is working from.
+    const isCurrent = report.file === this.drafts.file();
+    setText(this.outdated, words || isPass || isCurrent ? "" : CHANGED);
+    const origin = !words && isCurrent ? report.origins[report.verdict.line - 1] : null;
+    this.editor.number(origin?.task === task ? origin.line : 0);
+
+    const shown = words || JSON.stringify([task, report]);
+    if (shown === this.shown) return;
+    this.shown = shown;
+    const offer = button("Download check.py", () => saveFile("check.py", checker, PYTHON));
+    if (words) this.feedback.say("", words, failure ? offer : "");
+    else this.feedback.show(report);
   }
 
   destroy() {
-    removeEventListener("storage", this.onStorage);
-    this.latest = null;
+    this.stopWatching();
+    this.pending = null;
     this.checking?.stop();
-    this.view.destroy();
+    this.feedback.view.destroy();
     this.root.remove();
   }
 }
 
-/** @param {string} words @param {() => void} onclick @returns {HTMLElement} */
+/** @param {string[]} passed tasks @param {Record<string, string>} titles @returns {string} */
+function progressText(passed, titles) {
+  if (!passed.length) return "";
+  const all = Object.keys(titles).length;
+  const count =
+    passed.length === all
+      ? "You have written the whole algorithm."
+      : `Passed ${passed.length} of ${all}:`;
+  return `${count} ${passed.map((task) => `✓ ${titles[task]}`).join(", ")}`;
+}
+
+/** A screen reader would repeat an alert that is set again. @param {HTMLElement} element @param {string} text */
+function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** @param {string} words @param {(event: MouseEvent) => void} onclick @returns {HTMLElement} */
 function button(words, onclick, tag = "button") {
   return el(tag, { type: "button", onclick }, words);
 }

@@ -1,75 +1,89 @@
-import { readStored, store } from "../stored.js";
+import { askToKeepStorage, Stored } from "../stored.js";
 
 /**
- * The student's code for each task, kept in localStorage. docs/coding.md has the format.
- * @typedef {{source: string, hints: number, before?: string, passed?: string}} Draft
+ * docs/coding.md has the stored format.
+ * @typedef {object} Draft
+ * @property {string} source
+ * @property {number} hints
+ * @property {string[]} replaced code that was put aside, the next to bring back first
+ * @property {string} [passed] the source that last passed
+ * @property {string[]} [passedWith] the statements of the file that ran then
  */
+
+/** The student's code for each task, and the one file that it makes. */
 export class Drafts {
   /** @param {Record<string, string>} starters by task */
   constructor(starters) {
     this.starters = starters;
-    /** Those that the browser would not store. @type {Map<string, Draft>} */
-    this.unsaved = new Map();
+  }
+
+  /** @param {string} task @returns {Stored} */
+  stored(task) {
+    return new Stored(`topk.code.${task}`, 1);
   }
 
   /** @param {string} task @returns {Draft} */
   get(task) {
-    if (this.unsaved.has(task)) return this.unsaved.get(task);
-    const { version, source, hints, before, passed } = readStored(`topk.code.${task}`);
-    if (version !== 1 || typeof source !== "string")
-      return { source: this.starters[task], hints: 0 };
-    return { source, hints: Number(hints) || 0, before: before && String(before), passed };
+    const { source, hints, before, older, passed, passedWith } = this.stored(task).read();
+    return {
+      source: typeof source === "string" ? source : this.starters[task],
+      hints: Number(hints) || 0,
+      replaced: [before, older].flat().filter((each) => each && typeof each === "string"),
+      passed,
+      passedWith: Array.isArray(passedWith) ? passedWith : undefined,
+    };
   }
 
-  /** @returns {string[]} the tasks whose present draft has passed */
-  passed() {
-    const hasPassed = (task) => this.get(task).passed === this.get(task).source;
-    return Object.keys(this.starters).filter(hasPassed);
-  }
-
-  /** @param {string} task @param {Partial<Draft>} changes @returns {boolean} whether it is stored */
+  /** @param {string} task @param {Partial<Draft>} changes */
   change(task, changes) {
-    const draft = { ...this.get(task), ...changes };
-    if (store(`topk.code.${task}`, { version: 1, ...draft })) this.unsaved.delete(task);
-    else this.unsaved.set(task, draft);
-    return !this.unsaved.has(task);
+    const { replaced, ...fields } = { ...this.get(task), ...changes };
+    this.stored(task).update({ ...fields, before: replaced[0], older: replaced.slice(1) });
+    askToKeepStorage();
+  }
+
+  /** @param {string} task */
+  startAgain(task) {
+    const { source, replaced } = this.get(task);
+    this.replace(task, this.starters[task], [source, ...replaced]);
+  }
+
+  /** The present code goes to the back, so repeating this visits every version. @param {string} task */
+  bringBack(task) {
+    const { source, replaced } = this.get(task);
+    if (replaced.length) this.replace(task, replaced[0], [...replaced, source]);
+  }
+
+  /** @param {string} task @param {string} source @param {string[]} others to keep */
+  replace(task, source, others) {
+    const isWorthKeeping = (each) => each.trim() && each !== source && each !== this.starters[task];
+    this.change(task, { source, replaced: [...new Set(others.filter(isWorthKeeping))] });
   }
 
   /**
-   * A task, after the other tasks whose functions it uses. The rest cannot spoil its check.
-   * @param {string} task @returns {string[]}
+   * An untouched starter is left out if another draft has its function, which it would replace.
+   * @returns {{task: string, text: string}[]} the parts of the file
    */
-  neededBy(task) {
-    const tasks = [task];
-    const known = new Set(definedIn(this.get(task).source));
-    for (const user of tasks) {
-      const code = this.get(user).source.replace(/"""[\s\S]*?"""|#.*/g, "");
-      // A variable may be named `children` or `parent`, so only calls count.
-      /** @type {string[]} */
-      const used = code.match(/\w+(?=\s*\()/g) ?? [];
-      for (const other of Object.keys(this.starters).filter((each) => !tasks.includes(each))) {
-        const names = definedIn(this.get(other).source);
-        if (!names.some((name) => used.includes(name) && !known.has(name))) continue;
-        tasks.push(other);
-        for (const name of names) known.add(name);
-      }
-    }
-    return tasks.reverse();
+  parts() {
+    const all = Object.keys(this.starters).map((task) => ({ task, text: this.get(task).source }));
+    const isStarter = ({ task, text }) => text.trim() === this.starters[task].trim();
+    const written = all.filter((part) => !isStarter(part)).flatMap(({ text }) => definedIn(text));
+    return all
+      .filter((part) => !(isStarter(part) && written.includes(definedIn(part.text)[0])))
+      .map(({ task, text }) => ({ task, text: `${text.trimEnd()}\n` }));
   }
 
-  /** @param {string[]} [tasks] @returns {string} their drafts as one file */
-  joined(tasks = Object.keys(this.starters)) {
-    return tasks.map((task) => `${this.get(task).source.trimEnd()}\n`).join("\n\n");
+  /** @returns {string} solution.py, which is both checked and downloaded */
+  file() {
+    return this.parts()
+      .map(({ text }) => text)
+      .join("\n\n");
   }
 
-  /**
-   * @param {string[]} tasks @param {number} line of `joined(tasks)`
-   * @returns {{task: string, line: number}} where it came from
-   */
-  placeOf(tasks, line) {
-    const length = this.joined(tasks.slice(0, 1)).split("\n").length + 1;
-    if (line <= length || tasks.length === 1) return { task: tasks[0], line };
-    return this.placeOf(tasks.slice(1), line - length);
+  /** @returns {{task: string, line: number}[]} where each line of the file comes from */
+  lineOrigins() {
+    return this.parts().flatMap(({ task, text }) =>
+      `${text}\n`.split("\n").map((_, index) => ({ task, line: index + 1 })),
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import { el } from "../dom.js";
 
-const INDENT = "    ";
+const SPACES = "    ";
 
 /** A text box for Python, with line numbers. */
 export class Editor {
@@ -72,33 +72,47 @@ export class Editor {
     if (key === "Shift" || event.isComposing) return;
     const { value, selectionStart: start, selectionEnd: end } = this.box;
     const before = value.slice(value.slice(0, start).lastIndexOf("\n") + 1, start);
-    const toLastStop = before.length % INDENT.length;
+    const indent = indentAt(value, start);
+    const toLastStop = before.length % indent.length;
     const leaving = this.leaving;
     this.leaving = key === "Escape";
     if (key === "Enter" && (event.ctrlKey || event.metaKey)) this.onCheck();
     else if (event.ctrlKey || event.metaKey || event.altKey || (key === "Tab" && leaving)) return;
     else if (key === "Enter") {
       const opensBlock = /^[^#]*:\s*(#.*)?$/.test(before);
-      this.type(`\n${before.match(/^\s*/)[0]}${opensBlock ? INDENT : ""}`);
+      this.type(`\n${before.match(/^\s*/)[0]}${opensBlock ? indent : ""}`);
     } else if (key === "Tab" && (shiftKey || start < end)) {
-      this.indentLines(start - before.length, shiftKey);
-    } else if (key === "Tab") this.type(INDENT.slice(toLastStop));
+      this.indentLines(start - before.length, indent, shiftKey);
+    } else if (key === "Tab") this.type(indent.slice(toLastStop));
     else if (key === "Backspace" && start === end && /^ +$/.test(before)) {
-      this.type("", start - (toLastStop || INDENT.length));
+      this.type("", start - (toLastStop || indent.length));
     } else return;
     event.preventDefault();
   }
 
-  /** @param {number} from where the first selected line starts @param {boolean} outwards */
-  indentLines(from, outwards) {
+  /**
+   * @param {number} from where the first selected line starts
+   * @param {string} indent @param {boolean} outwards
+   */
+  indentLines(from, indent, outwards) {
     const { value, selectionStart: start, selectionEnd: end } = this.box;
     const to = `${value}\n`.indexOf("\n", Math.max(start, end - 1));
     const old = value.slice(from, to);
-    const lines = outwards ? old.replace(/^( {1,4}|\t)/gm, "") : old.replace(/^(?=.)/gm, INDENT);
+    const lines = outwards ? old.replace(/^( {1,4}|\t)/gm, "") : old.replace(/^(?=.)/gm, indent);
     if (lines === old) return;
     this.type(lines, from, to);
     const caret = Math.max(from, start + lines.length - old.length);
     if (start === end) this.box.setSelectionRange(caret, caret);
     else this.box.setSelectionRange(from, from + lines.length);
   }
+}
+
+/**
+ * Python refuses a block that mixes tabs and spaces, so follow the nearest indented line.
+ * @param {string} text @param {number} caret @returns {string} one level of indentation
+ */
+function indentAt(text, caret) {
+  const firsts = [...text.matchAll(/^[ \t](?=.*\S)/gm)];
+  const nearest = firsts.findLast(({ index }) => index <= caret) ?? firsts[0];
+  return nearest?.[0] === "\t" ? "\t" : SPACES;
 }

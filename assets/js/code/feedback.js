@@ -1,0 +1,76 @@
+import { el } from "../dom.js";
+import { GraphView } from "../graph/view.js";
+import { drawChildren, drawLists } from "./pictures.js";
+import { drawTree } from "./tree.js";
+
+const STATUS = { passed: "✓ Passed", failed: "✗ Not right yet", "not started": "Not started" };
+
+/**
+ * @typedef {object} Report a verdict, with what was checked
+ * @property {import("./checking.js").Verdict} verdict
+ * @property {string} file
+ * @property {{task: string, line: number}[]} origins of the file's lines
+ */
+
+/** The verdict on a task, with its facts and its picture. */
+export class Feedback {
+  summary = el("div", { role: "status" });
+  details = el("div.details");
+  view = new GraphView();
+  /** @type {import("./component.js").CodeData} */
+  data;
+
+  /** @param {import("./component.js").CodeData} data @param {import("../theme.js").Colours} colours */
+  update(data, colours) {
+    this.data = data;
+    this.colours = colours;
+    if (this.view.element.isConnected) this.view.show(this.view.source, colours);
+  }
+
+  /** @param {string} status @param {string} message @param {...(Node | string)} details */
+  say(status, message, ...details) {
+    const heading = status ? el("h2", {}, STATUS[status]) : "";
+    this.summary.replaceChildren(el("div.verdict", { "data-status": status }, heading, message));
+    this.details.replaceChildren(...details);
+  }
+
+  /** @param {Report} report */
+  show({ verdict, origins }) {
+    const { status, message, line, code, call, expected, got, printed, skipped, picture } = verdict;
+    const { task, titles } = this.data;
+    /** The checker counts the lines of the whole file, and the editor those of one draft. */
+    const place = (number) => {
+      const origin = origins[number - 1] ?? { task, line: number };
+      return `${origin.line}${origin.task === task ? "" : ` of “${titles[origin.task]}”`}`;
+    };
+    const withPlaces = (text) =>
+      text.replace(/^Line \d+|on lines \d+ and \d+/gm, (lines) => lines.replace(/\d+/g, place));
+    const facts =
+      picture && picture.kind !== "tree"
+        ? { Call: call }
+        : { Call: call, Expected: expected, Got: got };
+    if (line) facts[`Line ${place(line)}`] = code;
+    const notRun = withPlaces(skipped?.join("\n") ?? "");
+    const rows = Object.entries({ ...facts, Printed: printed, Skipped: notRun })
+      .filter(([, text]) => text)
+      .flatMap(([name, text]) => [
+        el("dt", {}, name),
+        el("dd", { translate: "no", tabindex: 0 }, text),
+      ]);
+    const names = Object.keys(titles);
+    const next = status === "passed" && names[names.indexOf(task) + 1];
+    const onward = next
+      ? el("a", { "data-view": "", href: `code?task=${next}` }, `Go on to ${titles[next]}`)
+      : "";
+    const list = rows.length ? el("dl", {}, ...rows) : "";
+    this.say(status, withPlaces(message), list, this.draw(picture), onward);
+  }
+
+  /** @param {import("./pictures.js").FailurePicture} [picture] @returns {Node | string} */
+  draw(picture) {
+    if (!picture) return "";
+    if (picture.kind === "lists") return drawLists(picture);
+    if (picture.kind === "nodes") return drawChildren(picture);
+    return drawTree(picture, this.data.trees[picture.n - 1], this.view, this.colours);
+  }
+}
