@@ -2,8 +2,10 @@
 
 import hashlib
 import os
+import ssl
 import sys
 import tarfile
+from urllib.error import URLError
 
 import pytest
 
@@ -79,3 +81,14 @@ def test_if_all_fail_it_says_why_and_what_to_do_and_keeps_nothing(release, tmp_p
     with pytest.raises(NoRuntime, match=r"npm: .*python_stdlib\.zip is damaged.*TOPK_PYODIDE"):
         find_runtime()
     assert not [path for path in (tmp_path / "cache").rglob("*") if path.is_file()]
+
+
+def test_a_python_with_no_certificates_gets_some_and_a_refused_one_is_named(release, monkeypatch):
+    def refuse(*_, context, **__):
+        assert context.cert_store_stats()["x509_ca"] > 50
+        raise URLError(ssl.SSLCertVerificationError())
+
+    monkeypatch.setattr(ssl.SSLContext, "load_default_certs", lambda *_: None)
+    monkeypatch.setattr(runtime, "urlopen", refuse)
+    with pytest.raises(NoRuntime, match=r"certificate is not trusted.*SSL_CERT_FILE"):
+        find_runtime()

@@ -4,6 +4,7 @@ import hashlib
 import http.client
 import os
 import shutil
+import ssl
 import subprocess
 import sys
 import tarfile
@@ -23,6 +24,10 @@ SHA256 = {
 _LARGEST_FILE = 20 * 2**20
 _NPM_SECONDS = 120
 _SILENCE_SECONDS = 20
+_UNTRUSTED = (
+    "its certificate is not trusted. If a proxy signs your connections, set SSL_CERT_FILE to "
+    "the proxy’s certificate"
+)
 _WAY_OUT = (
     f"On a computer with a network, run “npm pack pyodide@{VERSION}” and unpack the file. "
     "Then name its folder “package” with --pyodide or TOPK_PYODIDE."
@@ -81,7 +86,8 @@ def _fetch_into(folder: Path) -> None:
                     (Path(scratch) / name).replace(folder / name)
             return
         except (OSError, EOFError, tarfile.TarError, http.client.HTTPException) as error:
-            failures.append(f"{way}: {error}")
+            untrusted = isinstance(getattr(error, "reason", None), ssl.SSLCertVerificationError)
+            failures.append(f"{way}: {_UNTRUSTED if untrusted else error}")
     raise NoRuntime(f"Pyodide {VERSION} could not be fetched ({'; '.join(failures)}). {_WAY_OUT}")
 
 
@@ -103,6 +109,10 @@ def _with_npm(scratch: Path) -> None:
 
 
 def _from_release(scratch: Path) -> None:
+    import certifi  # here, since the site's Python has this module but not that one
+
+    trusted = ssl.create_default_context()
+    trusted.load_verify_locations(certifi.where())  # python.org's Python for a Mac trusts nobody
     for name in SHA256:
-        with urlopen(RELEASE_ADDRESS + name, timeout=_SILENCE_SECONDS) as answer:
+        with urlopen(RELEASE_ADDRESS + name, timeout=_SILENCE_SECONDS, context=trusted) as answer:
             (scratch / name).write_bytes(answer.read(_LARGEST_FILE))
