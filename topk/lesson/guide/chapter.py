@@ -27,6 +27,9 @@ def load_chapter(number: int, *, app: str | None, address: str, with_code: bool 
     try:
         text = path.read_text(encoding="utf-8-sig")
         rendered = render_chapter(text, FIGURES, app, with_code=with_code)
+        onwards = _next_chapter_link(number, address)
+    except OSError as error:
+        raise MarkupError(f"Cannot read {error.filename}: {error.strerror}. Restore it.") from None
     except UnicodeDecodeError:
         raise MarkupError(f"assets/guide/{path.name} is not UTF-8. Save it as UTF-8.") from None
     except MarkupError as mistake:
@@ -34,7 +37,7 @@ def load_chapter(number: int, *, app: str | None, address: str, with_code: bool 
     html = (
         f'<article class="chapter" id="chapter-{number}" data-chapter="{number}">'
         f'<p class="chapter-number">Chapter {number} of {len(CHAPTERS)}</p>'
-        f"{''.join(rendered.blocks)}{_next_chapter_link(number, address)}</article>"
+        f"{''.join(rendered.blocks)}{onwards}</article>"
     )
     return Chapter(html, number, rendered)
 
