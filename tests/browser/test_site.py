@@ -4,6 +4,7 @@ import inspect
 import json
 import os
 import re
+import shutil
 from urllib.parse import parse_qsl
 
 import pytest
@@ -13,10 +14,11 @@ from playwright.sync_api import expect
 from tests.brute_force import sorted_sums
 from tests.driving import click_node
 from tests.firefox import FIREFOX, firefox
-from tests.hosting import SUB_PATH, hosted_site, python_ready, shown
+from tests.hosting import SUB_PATH, CarelessHost, hosting, python_ready, shown
 from tests.lesson.practice.test_released_sets import LINES, spelled
+from topk.cli import main
 from topk.draw.web.scripts import script
-from topk.hosts.site.answer import SITE_PAGES, answer_json
+from topk.hosts.site.answer import RUNTIME, SITE_PAGES, answer_json
 from topk.hosts.site.build import file_of
 from topk.lesson.practice.exercises import question_set
 from topk.model.stages import STAGES
@@ -145,13 +147,29 @@ def test_every_page_fits_a_phone_is_accessible_and_links_only_within_the_site(ta
         assert not [(link, v["id"], v["nodes"][0]["html"]) for v in serious]
 
 
-def test_with_an_app_its_pages_are_linked(context, tmp_path):
-    with hosted_site(tmp_path, "--app", "http://127.0.0.1:1/app") as site:
-        page = context.new_page()
-        page.goto(f"{site}guide.html")
-        link = page.get_by_role("link", name="Large n")
-        expect(link).to_have_attribute("href", "http://127.0.0.1:1/app/large_n")
-        page.close()
+class CachingHost(CarelessHost):
+    def end_headers(self):
+        self.send_header("Cache-Control", "max-age=600")  # as GitHub Pages does
+        super().end_headers()
+
+
+def test_a_cached_page_and_an_open_tab_find_a_new_export_that_links_to_an_app(
+    context, site_root, tmp_path
+):
+    shutil.copytree(site_root / SUB_PATH, tmp_path, dirs_exist_ok=True)
+    with hosting(tmp_path, CachingHost) as site, context.browser.new_context() as student:
+        returning, left_open = student.new_page(), student.new_page()
+        for page, file in ((returning, "guide.html"), (left_open, "shifts.html")):
+            page.goto(site + file)
+            shown(page)
+        returning.goto("about:blank")
+        assert main(["site", str(tmp_path), "--app", "http://127.0.0.1:1/app"]) == 0
+        returning.goto(f"{site}guide.html")
+        left_open.get_by_role("navigation", name="Pages").get_by_role("link", name="Trees").click()
+        for page, file in ((returning, "guide.html"), (left_open, "trees.html")):
+            link = page.get_by_role("link", name="Large n")
+            expect(link).to_have_attribute("href", "http://127.0.0.1:1/app/large_n")
+            assert page.url.startswith(site + file)
 
 
 WALKS = [
@@ -178,7 +196,7 @@ def spelled_set(text):
     return " ".join(map(spelled, question_set(int(seed), kind)))
 """
     (archive,) = (site_root / SUB_PATH).glob("topk-site/python-*.zip")
-    setup = {"runtime": "pyodide/", "archive": archive.name, "source": source}
+    setup = {"runtime": f"../{RUNTIME}", "archive": archive.name, "source": source}
     calls = [("answer_json", text) for text in asked] + [("spelled_set", text) for text in sets]
     tab.goto(f"{site}topk-site/licences.txt")
     results = tab.evaluate(

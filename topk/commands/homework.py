@@ -1,9 +1,8 @@
 """`topk homework`: write a folder for students and one for their lecturer."""
 
 import argparse
-from pathlib import Path
 
-from topk.commands.folder import write_folder
+from topk.commands.folder import Folder, fingerprint
 from topk.commands.terminal import tell
 from topk.io.read import InputError
 from topk.support.text import quoted
@@ -24,15 +23,17 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
 def _write_homework(options: argparse.Namespace) -> None:
     from topk.lesson.code.homework import editable_files, homework_files
 
+    folder = Folder(options.folder, RECORD)
     texts = editable_files()
-    for name in texts:
-        path = Path(options.folder, name)
-        try:
-            if path.is_file():
-                texts[name] = path.read_bytes().decode()
-        except (OSError, UnicodeDecodeError):
-            raise InputError(
-                f"Cannot read {quoted(str(path), most=200)}. Save it as UTF-8, or delete it."
-            ) from None
-    write_folder(options.folder, homework_files(texts), RECORD)
+    staying = []
+    for name, ours in texts.items():
+        theirs = folder.read(name) or b""
+        if folder.is_edited(name) and fingerprint(theirs) != fingerprint(ours.encode()):
+            staying.append(name)
+            try:
+                texts[name] = theirs.decode()
+            except UnicodeDecodeError:
+                path = quoted(str(folder.path / name), most=200)
+                raise InputError(f"Cannot read {path}. Save it as UTF-8, or delete it.") from None
+    folder.write(homework_files(texts), staying=staying)
     tell(f"Wrote the homework to {quoted(options.folder, most=200)}. See lecturer/README.html.")

@@ -1,21 +1,23 @@
 """`topk site`: write the course site. `topk runtime`: fetch the Python that browsers run."""
 
 import argparse
+from collections.abc import Sequence
 from pathlib import Path
 
 from topk.commands.export import add_guide_options
-from topk.commands.folder import write_folder
+from topk.commands.folder import Folder, fingerprint
 from topk.commands.terminal import tell
 from topk.io.read import InputError
-from topk.support.text import quoted
+from topk.support.text import listed, quoted
 
 RECORD = "topk-site/files.json"
+_PAGE_SUFFIXES = (".md", ".markdown", ".htm", ".php")
 
 
 def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
     site = commands.add_parser(
         "site",
-        help="write the Learn pages as a site that needs no server of ours",
+        help="write the course site, which needs no server of ours",
         description="Write a folder to put on GitHub Pages or any file server, under any path.",
     )
     site.set_defaults(run=_write_site)
@@ -43,18 +45,39 @@ def _runtime(named: str | None) -> Path:
 
 
 def _write_site(options: argparse.Namespace) -> None:
-    from topk.hosts.site.build import site_files
+    from topk.hosts.site.answer import SITE_PAGES
+    from topk.hosts.site.build import file_of, site_files
+    from topk.hosts.site.first_version import as_written, retired_scripts
     from topk.pagekit.page import Refusal
 
+    folder = Folder(options.folder, RECORD)
+    pages = [file_of(name) for name in SITE_PAGES]
+    folder.check(pages)
+    _refuse_to_hide_pages(folder, pages)
     runtime = _runtime(options.pyodide)
-    tell("Computing the first views. This takes about half a minute.")
+    tell("Computing the site. This takes some seconds, and longer the first time.")
     try:
-        files = site_files(runtime, options.app, with_code=not options.without_code)
+        files = site_files(runtime, options.app, with_code=not options.without_code, warn=tell)
     except Refusal as mistake:
         raise InputError(str(mistake)) from None
-    write_folder(options.folder, files, RECORD)
+    unrecorded = {path: folder.read(path) for path in folder.hashes if not folder.hashes[path]}
+    folder.hashes |= {path: fingerprint(each) for path, each in as_written(unrecorded).items()}
+    folder.write(retired_scripts(folder.hashes) | files)
     megabytes = sum(map(len, files.values())) / 1e6
     tell(
         f"Wrote the site to {quoted(options.folder, most=200)}, {megabytes:.0f} MB. To try it, run "
         "“python -m http.server --bind 127.0.0.1” in that folder."
     )
+
+
+def _refuse_to_hide_pages(folder: Folder, pages: Sequence[str]) -> None:
+    """Jekyll and MkDocs make index.html from index.md, and GitHub Pages also from README.md."""
+    sources = {Path(page).stem + suffix for page in pages for suffix in _PAGE_SUFFIXES}
+    names = [path.name for path in sorted(folder.path.iterdir())]
+    if "_config.yml" in names:
+        sources.add("readme.md")
+    if hidden := [name for name in names if name.lower() in sources]:
+        raise InputError(
+            f"The site’s pages would take the place of the course’s own {listed(hidden)}. Give the "
+            f"site a folder of its own, such as {quoted(str(folder.path / 'topk'), most=200)}."
+        )

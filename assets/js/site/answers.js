@@ -2,13 +2,16 @@ import { el } from "../dom.js";
 import { Python } from "../python.js";
 
 const SOURCE = `
-from topk.hosts.site.answer import SITE_PAGES, WITHOUT_PYTHON, answer_json, download_json, page_named
-for name in SITE_PAGES.keys() - WITHOUT_PYTHON:
+from topk.hosts.site.answer import answer_json, download_json, page_named
+def import_page(name):
     page_named(name)
 `;
 const FROM_DISK =
   "This folder was opened from disk, where browsers do not run Python. The guide and each " +
   "page’s first view still work. For the rest, open the site from a web server.";
+
+/** Defined by update.js. @returns {Promise<void>} */
+const reloadIfOutdated = async () => globalThis.reloadIfOutdated?.();
 
 /** Where views come from: files that were written on export, or Python in a worker. */
 export class Answers {
@@ -26,6 +29,10 @@ export class Answers {
   /** @returns {Promise<boolean>} whether Python runs */
   startPython() {
     this.started ??= this.load();
+    // Import the open page now, so that its first change is quick. That change reports any error.
+    const { page } = document.body.dataset;
+    if (this.settings.pages[page].needsPython)
+      this.python?.call("import_page", page).catch(() => {});
     return this.started;
   }
 
@@ -37,7 +44,8 @@ export class Answers {
     else {
       const { runtime, archive } = this.settings;
       this.python = new Python({ runtime, archive, source: SOURCE });
-      await this.python.ready.catch((error) => {
+      await this.python.ready.catch(async (error) => {
+        await reloadIfOutdated();
         this.failure =
           `Python could not load (${lastLine(error)}), so this page cannot change. The guide and ` +
           "each page’s first view still work. Check your connection and reload, or try a newer browser.";
@@ -54,6 +62,7 @@ export class Answers {
    * @returns {Promise<any>} the view of this link, if the export computed it
    */
   async prepared(page, link, hasOwnNumbers) {
+    const upToDate = reloadIfOutdated();
     const key = (parameters) => JSON.stringify(Object.entries(parameters).sort());
     const view = this.settings.views.find(
       (each) => each.page === page && key(each.link) === key(link),
@@ -61,7 +70,7 @@ export class Answers {
     if (!view || (view.usesOwn && hasOwnNumbers)) return null;
     return new Promise((resolve) => {
       const done = ({ target }) => {
-        resolve(target.view ?? null);
+        resolve(target.view ?? upToDate.then(() => null));
         target.remove();
       };
       document.head.append(el("script", { src: view.file, onload: done, onerror: done }));

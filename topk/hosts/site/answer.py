@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
 
-from topk.hosts.site.page_data import site_data
+from topk.hosts.site.page_data import runtime_folder, site_data
 from topk.lesson.contents import PAGES
 from topk.pagekit.entries import next_page_link
 from topk.pagekit.form import Form, PageRequest
@@ -13,7 +13,7 @@ from topk.pagekit.markup import block_html, line_html
 from topk.pagekit.page import Block, Component, Download, Page, Refusal, View
 from topk.pagekit.parameters import unused
 
-RUNTIME = "topk-site/pyodide/"
+RUNTIME = runtime_folder()
 # Every view of the guide is computed on export, so that it works without Python.
 WITHOUT_PYTHON = ("guide",)
 SITE_PAGES = {name: entry for name, entry in PAGES.items() if entry.on_site}

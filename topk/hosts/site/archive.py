@@ -1,15 +1,10 @@
-"""The Python that the site's pages import in the browser, as one zip file."""
+"""The Python that the site's pages import in the browser, and the assets that it reads."""
 
-import json
 from collections.abc import Iterator
 from importlib.resources import files as package_files
-from io import BytesIO
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from topk.draw.known_routes import SHIPPED, Routes
 from topk.hosts.site.answer import SITE_PAGES, WITHOUT_PYTHON
-from topk.hosts.site.page_data import shipped_name, site_data
 from topk.lesson.chapters import CHAPTERS, chapter_title
 from topk.support.resources import ASSETS
 
@@ -25,13 +20,24 @@ _STAND_INS = {
 }
 
 
-def python_archive(routes: Routes) -> bytes:
-    contents = dict(_contents()) | {f"assets/{SHIPPED}": json.dumps(routes).encode()}
-    archive = BytesIO()
-    with ZipFile(archive, "w") as zipped:
-        for name, content in sorted(contents.items()):
-            zipped.writestr(ZipInfo(name), content, ZIP_DEFLATED)  # undated, so exports are equal
-    return archive.getvalue()
+def archive_files() -> dict[str, bytes]:
+    """All but what is computed on export."""
+    files = dict(_contents())
+    files["networkx/__init__.py"] = _in_two_parts(files["networkx/__init__.py"].decode()).encode()
+    return files
+
+
+def _in_two_parts(networkx: str) -> str:
+    """networkx, changed so that its classes load at once, and all the rest on first use."""
+    classes, marker, rest = networkx.partition("from networkx import convert_matrix")
+    if not marker:
+        return networkx
+    return f"""{classes}
+def __getattr__(name):
+    del globals()["__getattr__"]
+    exec({marker + rest!r}, globals())
+    return getattr(__import__(__name__), name)
+"""
 
 
 def _contents() -> Iterator[tuple[str, bytes]]:
@@ -46,8 +52,6 @@ def _contents() -> Iterator[tuple[str, bytes]]:
     yield from _files("assets", ASSETS, "code/tasks.toml")  # but not the model answers beside it
     for chapter in CHAPTERS:  # links to a chapter need only its title
         yield f"assets/guide/{chapter}.md", f"# {chapter_title(chapter)}\n".encode()
-    for name in SITE_PAGES:
-        yield f"assets/{shipped_name(name)}", json.dumps(site_data(name)).encode()
     for name, source in _STAND_INS.items():
         yield name, source.encode()
 

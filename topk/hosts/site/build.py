@@ -1,7 +1,8 @@
 """Every file of the course site, by its path in the site's folder."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
 from hashlib import sha256
@@ -14,18 +15,26 @@ from topk.draw.palette import DARK, LIGHT
 from topk.draw.web.scripts import script, vis_network
 from topk.draw.web.styles import styles, stylesheets
 from topk.hosts.site.answer import RUNTIME, SITE_PAGES, WITHOUT_PYTHON, page_named
-from topk.hosts.site.archive import python_archive
+from topk.hosts.site.archive import archive_files
 from topk.hosts.site.licences import licences_text
-from topk.hosts.site.views import Views, usual_routes
+from topk.hosts.site.page_data import shipped_data
+from topk.hosts.site.slow_parts import bytecode_files, routes_file, with_bytecode
+from topk.hosts.site.views import Views, hashed_path
+from topk.lesson.chapters import CHAPTERS
 from topk.lesson.contents import PAGES
+from topk.lesson.guide.chapter import load_chapter
+from topk.lesson.guide.markup import MarkupError
 from topk.lesson.guide.page import view as guide_view
 from topk.pagekit.entries import APP_NAME, header_html
-from topk.pagekit.page import Page
+from topk.pagekit.page import Page, Refusal
 from topk.support.browser_runtime import served_files
 from topk.support.resources import ASSETS
+from topk.support.runtime import NoRuntime
 
 _LICENCES = "topk-site/licences.txt"
 _ICON = "topk-site/icon.svg"
+_UPDATE = "topk-site/update.js"
+_GITIGNORE = b"# The site needs all of this folder, whatever the repository ignores.\n!*\n"
 # The app's fonts, which Streamlit brings: family, style, and the start of the file's name.
 _FONTS = (
     ("Source Sans", "normal", "SourceSansVF-Upright"),
@@ -34,42 +43,68 @@ _FONTS = (
 )
 
 
-def site_files(runtime: Path, app: str | None, *, with_code: bool = True) -> dict[str, bytes]:
+def site_files(
+    runtime: Path, app: str | None, *, with_code: bool = True, warn: Callable[[str], None]
+) -> dict[str, bytes]:
     """Links to pages that only the app has lead to `app`, or are left out if that is None."""
+    _check_chapters()
     pages = {name: page_named(name) for name in SITE_PAGES}
     pages["guide"] = replace(pages["guide"], view=partial(guide_view, with_code=with_code))
-    views = Views(pages)
+    archive = archive_files()
+    with ThreadPoolExecutor() as pool:
+        routes = pool.submit(routes_file, archive)
+        compiling = pool.submit(bytecode_files, archive, runtime)
+        views = Views(pages)
+    try:
+        bytecode = compiling.result()
+    except (NoRuntime, OSError) as reason:
+        bytecode = {}
+        warn(f"The site will start more slowly, as its modules are not compiled. {reason}")
+
     files = views.files | {
         RUNTIME + name: path.read_bytes() for name, path in served_files(runtime).items()
     }
+    standard = f"{RUNTIME}python_stdlib.zip"
+    archive |= routes.result() | shipped_data(pages)
+    python, files[standard] = with_bytecode(archive, files[standard], bytecode)
     files[_LICENCES] = licences_text().encode()
     files[_ICON] = (ASSETS / "icon.svg").read_bytes()
+    files[_UPDATE] = (ASSETS / "js/site/update.js").read_bytes()
+    files["topk-site/.gitignore"] = _GITIGNORE
 
-    def add(stem: str, suffix: str, content: bytes) -> str:
-        """The name changes with the content, so that no browser mixes two exports."""
-        name = f"topk-site/{stem}-{sha256(content).hexdigest()[:8]}.{suffix}"
-        files[name] = content
-        return name
+    def add(name: str, content: bytes) -> str:
+        path = hashed_path(name, content)
+        files[path] = content
+        return path
 
     extra = {name: each for page in pages.values() for name, each in page.site_files().items()}
     settings = {
-        "files": {name: add(Path(name).stem, Path(name).suffix[1:], extra[name]) for name in extra},
+        "files": {name: add(name, content) for name, content in extra.items()},
         "app": app and app.rstrip("/") + "/",
         "runtime": RUNTIME,
-        "archive": add("python", "zip", python_archive(usual_routes(pages))),
+        "archive": add("python.zip", python),
         "views": views.index,
         "pages": {name: _outline(name, page, bool(app)) for name, page in pages.items()},
     }
     faces = "".join(
         f'@font-face {{ font-family: "{family}"; font-style: {style}; font-weight: 200 900; '
-        f"font-display: swap; src: url({Path(add('font', 'woff2', content)).name}); }}\n"
+        f"font-display: swap; src: url({Path(add('font.woff2', content)).name}); }}\n"
         for family, style, content in _fonts()
     )
-    css = add("site", "css", (faces + _site_css()).encode())
-    js = add("site", "js", _site_script(pages, settings).encode())
+    css = add("site.css", (faces + _site_css()).encode())
+    js = add("main.js", _site_script(pages, settings).encode())
     for name, page in pages.items():
         files[file_of(name)] = _html(name, page, css, js).encode()
     return files
+
+
+def _check_chapters() -> None:
+    """So that a mistake is reported before the slow work starts."""
+    try:
+        for number in CHAPTERS:
+            load_chapter(number, app="", address="")
+    except MarkupError as mistake:
+        raise Refusal(str(mistake)) from None
 
 
 def file_of(page: str) -> str:
@@ -129,8 +164,9 @@ def _html(name: str, page: Page, css: str, js: str) -> str:
 <title>{escape(PAGES[name].title)} · {APP_NAME}</title>
 <link rel="icon" href="{_ICON}">
 <link rel="stylesheet" href="{css}">
+<script defer src="{_UPDATE}"></script>
 <script defer src="{js}"></script>
-<body data-page="{name}">
+<body data-page="{name}" data-export="{sha256((css + js).encode()).hexdigest()[:8]}">
 <header></header>
 <main><noscript><h1>{escape(page.title)}</h1>
 <p>This site needs JavaScript, which is switched off.</p></noscript></main>

@@ -8,15 +8,17 @@ from topk.support.resources import APP_ROOT, ASSETS
 from topk.support.runtime import VERSION
 
 _DISTRIBUTIONS = ("networkx", "pyvis", "markdown-it-py", "mdit-py-plugins", "mdurl")
+_PYODIDE = (
+    f"Pyodide {VERSION}, with part of its standard library compiled.\n"
+    "Its source: https://github.com/pyodide/pyodide"
+)
 _PYTHON_LICENCE = "The Python Software Foundation License: https://docs.python.org/3/license.html"
 
 
 def licences_text() -> str:
     sections = {
         "Top-k subset sums": _read(APP_ROOT / "LICENSE"),
-        f"Pyodide {VERSION}, unchanged. Its source: https://github.com/pyodide/pyodide": _kept(
-            "MPL-2.0"
-        ),
+        _PYODIDE: _kept("MPL-2.0"),
         "Python, which Pyodide holds": _python_licence(),
         "vis-network 9.1.2, by Almende B.V. and the visjs contributors": _kept("Apache-2.0"),
         "The fonts Source Sans and Source Code Pro, by Adobe": _kept("OFL-1.1"),

@@ -1,22 +1,38 @@
-"""A page's `site_data`: computed on export, and read from the site's archive in the browser."""
+"""What is computed on export for the pages' Python, which reads it from the site's archive."""
 
 import json
+from collections.abc import Iterable
 from functools import cache
+from hashlib import sha256
 from importlib import import_module
 from typing import Any
 
 from topk.support.resources import ASSETS
 
-
-def shipped_name(page: str) -> str:
-    """The data's path in the site's copy of assets/."""
-    return f"site-data/{page}.json"
+_SHIPPED = ASSETS / "site-data"  # only in the site's copy of assets/
 
 
 @cache
 def site_data(page: str) -> Any:
-    shipped = ASSETS / shipped_name(page)
-    if shipped.is_file():
-        return json.loads(shipped.read_bytes())
+    if _SHIPPED.is_dir():
+        return json.loads((_SHIPPED / f"{page}.json").read_bytes())
     computed = import_module(f"topk.lesson.{page}.page").PAGE.site_data()
     return json.loads(json.dumps(computed))  # as the browser will get it
+
+
+@cache
+def runtime_folder() -> str:
+    """Its name changes with Pyodide and our worker, so that no browser mixes two versions."""
+    if _SHIPPED.is_dir():
+        return (_SHIPPED / "runtime.txt").read_text(encoding="utf-8")
+    from topk.support.runtime import VERSION
+
+    worker = b"".join(path.read_bytes() for path in sorted(ASSETS.glob("js/python*.js")))
+    return f"topk-site/pyodide-{sha256(VERSION.encode() + worker).hexdigest()[:8]}/"
+
+
+def shipped_data(pages: Iterable[str]) -> dict[str, bytes]:
+    """By their paths in the archive."""
+    texts = {f"{page}.json": json.dumps(site_data(page)) for page in pages}
+    texts["runtime.txt"] = runtime_folder()
+    return {f"assets/{_SHIPPED.name}/{name}": text.encode() for name, text in texts.items()}
