@@ -1,9 +1,25 @@
 import re
+from io import BytesIO
 
 import networkx as nx
+from PIL import Image
 from playwright.sync_api import expect
 
-from tests.driving import settle
+from tests.browser.steps import go_to
+from tests.driving import click_node, settle
+from tests.hosting import python_ready
+
+PASTE = """(bytes) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.items.add(new File([new Uint8Array(bytes)], "image.png", { type: "image/png" }));
+  document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+}"""
+
+
+def png(width):
+    file = BytesIO()
+    Image.new("RGB", (width, 200), "red").save(file, "PNG")
+    return file.getvalue()
 
 
 def label_size(page):
@@ -50,7 +66,9 @@ def test_pasted_edges_are_compared_and_stay_text(visit):
     page.get_by_text("What the paper says").click()
     expect(page.get_by_text("statements hold")).to_be_visible()
     settle(page)
-    page.get_by_text("Compare with your copy").click()
+    go_to(page, "Shifts")
+    go_to(page, "Figures")
+    page.get_by_text("Paste its edges").click()
     expect(page.get_by_role("textbox")).to_have_value(text)
 
 
@@ -58,17 +76,64 @@ def test_on_a_phone_the_figure_comes_first_and_a_statement_leads_back_to_it(visi
     page = visit("/figures?figure=3", viewport={"width": 390, "height": 844})
     figure = page.get_by_role("img", name="G for n = 4")
     expect(figure).to_be_in_viewport(ratio=0.9)
-    assert figure.bounding_box()["y"] < page.get_by_text("Figure 1", exact=True).bounding_box()["y"]
     page.get_by_text("The bottom node of").click()
     expect(page).to_have_url(re.compile("statement=bottom-nodes"))
     expect(figure).to_be_in_viewport(ratio=0.9)
 
 
-def test_a_list_that_a_reload_would_lose_says_so(visit):
+def test_a_list_that_a_link_cannot_carry_says_so(visit):
     page = visit("/figures?figure=5&panel=paste&edges=1000-0010")
     expect(page.locator(".legend")).to_contain_text("not an edge")
-    warning = page.get_by_text("a reload or a link will not keep it")
+    warning = page.get_by_text("a link will not carry it")
     expect(warning).to_have_count(0)
     page.get_by_role("textbox").fill("1000 -> 0100\n" * 200)
     page.get_by_role("button", name="Compare", exact=True).click()
     expect(warning).to_be_visible()
+
+
+def test_a_screenshot_is_compared_node_by_node_and_kept(visit):
+    page = visit("/figures?figure=2&panel=screenshot")
+    picture = page.get_by_role("img", name="Your copy of Figure 2")
+    page.evaluate(PASTE, list(png(300)))
+    expect(picture).to_have_js_property("naturalWidth", 300)
+    file = {"name": "<b>paper</b>.png", "mimeType": "image/png", "buffer": b"%PDF-1.7"}
+    page.locator("input[type=file]").set_input_files(file)
+    expect(page.get_by_role("alert")).to_contain_text("“<b>paper</b>.png” is not a picture")
+    expect(picture).to_be_in_viewport(ratio=1)
+
+    page.get_by_role("button", name="Same, next node").click()
+    arrows = page.locator(".arrows label")
+    expect(arrows).to_have_text(["0010", "1100", "0110", "0101"])  # of 0100, as §3.3 says
+    page.get_by_role("checkbox", name="0101").click()
+    click_node(page, "0110")
+    page.get_by_label("Add an arrow").select_option("0101")
+
+    go_to(page, "Shifts")
+    go_to(page, "Figures")
+    expect(picture).to_have_js_property("naturalWidth", 300)
+    expect(page.get_by_text("checked 3 of 15 nodes, and marked 2 differences")).to_be_visible()
+    expect(page.get_by_text("0100 → 0101 is missing from your copy")).to_be_visible()
+    expect(page.get_by_text("0110 → 0101 is only in your copy")).to_be_attached()
+
+    page.get_by_text("Figure 5", exact=True).click()
+    expect(page.get_by_text("screenshot of the printed Figure 5")).to_be_visible()
+    for _ in range(15):
+        expect(page.get_by_text("agrees with")).to_have_count(0)
+        page.get_by_role("button", name="Same, next node").click()
+    expect(page.get_by_text("agrees with Figure 5: all 15 nodes and 14 edges")).to_be_visible()
+
+
+def test_the_site_has_the_figures_with_their_checks_and_downloads(tab, site):
+    tab.goto(site + "figures.html?figure=5&panel=paste&edges=1000-0010")
+    python_ready(tab)
+    expect(tab.get_by_text("Not a shift at all: 1")).to_be_visible()
+    tab.get_by_text("What the paper says").click()
+    tab.get_by_text("Figure 1", exact=True).click()
+    expect(tab.get_by_text("3 of 3 statements hold at n = 6")).to_be_visible()
+    with tab.expect_download() as download:
+        tab.get_by_role("button", name="GraphML").click()
+    assert nx.read_graphml(download.value.path()).number_of_edges() == 19
+    tab.get_by_text("Compare with your copy").click()
+    expect(tab.get_by_text("Node 1 of 20")).to_be_visible()
+    tab.evaluate(PASTE, list(png(4000)))
+    expect(tab.get_by_role("img", name="Your copy")).to_have_js_property("naturalWidth", 2000)

@@ -3,6 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.driving import settle
+from tests.hosting import python_ready
 
 CHARTS = {
     "Edges": 2,
@@ -60,3 +61,22 @@ def test_every_tab_fits_a_phone(visit):
         expect(page.locator(".js-plotly-plot .cartesianlayer")).to_have_count(charts)
         assert page.locator(".plot").evaluate_all(BAD_LABELS) == [], view
     expect(page).to_have_url(re.compile("view=eppstein"))
+
+
+def test_the_site_loads_plotly_only_for_a_chart_and_follows_the_theme(tab, site):
+    tab.goto(site + "sparsity.html")
+    python_ready(tab)
+    expect(tab.get_by_text("needs only 30 of the 101 edges")).to_be_visible()
+    assert tab.evaluate("typeof Plotly") == "undefined"
+    tab.get_by_text("Edges", exact=True).click()
+    axis = tab.locator(".ytitle").first
+    expect(axis).to_have_css("fill", "rgb(86, 96, 116)")
+    tab.emulate_media(color_scheme="dark")
+    expect(axis).to_have_css("fill", "rgb(163, 173, 192)")
+    tab.locator(".plot").first.hover()
+    expect(tab.locator(".hoverlayer").first).to_contain_text("Incremental")
+    tab.get_by_role("slider").press("End")
+    expect(tab.locator("figcaption").first).to_contain_text("At n = 64")
+    with tab.expect_download() as download:
+        tab.get_by_role("button", name="Chart data").first.click()
+    assert f"Final,64,{2**64 - 2}" in download.value.path().read_text(encoding="utf-8")

@@ -13,10 +13,8 @@ PAGES = {
     "trees": PageEntry("Learn", "Trees", "forest", "choose your own parent rule"),
     "practice": PageEntry("Learn", "Practice", "quiz", "test yourself"),
     "code": PageEntry("Learn", "Code", "code", "write the algorithm, and have it checked"),
-    "figures": PageEntry("Verify", "Figures", "image_search", "check Figures 1–5", on_site=False),
-    "sparsity": PageEntry(
-        "Verify", "Sparsity", "grain", "count what is left of the graph", on_site=False
-    ),
+    "figures": PageEntry("Verify", "Figures", "image_search", "check Figures 1–5"),
+    "sparsity": PageEntry("Verify", "Sparsity", "grain", "count what is left of the graph"),
     "claims": PageEntry(
         "Verify", "Claims", "fact_check", "see which lemmas hold", in_menu=True, on_site=False
     ),

@@ -44,9 +44,12 @@ class Figure:
     size: int | None
     statements: tuple[Statement, ...]
 
+    def statements_at(self, n: int) -> list[Statement]:
+        return [each for each in self.statements if each.general or n == self.n]
+
     def findings(self, n: int) -> list[Finding]:
         """The statements that apply at this n, checked, each with the part to highlight."""
-        return [self._find(each, n) for each in self.statements if each.general or n == self.n]
+        return [self._find(each, n) for each in self.statements_at(n)]
 
     def _find(self, statement: Statement, n: int) -> Finding:
         cases, _, counterexample = tally(statement.check, n)

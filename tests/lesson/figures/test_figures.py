@@ -16,14 +16,13 @@ import pytest
 
 from topk.draw.export import to_graphml, to_svg, to_tikz
 from topk.draw.picture import draw_stage
-from topk.lesson.figures.drawing import draw_figure
+from topk.lesson.figures.panels import screenshot_panel
 from topk.lesson.figures.pasted import compare
 from topk.model.edges import is_shift
 from topk.model.stages import STAGES, stage_before
 from topk.model.subsets import all_subsets, from_bits, to_bits
 from topk.paper.checks import tally
 from topk.paper.printed_figures import FIGURES, MAX_N, edges_lost_by_our_reading
-from topk.paper.scenes import Scene
 
 FACTS = list(csv.DictReader(Path(__file__).with_name("figure_edges.csv").read_text().splitlines()))
 
@@ -110,6 +109,15 @@ def test_a_faithful_copy_agrees(number):
     assert not compared("\n".join(lines[1:]), number).agrees
 
 
+@pytest.mark.parametrize("number", range(1, 6))
+def test_a_screenshot_is_compared_with_exactly_the_figures_edges(number):
+    nodes = screenshot_panel(FIGURES[number]).data["nodes"]
+    assert {(node["id"], end) for node in nodes for end in node["children"]} == set(facts(number))
+    for node in nodes:
+        ends = [node["id"], *node["children"], *node["whyNot"]]
+        assert sorted(ends) == sorted(each["id"] for each in nodes)
+
+
 def test_differences_are_sorted_by_kind():
     lines = [f"{a} -> {b}" for a, b in facts(5) if (a, b) != ("0110", "1110")]
     result = compared("\n".join([*lines, "0001 -> 1001", "1000 -> 0010", "0100 -> 1000"]))
@@ -182,7 +190,7 @@ def test_any_pasted_edge_is_drawn_clear_of_every_node(number):
     figure = FIGURES[number]
     nodes = list(all_subsets(figure.n, figure.size))
     pairs = tuple(edge for edge in product(nodes, nodes) if not is_shift(*edge, figure.n))
-    wide = draw_figure(figure, Scene(figure.n, figure.stage.name, edges=pairs), changes=False)
+    wide = draw_stage(figure.n, figure.stage, figure.size, absent=pairs)
     assert to_svg(wide)
     for picture in (wide, wide.narrow):
         drawn = [arrow for arrow in picture.arrows if not arrow.exists]

@@ -43,18 +43,21 @@ def compare(text: str, n: int, stage: Stage, size: int | None) -> Comparison:
         except ValueError as problem:
             result.unread.append(f"Line {number}, {quoted(line)}: {problem}.")
 
-    for parent, child in pasted:
-        verdict = judge(stage, parent, child, n)
-        if verdict.kept:
-            result.matched.append((parent, child))
-        elif is_shift(parent, child, n):
-            result.extra[parent, child] = verdict.reason
-        elif is_shift(child, parent, n):
-            result.not_shifts[parent, child] = "It is a shift the other way round."
+    for edge in pasted:
+        if judge(stage, *edge, n).kept:
+            result.matched.append(edge)
         else:
-            result.not_shifts[parent, child] = verdict.reason
+            kind = result.extra if is_shift(*edge, n) else result.not_shifts
+            kind[edge] = why_absent(stage, edge, n)
     result.missing = [edge for edge in stage_edges(n, stage, size) if edge not in pasted]
     return result
+
+
+def why_absent(stage: Stage, edge: Edge, n: int) -> str:
+    parent, child = edge
+    if is_shift(child, parent, n):
+        return "It is a shift the other way round."
+    return judge(stage, parent, child, n).reason
 
 
 def _edges_on(line: str, n: int, size: int | None) -> Iterator[Edge]:

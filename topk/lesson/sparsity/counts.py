@@ -4,18 +4,19 @@ from array import array
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import pairwise
+from typing import Any, NamedTuple
 
-from topk.model.dag import build_dag, eppstein_tree
-from topk.model.edges import stage_edges
-from topk.model.eppstein import eppstein
+from topk.model.dag import build_dag
+from topk.model.edges import Edge, stage_edges
+from topk.model.eppstein import eppstein, eppstein_children
 from topk.model.explicit import algorithm_1
 from topk.model.heap import Heap, oldest_first, parents_first
-from topk.model.measuring.counting import Algorithm, Ledger, Round, rounds_of
+from topk.model.measuring.counting import Algorithm, Ledger, Round
 from topk.model.measuring.random_numbers import TABLE_2_N, random_numbers
 from topk.model.pointers import PointerNode, pointers
 from topk.model.stages import STAGES, Stage
-from topk.model.subsets import Subset, all_subsets, from_bits
+from topk.model.subsets import Subset, all_subsets
 
 MAX_N = 64
 LARGEST_COUNTED = 10  # beyond it, edges come from the stages' formulas
@@ -74,20 +75,22 @@ class TreeRun(NamedTuple):
 
 @lru_cache(maxsize=64)
 def tree_run(tree: str, k: int, seed: int) -> TreeRun:
-    rounds = rounds_of(TREES[tree], random_numbers(TABLE_2_N, seed), k)
+    """It keeps no `Round`s, which would double the wait for 100,000 of them."""
+    heap: Heap[Any] = Heap(oldest_first)
+    sizes, last_positions = [], Counter[int]()  # sizes[q] is the heap's size after round q
+    for node in TREES[tree](random_numbers(TABLE_2_N, seed), k, heap=heap):
+        sizes.append(len(heap) + 1)  # it has left the heap, and its children are not yet in it
+        last_positions[node.p3 if tree == OURS else node.subset[-1]] += 1
+    sizes.append(len(heap))
     sampled = [*range(1, k, max(1, k // 200)), k]  # enough rounds for a smooth line
-    return TreeRun(
-        max(each.heap_size for each in rounds),
-        {q: rounds[q - 1].heap_size for q in sampled},
-        Counter(each.children for each in rounds),
-        Counter(each.subset[-1] for each in rounds),
-    )
+    children = Counter(after - before + 1 for before, after in pairwise(sizes))
+    return TreeRun(max(sizes), {q: sizes[q] for q in sampled}, children, last_positions)
 
 
 @lru_cache(maxsize=8)
-def tree_edges(n: int) -> dict[str, list[tuple[Subset, Subset]]]:
-    graphs = zip(TREES, (build_dag(n, "final"), eppstein_tree(n)), strict=True)
-    return {tree: [(from_bits(a), from_bits(b)) for a, b in graph.edges] for tree, graph in graphs}
+def tree_edges(n: int) -> dict[str, Sequence[Edge]]:
+    theirs = [(node, child) for node in all_subsets(n) for child in eppstein_children(node, n)]
+    return {OURS: stage_edges(n, STAGES["final"]), THEIRS: theirs}
 
 
 def leaves(tree: str, n: int) -> list[Subset]:
