@@ -56,7 +56,7 @@ with controls_place:
     status_place = st.empty()
     with st.container(horizontal=True, vertical_alignment="center"):
         figure = choose_figure(controls)
-controls.require_valid()
+controls.form.require_valid()
 
 measured, noise = work.results()
 planned_k = work.wanted[-1].k

@@ -16,6 +16,7 @@ from topk.hosts.app.large_n.results import (
 )
 from topk.hosts.app.page import open_page
 from topk.hosts.app.phone import fold_on_phone
+from topk.pagekit.parameters import Choice
 from topk.support.resources import ASSETS
 
 VIEWS = {"subsets": "Subsets", "path": "Path", "replay": "Replay", "download": "Download"}
@@ -28,7 +29,6 @@ controls = open_page(
 with current_frame().heading:
     st.html(ASSETS / "css" / "large_n.css")
     fold_on_phone(controls, "question")
-controls.keep("view", "rank", "content", "replay")  # through a stopped job, or another view
 side, main = st.container(key="large-n").columns([1, 3.4], gap="medium")
 current_frame().refusal_place = main
 with side.container(key="question"):
@@ -42,15 +42,13 @@ if result:
         show_figures(query, result)
         charts_place = st.container()
         with st.container(horizontal=True, vertical_alignment="center"):
-            view = controls.choice(
-                "view", "View", VIEWS, widget="segments", label_visibility="collapsed"
-            )
+            view = controls.show(Choice("view", "View", VIEWS, widget="segments", show_label=False))
             st.space("stretch")
             with st.container(horizontal=True, vertical_alignment="center", width="content"):
                 rank = choose_rank(controls, query, len(best))
         with charts_place:
             show_charts(result, rank)
-        controls.require_valid()
+        controls.form.require_valid()
         if view == "subsets":
             show_subsets(query, best, rank)
         elif view == "path":

@@ -32,9 +32,9 @@ def visitor(url):
 
 
 def _is_content(delta):
-    """Whether this is an element, other than the hidden one that completes the address."""
+    """Whether this is an element, other than the hidden ones for the address and the tab."""
     component = delta.new_element.bidi_component.component_name
-    return delta.HasField("new_element") and component != "topk_address"
+    return delta.HasField("new_element") and component not in ("topk_address", "topk_tab")
 
 
 def complaints(elements):

@@ -8,8 +8,10 @@ import sys
 import streamlit as st
 from streamlit.web import cli
 
-from topk.hosts.app.controls import Controls
-from topk.pagekit.parameters import Values
+from topk.hosts.app.session import Session
+from topk.pagekit.form import Form
+from topk.pagekit.numbers import from_link
+from topk.pagekit.parameters import Choice, Numbers, Values
 
 MARK = "parameters: "
 NUMBERS = ["-1", "0", "1", "2", "3", "4", "5", "6", "7"]
@@ -30,36 +32,36 @@ def edge_values(parse, expected, largest):
     return [text for text in dict.fromkeys(candidates) if parse(text) is not None]
 
 
-def _reporting(read, largest):
-    def reader(source, name, *arguments):
-        parse, expected = arguments[-2:]
-        _found().setdefault(name, edge_values(parse, expected, largest))
-        return read(source, name, *arguments)
-
-    return reader
-
-
 def _found():
     return st.session_state.setdefault("edge_values", {})
 
 
 def report_parameters(largest):
-    choice, final_notices = Controls.choice, Controls.final_notices
+    read, browser_value, keep_in_tab = Form.read, Values.browser_value, Session.keep_in_tab
 
-    def reporting_choice(controls, name, label, options, *args, **extras):
-        _found()[name] = list(options)
-        return choice(controls, name, label, options, *args, **extras)
+    def offer(name, parse, expected):
+        _found().setdefault(name, edge_values(parse, expected, largest))
 
-    def reporting_notices(controls, *args):
+    def reporting_read(form, parameter):
+        if isinstance(parameter, Choice):
+            _found()[parameter.name] = list(parameter.options)
+        elif isinstance(parameter, Numbers):
+            offer(parameter.name, lambda text: from_link(text, parameter.most), "")
+            _found()["omitted"] = NUMBERS[1:]
+        elif hasattr(parameter, "parse"):
+            offer(parameter.name, parameter.parse, parameter.expected)
+        return read(form, parameter)
+
+    def reporting_browser_value(values, name, usual, parse, expected):
+        offer(name, parse, expected)
+        return browser_value(values, name, usual, parse, expected)
+
+    def reporting_end(session):
         st.text(MARK + json.dumps(st.session_state.pop("edge_values", {})))
-        return final_notices(controls, *args)
+        keep_in_tab(session)
 
-    Controls.value = _reporting(Controls.value, largest)
-    Controls.take = _reporting(Controls.take, largest)
-    Controls.browser_value = _reporting(Controls.browser_value, largest)
-    Values.browser_value = _reporting(Values.browser_value, largest)
-    Controls.choice = reporting_choice
-    Controls.final_notices = reporting_notices
+    Form.read, Values.browser_value = reporting_read, reporting_browser_value
+    Session.keep_in_tab = reporting_end
 
 
 if __name__ == "__main__":

@@ -1,6 +1,13 @@
 /** Keeps the browser's history at one entry for each view. */
 
-const VIEW_LINK = 'a[data-view], a[data-testid="stPageLink-NavLink"]';
+import { leaveBy } from "./tab.js";
+
+const TEXT_BOX = '.stApp :is(textarea, [type="text"], [type="number"]):not([role="combobox"])';
+const LONGEST_WAIT_MS = 3000;
+
+/** Settled once the address has what was last typed. */
+let typingShown = Promise.resolve();
+let onAddressWritten = () => {};
 
 /**
  * Open every link to a view as Forward would: change the address first, then tell Streamlit.
@@ -11,20 +18,29 @@ const VIEW_LINK = 'a[data-view], a[data-testid="stPageLink-NavLink"]';
  */
 export function followViewLinks(whenConnected) {
   /** @param {MouseEvent} event */
-  const follow = (event) => {
+  const follow = async (event) => {
     const link = viewLinkOf(event);
     if (!link) return;
     event.preventDefault();
     event.stopPropagation();
     // The page moves after a click, so the second half of a double click may hit another link.
     if (event.detail > 1) return;
-    const { href } = link;
+    // This click may be what sent a box's text, and Back must find that text in the address.
+    await typingShown;
+    const href = leaveBy(link);
     whenConnected(() => {
       if (href !== location.href) History.prototype.pushState.call(history, {}, "", href);
       dispatchEvent(new PopStateEvent("popstate"));
     });
   };
   addEventListener("click", follow, true);
+  addEventListener("change", ({ target }) => {
+    if (!(target instanceof Element && target.matches(TEXT_BOX))) return;
+    typingShown = new Promise((resolve) => {
+      onAddressWritten = resolve;
+      setTimeout(resolve, LONGEST_WAIT_MS);
+    });
+  });
 }
 
 /**
@@ -34,7 +50,7 @@ export function followViewLinks(whenConnected) {
 function viewLinkOf(event) {
   if (event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return null;
   const link = event.composedPath().find((each) => each instanceof HTMLAnchorElement);
-  return link?.matches(VIEW_LINK) && link.origin === location.origin && !link.target ? link : null;
+  return link?.matches("[data-view]:not([target])") && link.origin === location.origin ? link : null;
 }
 
 /**
@@ -60,6 +76,7 @@ export function keepOneEntryPerView() {
     if (samePage && !acted) history.replaceState(state, title, url);
     else push(state, title, url);
     acted = false;
+    onAddressWritten();
   };
 }
 

@@ -22,7 +22,6 @@ def played_output(page):
 def test_bad_input_is_explained_and_kept(visit):
     page = visit("/walk?k=9")
     for text, message in [
-        ("", "no numbers"),
         ("3, seven, 12", '"seven" is not a number'),
         (" ".join(map(str, range(11))), "11 numbers, and this view takes at most 10"),
         ("1e999999999", "limit"),

@@ -26,6 +26,8 @@ def header_html(pages: Mapping[str, PageEntry], current: str) -> str:
 
     def anchor(name: str, words: str) -> str:
         mark = ' aria-current="page"' if name == current else ""
+        keeps = " ".join(pages[name].browser_parameters)  # for `leaveBy` in assets/js/tab.js
+        mark += f' data-returns-to="{name}" data-keeps="{keeps}"'
         return f'<a data-view href="{view_address(name, {})}"{mark}>{escape(words)}</a>'
 
     home, *others = pages

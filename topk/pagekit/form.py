@@ -1,126 +1,177 @@
-"""A page's parameters without Streamlit: read as its widgets would, and described for the site."""
+"""The one reader of every page's parameters, in the app, on the site and in a notebook."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
+from typing import Any, TypeVar
 
+from topk.io.list_text import list_as_text
 from topk.io.read import AmbiguousInput, InputError, NumberList, read_text
-from topk.pagekit.numbers import expected_list, from_link, omitted_notice, to_link, too_many
+from topk.pagekit.entry import Entry, EntryReading, Outcome, Reader, read_entry
+from topk.pagekit.list_in_view import ListInView, edited, from_state, linked, own_or_usual, to_state
+from topk.pagekit.numbers import (
+    as_money,
+    expected_list,
+    from_link,
+    omitted_notice,
+    to_link,
+    too_many,
+)
+from topk.pagekit.own_list import OwnLists
 from topk.pagekit.page import Refusal
 from topk.pagekit.parameters import (
     MOST_OWN,
-    Button,
     Choice,
-    Control,
     Declared,
     Hidden,
     Integer,
-    Menu,
     Numbers,
     Parameter,
     Switch,
     TextArea,
+    TextLine,
     Values,
+    unused,
     whole_number,
 )
-from topk.support.money import with_cents
+from topk.pagekit.request import LeftPage, PageRequest
 from topk.support.text import quoted
 
-
-@dataclass
-class PageRequest:
-    """All that a view depends on. The browser keeps it, so an answer needs no earlier one."""
-
-    page: str
-    link: Mapping[str, str] = field(default_factory=dict)  # the one that opened the page
-    state: Mapping[str, str] | None = None  # the last answer's; None on arrival
-    entered: Mapping[str, str] = field(default_factory=dict)  # in controls, since then
-    assigned: Mapping[str, str] = field(default_factory=dict)  # by buttons and components
-    own: str = ""  # the visitor's own numbers
-    request: Any = None
+T = TypeVar("T")
+_SHOWN_LIST = "shown-list"  # the state's name for the `ListInView`
 
 
 class Form:
-    def __init__(self, asked: PageRequest, browser_parameters: Iterable[str]) -> None:
+    """Decides the values, the notices and the address of one view. A host only draws them.
+
+    A value comes from a link or a button, else from what the visitor entered or left, else it is
+    the usual one. The app passes `own`, which it keeps, and a `read_entry` that caches.
+    """
+
+    def __init__(
+        self,
+        asked: PageRequest,
+        browser_parameters: Iterable[str],
+        own: OwnLists | None = None,
+        read_entry: Reader = read_entry,
+    ) -> None:
+        self._asked, self._read_entry, self._in_app = asked, read_entry, own is not None
+        self.own = own or OwnLists.from_links(*asked.earlier, asked.own)
         link = dict(asked.link)
         for_browser = {name: link.pop(name) for name in browser_parameters if name in link}
-        self._arriving = asked.state is None
-        self._assigned = asked.assigned
-        self._own = asked.own
-        self._before = asked.state or {}
-        self._texts = {**(asked.state or {}), **asked.entered}
-        self._unread = {name: text for name, text in link.items() if name not in asked.entered}
-        self._unread = {**(self._unread if self._arriving else {}), **asked.assigned}
+        left = self._resumed(link)
+        is_new_link = asked.state is None and not left
+        self.own_changed = bool(left and left["own"] != self.own.mark)  # while the page was closed
+
+        self._before: Mapping[str, Any] = left["state"] if left else asked.state or {}
+        in_link = {name: text for name, text in link.items() if name not in asked.entered}
+        self._unread = (in_link if is_new_link else {}) | asked.assigned
         self._problems: list[str] = []
+        self._notices: list[str] = []
         self.values = Values(
-            link=link,
-            for_browser=for_browser if self._arriving else {},
-            own=_listed(asked.own) if asked.own else None,
+            link=left["address"] if left else link,
+            for_browser=for_browser if asked.state is None else {},
+            own=self._own_numbers(),
             request=asked.request,
         )
-        self.controls: list[dict[str, Any]] = []
-        self.notices: list[str] = []
-        self.unused: list[str] = []  # the link's parameters that nothing has read
+        # A parameter that this view leaves out, or does not reach, keeps its text.
+        typed = {name: text for name, text in asked.entered.items() if isinstance(text, str)}
+        self.state: dict[str, Any] = {**self._before, **typed, **self._unread}
         self.address: dict[str, str] = {}
-        self.state: dict[str, str] = {}
-        # The list as a link holds it: "" if its box was emptied, and None if it was unusable.
-        self.numbers: str | None = None
+        self.left = LeftPage(address=self.address, state=self.state, own=self.own.mark)
+        if self.own_changed:
+            self.state.pop(_SHOWN_LIST, None)
+        self.parameters: list[Parameter] = []  # those read so far
+        self.unused: list[str] = []  # the link's parameters that nothing has read
+        self.shown_list = ListInView()
+        self.reading: EntryReading | None = None  # of that list
 
-    def fill(self, parameters: Iterable[Declared]) -> None:
-        """Raises `Refusal` only once every control is described, so that none goes missing."""
-        for parameter in self.values.declared(parameters):
-            self.values.chosen[parameter.name] = self._read(parameter)
-        if self._problems:
-            raise Refusal(" ".join(self._problems))
-        self.unused = [name for name in self._unread if name not in self._assigned]
-
-    def _read(self, parameter: Parameter) -> object:  # noqa: C901 (one case for each kind)
-        match parameter:
-            case Choice():
-                return self._choice(parameter)
-            case Integer():
-                return self._integer(parameter)
-            case Switch():
-                return self._switch(parameter)
-            case Numbers():
-                return self._numbers(parameter)
-            case TextArea():
-                return self._text_area(parameter)
-            case Hidden():
-                return self._hidden(parameter)
-            case Button():
-                self._show(parameter, "button", sets=parameter.sets, primary=parameter.primary)
-            case Menu():
-                self._show(parameter, "buttons", entries=list(parameter.entries.items()))
+    def _resumed(self, link: Mapping[str, str]) -> LeftPage | None:
+        """A link with no parameters opens a page as it was left, and so does its last address."""
+        left = self._asked.left if self._asked.state is None else None
+        if left and (not link or (link == left["address"] and left["own"] == self.own.mark)):
+            return left
         return None
 
-    def _text(self, parameter: Choice | Integer | Switch | TextArea | Hidden) -> str:
-        """Its value as text: from the link, else as the visitor left it, else the usual one."""
+    @property
+    def notices(self) -> list[str]:
+        leftover = [unused(self.unused)] if self.unused else []
+        return [*self._notices, *self.values.notices, *leftover]
+
+    def fill(self, parameters: Iterable[Declared]) -> None:
+        """Raises `Refusal` only once all are read, so that no control goes missing."""
+        for parameter in self.values.declared(parameters):
+            self.read(parameter)
+        self.finish()
+
+    def read(self, parameter: Parameter) -> Any:
+        """Its value. For bad input that is a usable one, and `require_valid` will refuse."""
+        readers: dict[type, Any] = {
+            Choice: self._choice,
+            Integer: self._integer,
+            Switch: self._switch,
+            TextLine: self._text_line,
+            TextArea: self._text_area,
+            Hidden: self._hidden,
+            Numbers: self._numbers,
+        }
+        reader = readers.get(type(parameter))
+        value = self.values.chosen[parameter.name] = reader(parameter) if reader else None
+        self.parameters.append(parameter)
+        return value
+
+    def require_valid(self) -> None:
+        if self._problems:
+            raise Refusal(" ".join(self._problems))
+
+    def keep_unread(self) -> None:
+        """The view stops early, and a later one will read the rest of the link from the state."""
+        self._unread.clear()
+
+    def finish(self) -> None:
+        """Call this once the view has read all that it is going to."""
+        self.require_valid()
+        self.unused = [name for name in self._unread if name not in self._asked.assigned]
+        for name in self.unused:
+            self.state.pop(name, None)
+
+    def _text(self, parameter: Choice | Integer | Switch | TextLine | TextArea | Hidden) -> str:
         name, usual = parameter.name, parameter.usual
         usual_text = str(int(usual) if isinstance(usual, bool) else usual)
         if name in self._unread:
-            text = self._unread.pop(name)
-            if parameter.parse(text) is not None:
-                return text
-            self.values.rejected.append((name, text, parameter.expected))
+            text = self._unread[name]
+            is_usable = self._take(name, parameter.parse, parameter.expected) is not None
+            return text if is_usable else usual_text
+        cause = parameter.resets_with
+        if self.state.get(cause) != self._before.get(cause) and name not in self._asked.entered:
             return usual_text
-        cause = getattr(parameter, "resets_with", "")
-        if self.state.get(cause) != self._before.get(cause):
-            return usual_text
-        return self.state.get(name, self._texts.get(name, usual_text))
+        return str(self.state.get(name, usual_text))
+
+    def _take(self, name: str, parse: Callable[[str], T | None], expected: str) -> T | None:
+        """What a link or a button has just set `name` to, if anything that can be used."""
+        if name not in self._unread:
+            return None
+        text = self._unread.pop(name)
+        if (parsed := parse(text)) is None:
+            self.values.rejected.append((name, text, expected))
+        return parsed
+
+    def _keep(self, name: str, text: str, in_address: str) -> None:
+        self.state[name] = text
+        self.address.pop(name, None)
+        if in_address:
+            self.address[name] = in_address
 
     def _choice(self, choice: Choice) -> str:
         value = choice.parse(self._text(choice)) or choice.usual
         self._keep(choice.name, value, "" if value in choice.unlinked else value)
-        options = list(choice.options.items())
-        self._show(choice, choice.widget, options=options, showLabel=choice.show_label)
         return value
 
     def _integer(self, integer: Integer) -> int:
+        name = integer.name
         if integer.follows_usual:
-            self.state[f"{integer.name}.usual"] = str(integer.usual)
-            if self._texts.get(integer.name) == self._before.get(f"{integer.name}.usual"):
-                self._texts.pop(integer.name, None)
+            if self.state.get(name) == self.state.get(f"{name}.usual"):
+                self.state.pop(name, None)
+            self.state[f"{name}.usual"] = str(integer.usual)
         text = self._text(integer)
         try:
             value = integer.nearest(int(text))
@@ -132,25 +183,32 @@ class Form:
             self._problems.append(problem)
         else:
             text = str(value)
-        self._keep(integer.name, text, str(value))
-        self._show(integer, integer.widget, low=integer.low, high=integer.high)
+        self._keep(name, text, str(value))
         return value
 
     def _switch(self, switch: Switch) -> bool:
         value = bool(switch.parse(self._text(switch)))
         self._keep(switch.name, str(int(value)), str(int(value)))
-        self._show(switch, "switch")
+        return value
+
+    def _text_line(self, line: TextLine) -> str:
+        text = self._text(line)
+        try:
+            value = line.normalize(text) if text.strip() else ""
+        except InputError as error:
+            value = ""
+            self._problems.append(str(error))
+        self._keep(line.name, text, value)
         return value
 
     def _text_area(self, area: TextArea) -> str:
         text = self._text(area)
         self._keep(area.name, text, text if len(text) <= area.longest_link else "")
-        self._show(area, "area", placeholder=area.placeholder, most=area.most, height=area.height)
         return text
 
     def _hidden(self, hidden: Hidden) -> str:
-        if not hidden.in_link and hidden.name not in self._assigned:
-            text = self._texts.get(hidden.name, hidden.usual)
+        if not hidden.in_link and self._asked.state is None:
+            text = self._asked.assigned.get(hidden.name, hidden.usual)
         else:
             text = self._text(hidden)
             text = hidden.parse(text) or hidden.usual if text else text
@@ -158,69 +216,55 @@ class Form:
         return text
 
     def _numbers(self, numbers: Numbers) -> NumberList:
-        own = self.values.own
-        usual = self._own if own and len(own.values) <= numbers.most else numbers.usual
-        linked = Hidden(
-            numbers.name,
-            from_link(usual, numbers.most) or usual,
-            lambda text: from_link(text, numbers.most),
-            expected_list(numbers.most),
-        )
-        if omitted := whole_number(self._unread.pop("omitted", ""), 1, 10**8):
-            self.notices.append(omitted_notice(omitted))
-        in_link = self._unread.get(numbers.name)
-        from_the_link = in_link and linked.parse(in_link)
-        text = self._text(linked)
-        is_emptied = not (from_the_link or text).strip()
-        text = numbers.usual if is_emptied else from_the_link or text
-        self._keep(numbers.name, text, "")
-        self._show(numbers, "numbers")
-        found = self._read_list(numbers, text)
-        if found is None:
-            return _listed(numbers.usual)
-        self.address[numbers.name] = to_link(found)
-        if in_link is None or from_the_link:
-            self.numbers = "" if is_emptied else to_link(found)
-        return NumberList(with_cents(found.values), found.names)
+        shown = self._list_before_changes(numbers)
+        if numbers.name not in self._asked.assigned:
+            shown = edited(shown, numbers.name, self._asked.entered, self.own)
+        entry = shown.entry or Entry(numbers.usual)
+        self.shown_list = self.state[_SHOWN_LIST] = shown
+        self.state[numbers.name] = entry.line or ""
+        self.reading = EntryReading(entry, self._read_entry)
+        found = self.reading.outcome
+        self.state |= {f"{numbers.name}.{q.option}": q.answer for q in self.reading.questions}
+        if shown.is_own and isinstance(found, NumberList):
+            self.own.keep(entry, found)
+        self.state[_SHOWN_LIST] = to_state(shown, self.own)
+        self.left["own"], self.values.own = self.own.mark, self._own_numbers()
+        if isinstance(found, InputError) or len(found.values) > numbers.most:
+            self._problems.append(self._problem_with(found, numbers))
+            return as_money(read_text(numbers.usual))
+        link = to_link(found)
+        self.address |= {numbers.name: link} if link else {"omitted": str(len(found.values))}
+        if entry.line is None and (link or not numbers.is_long):
+            self.state[numbers.name] = list_as_text(found.values, found.names)
+        if numbers.is_long:  # its page shows the notes, and writes only a few numbers as money
+            return found
+        if entry.line:
+            self._notices += found.notes
+        return as_money(found)
 
-    def _read_list(self, numbers: Numbers, text: str) -> NumberList | None:
-        """Where the reader must ask, its question becomes a menu."""
-        answers: dict[str, Any] = {}
-        while True:
-            try:
-                found = read_text(text, **answers)
-                break
-            except AmbiguousInput as question:
-                name = f"{numbers.name}.{question.option}.{text}"
-                options = {"": "Choose…", **question.choices}
-                asking = Choice(name, question.question, options, place=numbers.place)
-                answers[question.option] = self._choice(asking)
-                self.address.pop(name, None)
-                if not answers[question.option]:
-                    self._problems.append(f"{question.question} Choose an answer above.")
-                    return None
-            except InputError as error:
-                self._problems.append(str(error))
-                return None
-        if len(found.values) > numbers.most:
-            self._problems.append(too_many(len(found.values), numbers.most, suggest_large_n=False))
-            return None
-        self.notices += found.notes
-        return found
+    def _list_before_changes(self, numbers: Numbers) -> ListInView:
+        omitted = self._take("omitted", lambda text: whole_number(text, 0, 10**8), "a count")
+        link = self._unread.get(numbers.name, "")
+        parse = partial(from_link, most=numbers.most)
+        if self._take(numbers.name, parse, expected_list(numbers.most)):
+            return linked(link, numbers, self.own, self._asked)
+        if _SHOWN_LIST in self.state:
+            return from_state(self.state[_SHOWN_LIST], self.own)
+        own = self.own.fitting(numbers.most)
+        if omitted and not (own and own.length == omitted):
+            self._notices.append(omitted_notice(omitted))
+            return ListInView()
+        return own_or_usual(numbers, self.own)
 
-    def _keep(self, name: str, text: str, in_address: str) -> None:
-        self.state[name] = text
-        self.address.pop(name, None)
-        if in_address:
-            self.address[name] = in_address
+    def _problem_with(self, found: Outcome, numbers: Numbers) -> str:
+        is_small_box = self._in_app and not numbers.is_long
+        if isinstance(found, NumberList):
+            return too_many(len(found.values), numbers.most, suggest_large_n=is_small_box)
+        if isinstance(found, AmbiguousInput):
+            where = "under “List or file”" if is_small_box and numbers.files else "above"
+            return f"{found.question} Choose an answer {where}."
+        return str(found)
 
-    def _show(self, control: Control, widget: str, **details: object) -> None:
-        if widget != "none":
-            name = control.name
-            common = {"name": name, "label": control.label, "place": control.place}
-            self.controls.append({"widget": widget, **common, "width": control.width, **details})
-
-
-def _listed(link_text: str) -> NumberList:
-    found = read_text(from_link(link_text, MOST_OWN) or link_text)
-    return NumberList(with_cents(found.values), found.names)
+    def _own_numbers(self) -> NumberList | None:
+        own = self.own.fitting(MOST_OWN)
+        return own.numbers if own else None

@@ -4,6 +4,7 @@ import re
 
 from topk.io.list_text import list_as_text
 from topk.io.read import InputError, NumberList, read_text
+from topk.support.money import with_cents
 from topk.support.text import counted
 
 PAPER_NUMBERS = "3, 7, 12, 14"
@@ -13,6 +14,11 @@ MOST_LINKED = LONGEST_LINK // 2  # numbers
 TOO_LONG_FOR_LINK = "Too long for a link or a reload: keep your own copy."
 
 _BARE_LIST = re.compile(r"[-−+\d.eE, ]+")
+
+
+def as_money(found: NumberList) -> NumberList:
+    """Only the numbers and their names. If the numbers are prices, each has its cents."""
+    return NumberList(with_cents(found.values), found.names)
 
 
 def to_link(found: NumberList) -> str:

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, Literal, TypeVar
 
-from topk.io.read import NumberList
+from topk.io.read import InputError, NumberList
+from topk.pagekit.numbers import MOST_LINKED
 from topk.support.text import quoted
 
 T = TypeVar("T")
@@ -87,6 +88,26 @@ class Numbers(Control):
     most: int
     files: bool = False  # whether the app also takes a file
 
+    @property
+    def is_long(self) -> bool:
+        """Whether it takes lists too long for a link. Its box then has several lines."""
+        return self.most > MOST_LINKED
+
+
+@dataclass(frozen=True)
+class TextLine(Control):
+    """One line, or nothing. Its value is the text after `normalize`, which may raise InputError."""
+
+    normalize: Callable[[str], str]
+    expected: str
+    usual = ""
+
+    def parse(self, text: str) -> str | None:
+        try:
+            return self.normalize(text) if text.strip() else ""
+        except InputError:
+            return None
+
 
 @dataclass(frozen=True)
 class TextArea(Control):
@@ -113,6 +134,7 @@ class Hidden:
     parse: Callable[[str], str | None] = str  # None rejects the text
     expected: str = "text"
     in_link: bool = True
+    resets_with: str = ""
 
 
 @dataclass(frozen=True)
@@ -130,7 +152,7 @@ class Menu(Control):
     entries: Mapping[str, Mapping[str, object]]
 
 
-Parameter = Choice | Integer | Switch | Numbers | TextArea | Hidden | Button | Menu
+Parameter = Choice | Integer | Switch | Numbers | TextLine | TextArea | Hidden | Button | Menu
 
 
 @dataclass

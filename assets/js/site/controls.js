@@ -1,4 +1,4 @@
-/** A control for each parameter that topk/pagekit/form.py describes. */
+/** A control for each parameter that topk/hosts/site/controls.py describes. */
 
 import { el } from "../dom.js";
 
@@ -29,7 +29,7 @@ function labelled({ label }, ...fields) {
 /** @param {any} control @returns {HTMLInputElement | HTMLTextAreaElement} */
 function emptyBox({ widget, placeholder, most, height }) {
   if (widget === "box") return input({ type: "number" });
-  if (widget === "numbers") return input({ type: "text", spellcheck: false });
+  if (widget !== "area") return input({ type: "text", spellcheck: false });
   const area = document.createElement("textarea");
   area.style.height = `${height}px`;
   return Object.assign(area, { placeholder, maxLength: most, spellcheck: false });
@@ -56,11 +56,10 @@ function typingBox(control, enter) {
 const MAKERS = {
   box: typingBox,
   numbers: typingBox,
+  line: typingBox,
   area: typingBox,
 
-  tabs(control, enter, onChange) {
-    return MAKERS.segments({ ...control, showLabel: false }, enter, onChange);
-  },
+  tabs: (...given) => MAKERS.segments(...given),
 
   menu(control, enter) {
     const menu = document.createElement("select");

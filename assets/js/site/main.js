@@ -1,5 +1,6 @@
 /** The course site. Its pages share one document, so that Python is loaded only once. */
 
+import { leaveBy, openTab } from "../tab.js";
 import { Answers } from "./answers.js";
 import { Links } from "./links.js";
 import { Visit } from "./visit.js";
@@ -51,14 +52,17 @@ export function start(settings, components) {
     event.preventDefault();
     if (event.detail > 1) return;
     const page = links.pageAt(link.pathname);
-    if (link.href !== location.href) history.pushState({ ours: true }, "", link.href);
-    if (page !== visit.page) scrollTo(0, 0);
-    open(page, false);
+    visit.leave(() => {
+      const href = leaveBy(link);
+      if (href !== location.href) history.pushState({ ours: true }, "", href);
+      if (page !== visit.page) scrollTo(0, 0);
+      open(page, false);
+    });
   });
   addEventListener("popstate", () => open(links.pageAt(location.pathname), false));
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () =>
     visit.screen.remount(),
   );
   links.watch(document.body);
-  open(document.body.dataset.page, !history.state?.ours && location.protocol !== "file:");
+  open(document.body.dataset.page, openTab() && location.protocol !== "file:");
 }

@@ -137,6 +137,7 @@ export class Screen {
 
   close() {
     for (const part of this.parts.values()) part.remove?.();
+    this.parts.clear();
   }
 }
 

@@ -1,11 +1,13 @@
 import { el } from "../dom.js";
-import { storedList, storeList } from "../own-numbers.js";
+import { leftPages, storedList, storeList, storePage } from "../tab.js";
 import { lastLine } from "./answers.js";
 import { Screen } from "./screen.js";
 
 const PART_UNUSED = "Part of the link could not be used, so the usual view is shown.";
+const UNANSWERED = { controls: [], blocks: {}, notices: [] };
 
-let ownNumbers = storedList() ?? "";
+/** The visitor's lists as in a link, the current one last. @type {string[]} */
+let ownLists;
 
 // A change that a component makes by itself must add no history entry, or Back would stop at it.
 let hasActed = false;
@@ -27,8 +29,11 @@ export class Visit {
     this.outline = site.pages[page];
     this.answers = site.answers;
     this.screen = new Screen(site, this);
-    this.answers.onFailure = () => this.screen.showFailure(this.failure);
+    this.answers.onFailure = () => this.dropChanges();
+    ownLists ??= [storedList()];
     this.arrivals = 0;
+    /** @type {any} the one on screen */
+    this.answer = null;
     /** @type {{entered: object, assigned: object, request?: any, byVisitor: boolean}[]} */
     this.waiting = [];
   }
@@ -39,7 +44,8 @@ export class Visit {
 
   /** What Python needs in order to make the view on screen again. */
   get asked() {
-    return { page: this.page, link: this.link, state: this.state, own: ownNumbers };
+    const { page, link, state } = this;
+    return { page, link, state, own: ownLists.at(-1), begins_visit: false };
   }
 
   /** Show the address's view. @param {boolean} beginsVisit whether its numbers are the visitor's */
@@ -50,28 +56,44 @@ export class Visit {
     this.link = Object.fromEntries(new URLSearchParams(location.search));
     this.state = null;
     this.waiting = [];
+    this.isTyped = false;
+    this.afterTyping = null;
     this.busy = true;
     document.body.dataset.state = "waiting";
-    const [answer] = await Promise.all([this.firstAnswer(), fontsLoaded()]);
+    const [answer] = await Promise.all([this.firstAnswer(beginsVisit), fontsLoaded()]);
     if (arrival !== this.arrivals) return;
-    if (beginsVisit && this.link.values) keepOwnNumbers(answer.numbers);
     this.show(answer, { isArrival: true });
     requestAnimationFrame(() => setTimeout(() => this.answers.startPython()));
     this.busy = false;
     this.applyChanges();
   }
 
-  /** @returns {Promise<any>} */
-  async firstAnswer() {
-    const { answers, page, outline } = this;
-    const exact = await answers.prepared(page, this.link, Boolean(ownNumbers));
-    if (exact) return exact;
-    if (outline.needsPython && (await answers.startPython())) return this.compute(this.asked);
-    const link = answers.nearestPrepared(page, this.link);
-    const answer = await answers.prepared(page, link, false);
+  /** @param {boolean} beginsVisit @returns {Promise<any>} */
+  async firstAnswer(beginsVisit) {
+    const { answers, page, outline, asked } = this;
+    const left = leftPages()[page];
+    const isBare = Object.keys(this.link).every((name) => outline.browserParameters.includes(name));
+    const link = isBare ? { ...left?.address, ...this.link } : this.link;
+    const exact = await answers.prepared(page, link, Boolean(asked.own));
+    const prepared = exact && { ...exact, own: beginsVisit ? exact.own : null };
+    if (!outline.needsPython) return prepared ?? this.nearestAnswer(link);
+    // A page as it was left may hold more than its address says.
+    const isReturn = left && isSame(link, left.address);
+    const saysAll = !isReturn || (left.own === asked.own && isSame(exact?.state, left.state));
+    if (prepared && saysAll) return prepared;
+    if (!(await answers.startPython())) return prepared ?? UNANSWERED;
+    const earlier = ownLists.filter((list) => list === link.values).slice(-1);
+    const from = { begins_visit: beginsVisit, from_same_page: this.arrivals > 1 };
+    return this.compute({ ...asked, ...from, left, earlier });
+  }
+
+  /** For a page whose every view was computed on export. @param {Record<string, string>} link */
+  async nearestAnswer(link) {
+    const nearest = this.answers.nearestPrepared(this.page, link);
+    const answer = await this.answers.prepared(this.page, nearest, false);
     if (!answer) return refusal("This page could not be loaded. Check your connection and reload.");
-    const isUsed = (name) => name in link || outline.browserParameters.includes(name);
-    return Object.keys(this.link).every(isUsed) ? answer : { ...answer, notices: [PART_UNUSED] };
+    const isUsed = (name) => name in nearest || this.outline.browserParameters.includes(name);
+    return Object.keys(link).every(isUsed) ? answer : { ...answer, notices: [PART_UNUSED] };
   }
 
   /** @param {object} asked @returns {Promise<any>} */
@@ -95,6 +117,7 @@ export class Visit {
       writeAddress(`?${new URLSearchParams(texts)}`, byVisitor);
       return this.arrive(false);
     }
+    this.isTyped ||= Object.keys(entered).length > 0;
     let last = this.waiting.at(-1);
     if (!last || last.request !== undefined) {
       last = { entered: {}, assigned: {}, byVisitor };
@@ -109,7 +132,8 @@ export class Visit {
 
   /** One at a time, as each starts from the answer to the one before. */
   async applyChanges() {
-    if (this.busy || !this.waiting.length || this.failure) return;
+    if (this.busy || !this.waiting.length) return;
+    if (this.failure) return this.dropChanges();
     const arrival = this.arrivals;
     this.busy = true;
     document.body.dataset.state = "waiting";
@@ -118,28 +142,49 @@ export class Visit {
       const { byVisitor, ...change } = this.waiting.shift();
       const answer = await this.compute({ ...this.asked, ...change });
       if (arrival !== this.arrivals) return;
-      const typedNumbers = Object.keys(change.entered).some((name) => name.startsWith("values"));
-      if (typedNumbers && !("values" in change.assigned)) keepOwnNumbers(answer.numbers);
       this.show(answer, { isNewEntry: byVisitor });
     }
     if (arrival !== this.arrivals) return;
     this.busy = false;
+    this.isTyped = false;
     document.body.dataset.state = "shown";
+    this.afterTyping?.();
+  }
+
+  /** Nothing will answer them, so the controls go back to the view that is on screen. */
+  dropChanges() {
+    const dropped = this.waiting.splice(0);
+    if (this.state && dropped.some((change) => change.byVisitor)) {
+      this.screen.close(); // a component has controls of its own
+      this.screen.show(this.answer, this.state);
+    }
+    this.screen.showFailure(this.failure);
+  }
+
+  /** A click on a link may be what sent a box's text, which must not be lost. @param {() => void} go */
+  leave(go) {
+    if (this.isTyped && this.busy) this.afterTyping = go;
+    else go();
   }
 
   /** @param {any} answer @param {{isArrival?: boolean, isNewEntry?: boolean}} how */
   show(answer, { isArrival = false, isNewEntry = false }) {
     if (answer.state) {
       const address = new URLSearchParams(answer.address);
-      const isSame = `${address}` === this.address;
+      const isUnchanged = `${address}` === this.address;
       this.address = `${address}`;
+      this.answer = answer;
+      this.link = answer.link;
       this.state = answer.state;
+      if (answer.own !== null) ownLists.push(answer.own);
+      storeList(ownLists.at(-1));
+      storePage(this.page, { address: answer.address, state: answer.state, own: ownLists.at(-1) });
       for (const [name, value] of new URLSearchParams(location.search)) {
-        const isKept = isArrival || isSame;
+        const isKept = isArrival || isUnchanged;
         if (isKept && this.outline.browserParameters.includes(name)) address.set(name, value);
       }
       const query = `?${address}`.replaceAll("%2C", ",") + location.hash;
-      writeAddress(query, isNewEntry && !isSame);
+      writeAddress(query, isNewEntry && !isUnchanged);
     }
     const entered = Object.assign({}, ...this.waiting.map((change) => change.entered));
     this.screen.show(answer, { ...this.state, ...entered });
@@ -180,9 +225,8 @@ function fontsLoaded() {
   return Promise.race([Promise.allSettled(fonts), new Promise((done) => setTimeout(done, 400))]);
 }
 
-/** @param {string | null} [values] none, if what was typed could not be read */
-function keepOwnNumbers(values) {
-  if (typeof values !== "string") return;
-  ownNumbers = values;
-  storeList(values);
+/** @param {object | undefined} a @param {object} b @returns {boolean} in any order of their keys */
+function isSame(a, b) {
+  const text = (object) => JSON.stringify(Object.entries(object ?? {}).sort());
+  return text(a) === text(b);
 }

@@ -85,12 +85,10 @@ def test_another_page_is_an_arrival_even_with_the_same_parameters_and_a_click(ta
     assert (other.arriving, other.begins_visit, other.visits) == (True, False, 1)
 
 
-def test_a_reconnection_opens_the_first_link_again_but_only_before_any_click(tab):
+def test_a_reconnection_is_no_arrival_and_lasts_until_the_next_click_is_answered(tab):
     tab.run({"k": "3"}, link={"k": "x"})
     tab.reconnected = True
-    assert tab.run({"k": "3"}).arriving
-    tab.run({"k": "4"}, touched=True)
-    again = tab.run({"k": "4"})
+    again = tab.run({"k": "3"})
     assert (again.arriving, again.after_reconnection) == (False, True)
     tab.reconnected = False
     assert not tab.run({"k": "5"}, touched=True).after_reconnection

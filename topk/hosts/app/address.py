@@ -38,7 +38,7 @@ class Address:
         }
 
         memory: _Memory | None = st.session_state.get("address.memory")
-        if memory is None or _is_first_view_again(memory, page, touched):
+        if memory is None:
             self.arriving = True
             memory = _Memory(page, self.link, self.link, first_view=True)
         elif page != memory.page or (
@@ -88,8 +88,3 @@ class Address:
         }
         with self._place:
             address_component()(key=f"complete-address-{self._replacements}", data=data)
-
-
-def _is_first_view_again(memory: _Memory, page: str, touched: bool) -> bool:
-    """connection.js runs a new session's page twice, and the link's notices must survive that."""
-    return just_reconnected() and memory.first_view and page == memory.page and not touched

@@ -1,8 +1,7 @@
 """A declared page, drawn with Streamlit's widgets. assets/js/site draws the same for the site."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from functools import partial
+from collections.abc import Sequence
 from typing import Any
 
 import streamlit as st
@@ -13,25 +12,12 @@ from topk.hosts.app.controls import Controls
 from topk.hosts.app.downloads import download_button
 from topk.hosts.app.frame import current_frame
 from topk.hosts.app.jobs import queued_job
-from topk.hosts.app.numbers import numbers_input, own_numbers
+from topk.hosts.app.numbers.input import numbers_input
 from topk.hosts.app.page import open_page
 from topk.hosts.app.phone import fold_on_phone
-from topk.io.read import NumberList
 from topk.pagekit.markup import block_html
 from topk.pagekit.page import Block, Component, Download, Page, View
-from topk.pagekit.parameters import (
-    MOST_OWN,
-    Button,
-    Choice,
-    Control,
-    Hidden,
-    Integer,
-    Menu,
-    Numbers,
-    Switch,
-    TextArea,
-    Values,
-)
+from topk.pagekit.parameters import Hidden, Numbers, Values
 
 
 def show_page(page: Page) -> None:
@@ -43,19 +29,22 @@ def show_page(page: Page) -> None:
     for place, text in page.fixed.items():
         places[place].html(block_html(text))
 
-    values = _before_any_choice(page, controls)
+    form = controls.form
+    values = form.values
+    values.runtime = runtime_address() if page.runs_python else None
     for parameter in values.declared(page.parameters):
         if isinstance(parameter, Hidden):
-            values.chosen[parameter.name] = _read_hidden(controls, parameter)
-        else:
-            with places[parameter.place]:
-                values.chosen[parameter.name] = _draw_control(controls, parameter)
-        if isinstance(parameter, Numbers):
-            values.own = own_numbers(MOST_OWN)  # they may just have been typed
-    controls.require_valid()
+            form.read(parameter)
+            continue
+        with places[parameter.place]:
+            if isinstance(parameter, Numbers):
+                numbers_input(controls, parameter)
+            else:
+                controls.show(parameter)
+    form.require_valid()
 
     view = _view_in_turn(page, controls, values)
-    controls.notices += [*values.notices, *view.notices]
+    frame.notices += view.notices
     frame.next_page_parameters.update(view.next_parameters)
     frame.show_lead(view.lead or page.lead)
     for place, blocks in view.blocks.items():
@@ -68,7 +57,7 @@ def _view_in_turn(page: Page, controls: Controls, values: Values) -> View:
     key, wanted = controls.key("queued-view"), repr(values.chosen)
     if not page.is_slow(values) or st.session_state.get(key) == wanted:
         return page.view(values)
-    with current_frame().notice_place, queued_job():
+    with current_frame().notice_place.container(), queued_job(), st.spinner("Working…"):
         view = page.view(values)
     st.session_state[key] = wanted
     return view
@@ -89,90 +78,15 @@ def _lay_out(page: Page, controls: Controls) -> dict[str, DeltaGenerator]:
     return places
 
 
-def _before_any_choice(page: Page, controls: Controls) -> Values:
-    state, link_key = st.session_state, controls.key("opening-link")
-    for_browser = {}
-    if controls.arriving:
-        link = state[link_key] = st.query_params.to_dict()
-        names = current_frame().pages[controls.page].browser_parameters
-        for_browser = {name: link.pop(name) for name in names if name in link}
-    return Values(
-        link=state.get(link_key, {}),
-        for_browser=for_browser,
-        own=own_numbers(MOST_OWN),
-        request=state.pop(controls.key("request"), None),
-        runtime=runtime_address() if page.runs_python else None,
-    )
-
-
-def _read_hidden(controls: Controls, hidden: Hidden) -> str:
-    if controls.arriving and not hidden.in_link:
-        return hidden.usual
-    text = controls.value(hidden.name, hidden.usual, hidden.parse, hidden.expected)
-    controls.remember(hidden.name, text if hidden.in_link else "")
-    return text
-
-
-def _draw_control(controls: Controls, control: Control) -> object:
-    name, label = control.name, control.label
-    size: dict[str, Any] = {"width": control.width} if control.width else {}
-    match control:
-        case Choice():
-            return _draw_choice(controls, control, size)
-        case Integer(low=low, high=high, usual=usual, widget=widget):
-            return controls.integer(name, label, low, high, usual, widget=widget, **size)
-        case Switch(usual=usual):
-            return controls.toggle(name, label, usual, **size)
-        case Numbers(usual=usual, most=most, files=files):
-            found = numbers_input(controls, default=usual, most=most, files=files, line=True)
-            return NumberList(found.values, found.names)
-        case TextArea(placeholder=placeholder, most=most, height=height):
-            size |= {"placeholder": placeholder, "max_chars": most, "height": height}
-            return controls.text_area(name, label, longest_link=control.longest_link, **size)
-        case Button(sets=sets, primary=primary):
-            controls.button(label, sets, type="primary" if primary else "secondary", key=name)
-        case Menu(entries=entries):
-            load = partial(_load_entry, controls, name, entries)
-            st.menu_button(label, list(entries), key=name, on_click=load)
-    return None
-
-
-def _draw_choice(controls: Controls, choice: Choice, extras: dict[str, Any]) -> str:
-    if not choice.show_label or choice.widget == "tabs":
-        extras["label_visibility"] = "collapsed"
-    if choice.widget in ("segments", "tabs"):
-        extras["wrap"] = choice.widget == "segments"
-    widget = "segments" if choice.widget == "tabs" else choice.widget
-    value = controls.choice(
-        choice.name, choice.label, choice.options, choice.usual, widget=widget, **extras
-    )
-    if value in choice.unlinked:
-        controls.remember(choice.name, "")
-    return value
-
-
-def _load_entry(controls: Controls, key: str, entries: Mapping[str, Mapping[str, object]]) -> None:
-    _assign(controls, entries[st.session_state[key]])
-
-
-def _assign(controls: Controls, changes: object) -> None:
-    if isinstance(changes, Mapping):
-        controls.assign(**changes)
-
-
 def _draw_blocks(page: Page, controls: Controls, place: str, blocks: Sequence[Block]) -> None:
-    def keep_request(request: object) -> None:
-        st.session_state[controls.key("request")] = request
-        controls.touch()
-
+    session = controls.session
     seen: Counter[str] = Counter()
     for block in blocks:
         if isinstance(block, Component):
             seen[block.folder] += 1
             key = f"block-{controls.page}-{place}-{block.folder}-{seen[block.folder]}"
             stylesheets = page.components[block.folder]
-            assign = partial(_assign, controls)
-            show_component(block, key, *stylesheets, set=assign, request=keep_request)
+            show_component(block, key, *stylesheets, set=session.assign, request=session.request)
         elif isinstance(block, Download):
             download_button(*block)
         else:

@@ -19,6 +19,7 @@ class PageFrame:
         self.title = self.heading.empty()
         self.lead = self.heading.empty()
         self.notice_place = st.empty()
+        self.notices: list[str] = []  # the page's own, beside those about its link
         self.refusal_place: Any = st  # the end of the page, unless that would be out of sight
         self.next_page_parameters: dict[str, object] = {}  # for the link at the foot of the page
         st.session_state["page.frame"] = self

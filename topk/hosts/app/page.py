@@ -9,7 +9,6 @@ from topk.draw.web.styles import stylesheets
 from topk.hosts.app.components import load_shared_scripts
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.frame import PageFrame, current_frame
-from topk.hosts.app.numbers import keep_in_tab
 from topk.hosts.app.offline import stay_offline
 from topk.pagekit.entries import APP_NAME, PageEntry, header_html, next_page_link
 from topk.pagekit.markup import block_html
@@ -30,19 +29,17 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
 
     frame = PageFrame(pages)
     controls = st.session_state["page.controls"] = Controls(name, pages[name].browser_parameters)
-    finished = False
     try:
         page.run()
-        controls.require_valid()
-        finished = True
+        controls.form.finish()
     except Refusal as refusal:
         frame.show_refusal(str(refusal))
     controls.publish()
-    frame.show_notices(controls.final_notices(finished))
+    frame.show_notices([*controls.form.notices, *frame.notices])
     with st.container(horizontal=True, horizontal_alignment="right", key="next-page"):
         onwards = next_page_link(pages, name, frame.next_page_parameters)
         st.html(block_html(onwards), width="content")
-    keep_in_tab()
+    controls.session.keep_in_tab()
 
 
 def open_page(title: str, lead: str) -> Controls:

@@ -2,16 +2,16 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from topk.draw.charts import Chart
 from topk.engine.experiments.trials import KS, NS, Results, quoted_results
 from topk.hosts.app.charts import show_chart_row
 from topk.hosts.app.controls import Controls
 from topk.lesson.experiments.charts import METRICS, figure_6, figure_7, figure_8, with_hint
+from topk.pagekit.parameters import Choice
 
 _FIGURES = {"6": "Figure 6: by n", "7": "Figure 7: by k", "8": "Figure 8: Eppstein"}
-_NO_LABEL: dict[str, Any] = {"label_visibility": "collapsed"}
 
 
 class ChosenFigure(NamedTuple):
@@ -21,16 +21,20 @@ class ChosenFigure(NamedTuple):
 
 
 def choose_figure(controls: Controls) -> ChosenFigure:
-    number = controls.choice("figure", "Figure", _FIGURES, widget="segments", **_NO_LABEL)
+    number = controls.show(
+        Choice("figure", "Figure", _FIGURES, widget="segments", show_label=False)
+    )
     if number == "7":
         sizes = {str(n): f"n = {n:,}" for n in NS}
-        n = int(controls.choice("n", "n", sizes, "1000", width=170, **_NO_LABEL))
+        n = int(controls.show(Choice("n", "n", sizes, "1000", width=170, show_label=False)))
         return ChosenFigure(number, partial(figure_7, n=n))
     counts = {str(k): f"k = {k:,}" for k in KS}
-    k = int(controls.choice("k", "k", counts, "100000", width=170, **_NO_LABEL))
+    k = int(controls.show(Choice("k", "k", counts, "100000", width=170, show_label=False)))
     if number == "6":
         return ChosenFigure(number, partial(figure_6, k=k), k)
-    metric = controls.choice("metric", "Measure of cost", METRICS, widget="segments", **_NO_LABEL)
+    metric = controls.show(
+        Choice("metric", "Measure of cost", METRICS, widget="segments", show_label=False)
+    )
     return ChosenFigure(number, partial(figure_8, k=k, metric=metric), k)
 
 

@@ -15,6 +15,7 @@ from topk.engine.experiments.repeats import (
 from topk.engine.experiments.trials import INPUTS, PAPER_SEEDS, Results, Trial, grid, warm_up
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.jobs import queued_job
+from topk.pagekit.parameters import Choice, Integer
 
 MAX_SEEDS = 10
 SECONDS_BETWEEN_DRAWINGS = 1.0
@@ -33,11 +34,17 @@ class Measurements:
     distribution: str
     trials: dict[Trial, Repeated] = field(default_factory=dict)
     wanted: list[Trial] = field(default_factory=list)
+    to_repeat: set[Trial] = field(
+        default_factory=set
+    )  # each keeps its old result until then
     seconds_spent: float = 0.0
+    seconds_forecast: float = 0.0  # for the trials that took `seconds_spent`
 
     @property
     def left(self) -> list[Trial]:
-        return [trial for trial in self.wanted if trial not in self.trials]
+        return [
+            trial for trial in self.wanted if trial not in self.trials or trial in self.to_repeat
+        ]
 
     def results(self) -> tuple[Results, Noise]:
         done = (trial for trial in self.wanted if trial in self.trials)
@@ -45,8 +52,7 @@ class Measurements:
 
     def seconds_left(self) -> float:
         """The forecast, corrected by this machine's pace once that is known."""
-        forecast_so_far = estimate_seconds(self.trials)
-        pace = self.seconds_spent / forecast_so_far if forecast_so_far > 1 else 1
+        pace = self.seconds_spent / self.seconds_forecast if self.seconds_forecast > 1 else 1
         return pace * estimate_seconds(self.left)
 
     def run_for(self, seconds: float) -> None:
@@ -55,14 +61,16 @@ class Measurements:
             started = time.monotonic()
             self.trials[trial] = repeat_trial(self.distribution, trial)
             self.seconds_spent += time.monotonic() - started
+            self.seconds_forecast += estimate_seconds([trial])
+            self.to_repeat.discard(trial)
             if time.monotonic() > until:
                 return
 
 
 def choose_what_to_measure(controls: Controls) -> Measurements:
-    distribution = controls.choice("distribution", "Distribution", INPUTS, width=330)
-    largest_k = int(controls.choice("grid", "Grid", _GRIDS, width=220))
-    seeds = controls.integer("seeds", "Seeds", 1, MAX_SEEDS, PAPER_SEEDS, width=130)
+    distribution = controls.show(Choice("distribution", "Distribution", INPUTS, width=330))
+    largest_k = int(controls.show(Choice("grid", "Grid", _GRIDS, width=220)))
+    seeds = controls.show(Integer("seeds", "Seeds", 1, MAX_SEEDS, PAPER_SEEDS, width=130))
     kept: dict[str, Measurements] = st.session_state.setdefault("measurements", {})
     work = kept.setdefault(distribution, Measurements(distribution))
     work.wanted = grid(largest_k, seeds)
@@ -72,13 +80,13 @@ def choose_what_to_measure(controls: Controls) -> Measurements:
 def start_or_stop_button(controls: Controls, work: Measurements) -> None:
     def start() -> None:
         if not work.left:
-            work.trials, work.seconds_spent = {}, 0.0
+            work.to_repeat = set(work.wanted)
         st.session_state[controls.key("measuring")] = _task(work)
-        controls.touch()
+        controls.session.change()
 
     def stop() -> None:
         st.session_state[controls.key("measuring")] = None
-        controls.touch()
+        controls.session.change()
 
     time_left = _duration(work.seconds_left())
     if is_measuring(controls, work):
@@ -87,6 +95,7 @@ def start_or_stop_button(controls: Controls, work: Measurements) -> None:
         st.progress(done, f"About {time_left} left", width=200)
         return
     st.session_state[controls.key("measuring")] = None
+    work.to_repeat.clear()
     label = "Measure" if work.left else "Measure again"
     st.button(label, on_click=start, type="primary", icon=":material/timer:")
     compiling = "" if warm_up.cache_info().currsize else ", once compiled"

@@ -21,6 +21,7 @@ from topk.lesson.large_n.csv_file import (
 )
 from topk.lesson.large_n.query import Query
 from topk.pagekit.page import Refusal
+from topk.pagekit.parameters import Choice
 from topk.support.text import counted
 
 QUICK_BYTES = 1_000_000  # a smaller file is built at once, with no need for a progress bar
@@ -29,7 +30,7 @@ _CONTENTS = {"subsets": "Subsets and sums", "sums": "Sums only"}
 
 
 def show_download(controls: Controls, query: Query, best: Ranking) -> None:
-    content = controls.choice("content", "In the file", _CONTENTS, widget="segments")
+    content = controls.show(Choice("content", "In the file", _CONTENTS, widget="segments"))
     whole, rows, size = kept_view(query, content, partial(_measure, query, best, content))
     if rows < len(best):
         _warn_of_limit(len(best), whole, rows)

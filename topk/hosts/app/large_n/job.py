@@ -35,6 +35,7 @@ def answer(controls: Controls, query: Query) -> Answer | None:
         with place.container():
             st.info("Stopped. Change the question, or start again.", icon=":material/stop_circle:")
             st.button("Start again", on_click=partial(_note_stop, controls, None), type="primary")
+        controls.form.keep_unread()
         return None
     state.pop(stopped, None)
     kept.clear()  # now, so that two results are never in memory together
@@ -108,5 +109,5 @@ def _rank(query: Query) -> Answer:
 
 
 def _note_stop(controls: Controls, job: Hashable) -> None:
-    controls.override("stopped", job)
-    controls.touch()
+    st.session_state[controls.key("stopped")] = job
+    controls.session.change()

@@ -9,21 +9,28 @@ import streamlit as st
 from topk.engine.budget import WHY_NOT_LARGEST
 from topk.engine.distributions import DISTRIBUTIONS, generate
 from topk.hosts.app.controls import Controls
-from topk.hosts.app.numbers import numbers_input, own_count, shown_entry
+from topk.hosts.app.numbers.input import numbers_input
 from topk.io.budget import read_budget
 from topk.io.limits import MAX_K
-from topk.io.read import InputError
 from topk.io.write.writer import Names
 from topk.lesson.large_n.query import Query
+from topk.pagekit.form import Form
 from topk.pagekit.numbers import SAMPLE
 from topk.pagekit.page import Refusal
+from topk.pagekit.parameters import Choice, Integer, Numbers, Switch, TextLine
 from topk.support.money import format_keeping_cents
 
 MAX_N = 1_000_000
 MAX_SEED = 2**32 - 1
 
 _SOURCES = {"random": "Random", "own": "My numbers"}
-_OWN_DEFAULT = ", ".join(map(str, SAMPLE))
+_DISTRIBUTIONS = {name: distribution.title for name, distribution in DISTRIBUTIONS.items()}
+_NUMBERS = Numbers("values", "Numbers", ", ".join(map(str, SAMPLE)), MAX_N, files=True)
+# A box for text, since Streamlit's box for numbers would round the budget to a float.
+_BUDGET = TextLine(
+    "budget", "Budget", lambda text: format_keeping_cents(read_budget(text)), "a number"
+)
+_ABOUT_BUDGET = "The list stops after the last sum that is at most this much."
 _K_STEPS = [10**power for power in range(1, 8)]
 
 
@@ -31,14 +38,15 @@ def ask(controls: Controls) -> Query:
     """Draw the widgets that make up a query."""
     k = _choose_k(controls)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        budget = _choose_budget(controls)
+        budget_text = controls.show(_BUDGET, placeholder="None", help=_ABOUT_BUDGET)
         with controls.popover("Options", icon=":material/tune:"):
-            largest = controls.toggle("largest", "Largest sums first")
-            include_empty = controls.toggle("include_empty", "Count the empty subset")
-            size = controls.integer("size", "Subset size (0 for any)", 0, MAX_N, 0)
+            largest = controls.show(Switch("largest", "Largest sums first"))
+            include_empty = controls.show(Switch("include_empty", "Count the empty subset"))
+            size = controls.show(Integer("size", "Subset size (0 for any)", 0, MAX_N, 0))
     st.caption(_options_in_words(largest, size, include_empty))
     source, file, values, names = _choose_numbers(controls)
-    controls.require_valid()
+    controls.form.require_valid()
+    budget = Decimal(budget_text) if budget_text else None
     if size > len(values):
         raise Refusal(
             f"No subset of {len(values):,} numbers has size {size:,}. "
@@ -54,47 +62,15 @@ def ask(controls: Controls) -> Query:
 
 def _choose_k(controls: Controls) -> int:
     """A box for any k, and a slider that sets it to a power of ten."""
-    k = controls.integer("k", "How many subsets, k", 1, MAX_K, 10_000)
-    key = controls.key("k-slider")
-    controls.override("k-slider", k)
+    k: int = controls.show(Integer("k", "How many subsets, k", 1, MAX_K, 10_000))
     st.select_slider(
         "k as a power of ten",
         sorted({*_K_STEPS, k}),
         format_func="{:,}".format,
-        key=key,
-        on_change=lambda: controls.assign(k=st.session_state[key]),
         label_visibility="collapsed",
+        **controls.holding("k-slider", k, lambda new: controls.session.assign({"k": new})),
     )
     return k
-
-
-def _choose_budget(controls: Controls) -> Decimal | None:
-    """A box for text, since Streamlit's box for numbers would round the budget to a float."""
-    text = controls.value("budget", "", _text_if_budget, "a number")
-    st.text_input(
-        "Budget",
-        placeholder="None",
-        help="The list stops after the last sum that is at most this much.",
-        **controls.wiring("budget"),
-    )
-    if not text.strip():
-        return None
-    try:
-        budget = read_budget(text)
-    except InputError as error:
-        controls.object_to(str(error))
-        return None
-    controls.remember("budget", format_keeping_cents(budget))
-    return budget
-
-
-def _text_if_budget(text: str) -> str | None:
-    try:
-        if text.strip():
-            read_budget(text)
-    except InputError:
-        return None
-    return text
 
 
 def _options_in_words(largest: bool, size: int, include_empty: bool) -> str:
@@ -108,27 +84,25 @@ def _options_in_words(largest: bool, size: int, include_empty: bool) -> str:
 
 def _choose_numbers(controls: Controls) -> tuple[Hashable, Hashable, Any, Names]:
     """Keys that identify the numbers and their file, then the numbers and their names."""
-    origin = controls.choice(
-        "source", "Numbers to rank", _SOURCES, _usual_source(), widget="segments"
-    )
-    controls.keep("distribution", "n", "seed")
-    if origin == "own":
-        found = numbers_input(controls, default=_OWN_DEFAULT, most=MAX_N, files=True)
-        entry = shown_entry(controls)
+    form = controls.form
+    if form.own_changed and form.own.current:
+        form.state["source"] = "own"  # the new list follows the visitor here
+    source = Choice("source", "Numbers to rank", _SOURCES, _usual_source(form), widget="segments")
+    if controls.show(source) == "own":
+        found, entry = numbers_input(controls, _NUMBERS), form.shown_list.entry
         file = entry.fingerprint if entry and entry.filename else None
         return entry.key if entry else None, file, found.values, found.names
-    titles = {name: distribution.title for name, distribution in DISTRIBUTIONS.items()}
-    distribution = controls.choice("distribution", "Distribution", titles)
-    n = controls.integer("n", "How many numbers, n", 1, MAX_N, 10_000)
-    seed = controls.integer("seed", "Seed", 0, MAX_SEED, 1)
+    distribution = controls.show(Choice("distribution", "Distribution", _DISTRIBUTIONS))
+    n = controls.show(Integer("n", "How many numbers, n", 1, MAX_N, 10_000))
+    seed = controls.show(Integer("seed", "Seed", 0, MAX_SEED, 1))
     return (distribution, n, seed), None, generate(distribution, n, seed), None
 
 
-def _usual_source() -> str:
+def _usual_source(form: Form) -> str:
     """For a link with no `source`: what its other parameters imply."""
-    link = set(st.query_params)
+    link = set(form.values.link)
     if link & {"values", "omitted"}:
         return "own"
     if link & {"distribution", "n", "seed"}:
         return "random"
-    return "own" if own_count() > 0 else "random"
+    return "own" if form.own.current else "random"

@@ -10,9 +10,11 @@ from topk.hosts.app.charts import show_chart_row
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.large_n.job import kept_view
 from topk.hosts.app.text import plain
+from topk.io.limits import MAX_K
 from topk.lesson.large_n import wording
 from topk.lesson.large_n.charts import heap_chart, size_chart, sum_chart
 from topk.lesson.large_n.query import Answer, Query
+from topk.pagekit.parameters import Integer, whole_number
 from topk.support.text import counted
 
 ROWS_PER_PAGE = 10
@@ -61,15 +63,15 @@ def show_charts(result: Answer, rank: int) -> None:
 
 def choose_rank(controls: Controls, query: Query, count: int) -> int:
     """A box for any rank, and buttons that turn the table's pages."""
-    state, key = st.session_state, controls.key("last-ranking")
-    last_file, last_count, last_rank = state.get(key, (query.file, count, 1))
-    if query.file != last_file:
-        controls.override("rank", 1)
-    elif count != last_count:  # the ranking may have become shorter than the chosen rank
-        controls.override("rank", min(last_rank, count))
+    state, file = controls.form.state, str(query.file or "")
+    if file and file != state.get("rank.file"):
+        state["rank"] = "1"
+    elif str(count) != state.get("rank.count"):  # the ranking may now be shorter than the rank
+        state["rank"] = str(min(whole_number(state.get("rank", ""), 1, MAX_K) or 1, count))
+    state |= {"rank.file": file, "rank.count": str(count)}
     st.markdown("Rank", width="content")
-    rank = controls.integer("rank", "Rank", 1, count, 1, width=140, label_visibility="collapsed")
-    state[key] = query.file, count, rank
+    box = Integer("rank", "Rank", 1, count, 1, width=140)
+    rank: int = controls.show(box, label_visibility="collapsed")
     first = _first_on_page(rank)
     jumps = {
         f"Previous {ROWS_PER_PAGE}": (first - ROWS_PER_PAGE, first > 1),
