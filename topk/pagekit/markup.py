@@ -1,4 +1,4 @@
-"""A page's Markdown as HTML, the same in the app and on the course site."""
+"""Markdown as HTML: the one set-up for the pages, the guide, its figures and the homework."""
 
 import re
 from collections.abc import Sequence
@@ -39,8 +39,12 @@ def view_address(page: str, parameters: dict[str, Any]) -> str:
     return f"{page}?{urlencode(parameters)}" if parameters else page
 
 
+def markdown_html(markdown: str) -> str:
+    return str(_MARKDOWN.render(markdown))
+
+
 def block_html(text: Text) -> str:
-    return f'<div class="text {text.look}">{_MARKDOWN.render(text.markdown)}</div>'
+    return f'<div class="text {text.look}">{markdown_html(text.markdown)}</div>'
 
 
 def line_html(markdown: str) -> str:
@@ -54,7 +58,7 @@ def _text(renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
 def _link_open(renderer: Any, tokens: Sequence[Token], index: int, *more: Any) -> str:
     attributes = tokens[index].attrs
     address = str(attributes["href"])
-    if address.startswith("/"):
+    if address.startswith("/") and not address.startswith("//") and "data-view" not in attributes:
         attributes.update({"href": address[1:], "data-view": address[1:]})
     return str(renderer.renderToken(tokens, index, *more))
 
@@ -65,9 +69,18 @@ def _span_open(renderer: Any, tokens: Sequence[Token], index: int, *more: Any) -
     return str(renderer.renderToken(tokens, index, *more))
 
 
-# HTML is shown as text. `[words]{.name}` gives words a class of assets/css/text.css.
-_MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
-_MARKDOWN.use(attrs_plugin, spans=True, allowed=["class"])
-_MARKDOWN.add_render_rule("text", _text)
-_MARKDOWN.add_render_rule("link_open", _link_open)
-_MARKDOWN.add_render_rule("span_open", _span_open)
+def new_parser(**options: Any) -> MarkdownIt:
+    """A parser of our Markdown, to which a caller may add its own kinds of block.
+
+    HTML is shown as text. `[words]{.name}` gives words a class, and can set nothing else.
+    """
+    parser = MarkdownIt("commonmark", {"html": False, "typographer": True, **options})
+    parser.enable(["table", "smartquotes"])
+    parser.use(attrs_plugin, spans=True, allowed=["class"])
+    parser.add_render_rule("text", _text)
+    parser.add_render_rule("link_open", _link_open)
+    parser.add_render_rule("span_open", _span_open)
+    return parser
+
+
+_MARKDOWN = new_parser()

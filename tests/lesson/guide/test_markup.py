@@ -14,7 +14,9 @@ def test_the_editing_notes_example_renders():
     notes = (ROOT / "assets" / "guide" / "README.md").read_text(encoding="utf-8")
     rendered = html(re.search(r"```markdown\n(.*?)```", notes, re.S)[1].replace("\n", "\r\n"))
     assert '<figure data-figure="baskets"><figcaption><p>The caption.' in rendered
-    assert re.findall(r'data-right="(\w+)"><button type="button">(\d+)', rendered) == [
+    assert re.findall(
+        r'data-right="(\w+)"><button type="button">(?:<span[^>]*>)?(\d+)', rendered
+    ) == [
         ("false", "9"),
         ("true", "10"),
     ]

@@ -14,7 +14,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from topk.pagekit.interactive.words import coloured_markdown, render_line
+from topk.pagekit.markup import line_html, new_parser
 
 _OPTION_MARK = re.compile(r"\[([ xX])\]\s+")
 _ASKING = "Check yourself"
@@ -88,7 +88,7 @@ def _block(
         html = "".join(map(_plain_block, block.children))
         listings = [inner for inner in block.children if inner.type == "fence"]
         body = "".join(map(_plain_block, listings)) if kind == "code" else html
-    rendered.slides.append(Slide(name, render_line(headline or heading), body))
+    rendered.slides.append(Slide(name, line_html(headline or heading), body))
     return html
 
 
@@ -142,7 +142,7 @@ def _option(item: SyntaxTreeNode) -> tuple[bool, str, str]:
     mark = _OPTION_MARK.match(lines[0]) if lines else None
     if not mark:
         raise _mistake(item, "an answer must start with “- [ ]”, or “- [x]” if it is right.")
-    return mark[1] != " ", render_line(lines[0][mark.end() :]), render_line(" ".join(lines[1:]))
+    return mark[1] != " ", line_html(lines[0][mark.end() :]), line_html(" ".join(lines[1:]))
 
 
 def _plain_block(block: SyntaxTreeNode) -> str:
@@ -175,6 +175,6 @@ def _highlighted(code: str, language: str, _: Any) -> str:
     return f'<pre tabindex="0"><code>{inner}</code></pre>'
 
 
-_MARKDOWN = coloured_markdown(highlight=_highlighted)
+_MARKDOWN = new_parser(highlight=_highlighted)
 for _name in ("figure", "question", "slide", "code", "further"):
     _MARKDOWN.use(container_plugin, _name)

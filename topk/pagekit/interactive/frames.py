@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import product
 from typing import Any, Literal, NamedTuple, TypedDict
 
-from topk.pagekit.interactive.words import render_line
+from topk.pagekit.markup import line_html
 
 Part = dict[str, Any]  # one picture of a frame; parts.py makes them, assets/js/guide draws them
 
@@ -59,7 +59,7 @@ def make_figure(
         frame = frame_for(*values)
         frames["|".join(values)] = {
             "parts": [indices.setdefault(json.dumps(part), len(indices)) for part in frame.parts],
-            "say": render_line(frame.say),
+            "say": line_html(frame.say),
             "actions": [action._asdict() for action in frame.actions],
         }
     return {

@@ -15,7 +15,7 @@ from topk.draw.picture import Label, draw_graph
 from topk.model.edges import Edge
 from topk.model.subsets import Subset, to_bits
 from topk.pagekit.interactive.frames import Part
-from topk.pagekit.interactive.words import render_line
+from topk.pagekit.markup import line_html
 
 KEYS = {
     "plain": "unseen",
@@ -39,17 +39,17 @@ def strip(
     """One row of bits. The mappings are by position; a click sets the control "node"."""
     return {
         "bits": to_bits(subset, n),
-        "label": render_line(label),
+        "label": line_html(label),
         "looks": looks or {},
         "marks": marks or {},
-        "note": render_line(note),
+        "note": line_html(note),
         "clicks": clicks or {},
     }
 
 
 def strips(rows: Sequence[Mapping[str, Any] | str], below: Sequence[object] = ()) -> Part:
     """Rows from `strip`, or a line of Markdown in a row's place. `below` goes under the columns."""
-    shown = [{"instead": render_line(row)} if isinstance(row, str) else row for row in rows]
+    shown = [{"instead": line_html(row)} if isinstance(row, str) else row for row in rows]
     return {"type": "strips", "rows": shown, "below": [str(each) for each in below]}
 
 
@@ -99,7 +99,7 @@ def colour_key(meanings: Mapping[str, str]) -> Part:
 
 def table(head: Sequence[str], rows: Iterable[Sequence[str]], least_rows: int = 0) -> Part:
     """Cells are Markdown. Empty rows pad it to `least_rows`, so that its height stays the same."""
-    body = [[render_line(cell) for cell in row] for row in rows]
+    body = [[line_html(cell) for cell in row] for row in rows]
     body += [[""] * len(head)] * (least_rows - len(body))
     return {"type": "table", "head": head, "rows": body}
 
