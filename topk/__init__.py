@@ -5,18 +5,31 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from topk.engine.ranking import ranked, top_k
-    from topk.hosts.notebook import show_dag, show_tree, show_walk
+    from topk.hosts.notebook import show_dag, show_search, show_tree, show_walk
     from topk.model.dag import build_dag
+    from topk.model.search import best_first
     from topk.model.trees.graph import build_tree
 
 __version__ = "1.0.0"
-__all__ = ["build_dag", "build_tree", "ranked", "show_dag", "show_tree", "show_walk", "top_k"]
+__all__ = [
+    "best_first",
+    "build_dag",
+    "build_tree",
+    "ranked",
+    "show_dag",
+    "show_search",
+    "show_tree",
+    "show_walk",
+    "top_k",
+]
 
 _MODULE_OF = {
+    "best_first": "topk.model.search",
     "build_dag": "topk.model.dag",
     "build_tree": "topk.model.trees.graph",
     "ranked": "topk.engine.ranking",
     "show_dag": "topk.hosts.notebook",
+    "show_search": "topk.hosts.notebook",
     "show_tree": "topk.hosts.notebook",
     "show_walk": "topk.hosts.notebook",
     "top_k": "topk.engine.ranking",

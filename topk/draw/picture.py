@@ -34,7 +34,7 @@ class Box(NamedTuple):
 class Arrow(NamedTuple):
     parent: str
     child: str
-    kind: Kind
+    kind: Kind | Literal["plain", "broken"]  # these two are no shifts; "broken" lowers the score
     status: Status
     points: list[Point]
     cross: Point | None = None  # on one that does not exist, if it has a track of its own
@@ -75,7 +75,8 @@ def draw_graph(
         crosses = place_crosses(layout, routes, gone) if gone else {}
     router = Router(layout)
     routes |= {edge: router.route(*edge) for edge in edges if edge not in routes}
-    for edge in edges.keys() - shifts:
+    detours = edges.keys() - shifts
+    for edge in detours:
         if edges[edge] == "absent":
             crosses[edge] = _middle(routes[edge])
     boxes = [Box(ids[subset], layout.places[subset].centre, labels[subset]) for subset in ids]
@@ -83,7 +84,8 @@ def draw_graph(
     for edge, status in edges.items():
         parent, child = ids[edge[0]], ids[edge[1]]
         points = list(routes[edge])
-        arrows.append(Arrow(parent, child, kind_of(*edge), status, points, crosses.get(edge)))
+        arrow = Arrow(parent, child, kind_of(*edge), status, points, crosses.get(edge))
+        arrows.append(arrow._replace(kind="plain") if edge in detours else arrow)
     narrow = None
     if aspect == WIDE and len(ids) <= _MOST_ON_A_PHONE:
         narrow = draw_graph(title, ids, labels, edges, NARROW, roomy=roomy)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from topk.draw.export import to_svg, to_tikz, to_tikz_picture, too_large_for_tex
 from topk.draw.export.shapes import Drawing
@@ -24,10 +24,13 @@ from topk.lesson.trees.picture import draw_built_tree
 from topk.lesson.walk import page as walk
 from topk.lesson.walk.playback import Show, standalone_html
 from topk.lesson.walk.player import cut_notices, start_from_link
+from topk.lesson.walk.search_trace import record_search, search_show
 from topk.lesson.walk.slides import last_round, slides, too_long_for_slides
 from topk.model.dag import require_within
+from topk.model.search import Search
 from topk.model.subsets import Number
-from topk.model.trees.graph import ParentFunction, build_tree
+from topk.model.trees.graph import ParentFunction, build_tree, listed_rule, name_of
+from topk.model.trees.rules import PAPER
 from topk.pagekit.form import Form, PageRequest
 from topk.pagekit.graph import graph
 from topk.pagekit.page import Page, Refusal
@@ -35,8 +38,10 @@ from topk.pagekit.parameters import MOST_OWN, Values
 from topk.support.text import format_number, listed
 from topk.support.writing import write_files
 
+T = TypeVar("T")
 Writer = Callable[[], str]
 _EACH_ROUND = "{round}"
+_SEARCH_SETTINGS = ("step", "extraction", "stride", "speed", "hide")
 
 
 class Display:
@@ -123,7 +128,7 @@ def show_tree(
     tree = build_tree(n, rule, numbers)
     if numbers and not unsorted:
         numbers.sort()
-    name = rule if isinstance(rule, str) else getattr(rule, "__name__", "a function")
+    name = rule if isinstance(rule, str) else name_of(rule)
     return _still(*draw_built_tree(f"The tree of {name} for n = {n}", tree, numbers))
 
 
@@ -132,14 +137,42 @@ def show_walk(
 ) -> Display:
     """The player, as on Walk, whose link parameters are the keywords.
 
-    With no `algorithm` it is the plain walk, unless a `stage` or a `rule` is given.
+    With no `algorithm` it is the plain walk, unless a `stage` or a `rule` is given. The rule may
+    be a function, as for `build_tree`.
 
     >>> show_walk([3, 7, 12, 14], 5, algorithm="eppstein")
     <Eppstein’s method>
     """
+    function = parameters["rule"] if callable(parameters.get("rule")) else None
+    if function:
+        parameters["rule"] = PAPER.text  # it stands in while the other keywords are read
     chosen = _read("walk", walk.PAGE, {"values": values, "k": k} | parameters)
-    _, show = walk.recorded(chosen)
+    rule = listed_rule(len(chosen["values"].values), function) if function else None
+    _, show = walk.recorded(chosen, rule)
     return _player(show, chosen)
+
+
+def show_search(
+    root: T,
+    children: Callable[[T], Iterable[T]],
+    score: Callable[[T], Any],
+    k: int = 15,
+    label: Callable[[T], object] = str,
+    **settings: Any,
+) -> Display:
+    """The player on the first k nodes of any tree. It shows a node that comes twice or too late.
+
+    The keywords are the player's own: `step`, `extraction`, `stride`, `speed` and `hide`.
+
+    >>> show_search(1, lambda x: [2 * x, 2 * x + 1], score=lambda x: x, k=5)
+    <Best-first search>
+    """
+    require_within("k", k, walk.MAX_K)
+    if unused := [name for name in settings if name not in _SEARCH_SETTINGS]:
+        raise TypeError(f"this view has no use for {listed(unused)}")
+    texts = {name: _as_text(value) for name, value in settings.items() if value is not None}
+    trace = record_search(Search(root, children, score, label), int(k))
+    return _player(search_show(trace), Values(for_browser=texts))
 
 
 def _player(show: Show, chosen: Values) -> Display:

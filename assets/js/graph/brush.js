@@ -9,7 +9,7 @@ import { addArrowhead, addCross, addLine } from "./shapes.js";
  * @property {string} status
  * @property {number[]} route the x and y of each corner
  * @property {number[]} [cross] where an edge that is gone is crossed out
- * @typedef {object} Graph made by topk/draw/network.py
+ * @typedef {object} Graph made by topk/draw/graph_data.py
  * @property {string} title
  * @property {GraphNode[]} nodes
  * @property {GraphEdge[]} edges
@@ -25,7 +25,19 @@ import { addArrowhead, addCross, addLine } from "./shapes.js";
 const MONO = '"Source Code Pro", ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace';
 const SANS = '"Source Sans", system-ui, sans-serif';
 const SMALLEST_LABEL = 7.5; // px; below this, nodes are dots
-const DASHES = { static: [], incremental: [6, 3.5], dropped: [1.5, 3.5] };
+const DASHES = {
+  static: [],
+  incremental: [6, 3.5],
+  plain: [],
+  broken: [3, 2],
+  dropped: [1.5, 3.5],
+};
+const EDGE_COLOURS = {
+  static: "static",
+  incremental: "incremental",
+  plain: "muted",
+  broken: "alert",
+};
 const MOST_DASHED = 1500; // edges; dashing is slow, and cannot be seen among more
 
 /** Each state differs in shape, border or mark as well as in colour. */
@@ -37,6 +49,7 @@ const LOOKS = {
   reported: { fill: "reported-tint", line: "reported", text: "ink", border: 1.2, dot: 3.3 },
   pruned: { fill: "band", line: "outline", text: "muted", border: 1, dot: 3.4, struck: true },
   duplicate: { fill: "alert", line: "alert", text: "paper", border: 3, dot: 6, square: true },
+  fault: { fill: "alert-tint", line: "alert", text: "ink", border: 3.5, dot: 6 },
 };
 
 /** Paints the parts of a graph on a canvas, in the layout's units. */
@@ -94,7 +107,8 @@ export class Brush {
       groups.get(look).push(edge);
     }
     for (const group of groups.values()) {
-      if (exists(group[0])) this.arrows(group, alpha, weight, colour ?? group[0].kind);
+      if (exists(group[0]))
+        this.arrows(group, alpha, weight, colour ?? EDGE_COLOURS[group[0].kind]);
       else this.droppedEdges(group, alpha, weight, colour ?? "alert");
     }
     this.ctx.globalAlpha = 1;
@@ -120,7 +134,7 @@ export class Brush {
       if (withHeads)
         addArrowhead(heads, corners, this.metrics.headLength * size, this.metrics.headWidth * size);
     }
-    const width = this.lineWidth(weight);
+    const width = this.lineWidth(kind === "broken" ? Math.max(weight, 1.8) : weight);
     this.ctx.strokeStyle = this.colours[colour];
     this.ctx.fillStyle = this.colours[colour];
     if (status === "came" && !this.dots) this.stroke(lines, width + 2, [], alpha * 0.18);

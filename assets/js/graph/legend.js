@@ -3,6 +3,7 @@ import { el } from "../dom.js";
 const EDGE_KEYS = {
   static: "static shift",
   incremental: "incremental shift",
+  broken: "lowers the score",
   came: "new at this stage",
   left: "dropped",
   absent: "not an edge",
@@ -14,6 +15,7 @@ const NODE_KEYS = {
   reported: "reported",
   pruned: "pruned",
   duplicate: "duplicate",
+  fault: "at fault",
 };
 
 /**

@@ -8,7 +8,8 @@ const MARGIN = 12;
 const PHONE_WIDTH = 480;
 const BAND_LABEL = 24; // px
 const READABLE_LABEL = 11.5; // px
-const MOST_AT_FULL_STRENGTH = { static: 400, incremental: 80 }; // more edges are drawn paler
+/** By kind, in the order of painting. More edges than this are drawn paler. */
+const MOST_AT_FULL_STRENGTH = { incremental: 80, static: 400, plain: 400, broken: Infinity };
 
 /**
  * A graph on screen, in two layers. vis-network holds the nodes and the camera and draws what
@@ -142,7 +143,7 @@ export class GraphView {
   paintEdges(ctx) {
     this.base = this.brush(ctx);
     this.base.bands();
-    for (const kind of ["incremental", "static"]) {
+    for (const kind of Object.keys(MOST_AT_FULL_STRENGTH)) {
       const edges = this.graph.edges.filter((edge) => edge.kind === kind);
       for (const group of [edges.filter((edge) => !exists(edge)), edges.filter(exists)]) {
         const thinning = Math.min(1, (MOST_AT_FULL_STRENGTH[kind] / group.length) ** 0.65);
@@ -191,10 +192,12 @@ export class GraphView {
   }
 
   list() {
-    const name = (id) => this.nodes.get(id).label.replace(/\n= |[\n\t]/, ", sum ");
+    const value = this.graph.bands.length ? ", sum " : ", score ";
+    const name = (id) => this.nodes.get(id).label.replace(/\n= |[\n\t]/, value);
     const children = new Map([...this.nodes.keys()].filter(this.isShown).map((id) => [id, []]));
     for (const edge of this.graph.edges.filter((edge) => exists(edge) && this.isShown(edge.to))) {
-      children.get(edge.from)?.push(`${name(edge.to)} (${edge.kind})`);
+      const kind = edge.kind === "plain" ? "" : ` (${edge.kind})`;
+      children.get(edge.from)?.push(name(edge.to) + kind);
     }
     const lines = [...children].map(([id, targets]) => {
       const leads = targets.length ? ` leads to ${targets.join("; ")}` : "";

@@ -23,7 +23,9 @@ export class Lane {
     const counters = new CountersPanel(trace.hasSeenSet, Math.max(...all.map(peakOf)));
     const CurrentNode = trace.steps[0].stored ? StoredPanel : NodePanel;
     const { narration, graph, heap, output } = this;
-    const details = alone ? { node: new CurrentNode(trace), code: new CodePanel(trace) } : {};
+    const details = {};
+    if (alone && trace.numbers) details.node = new CurrentNode(trace);
+    if (alone) details.code = new CodePanel(trace);
     /** By their names in a link. */
     this.panels = { narration, graph, counters, heap, output, ...details };
     /** @type {HTMLElement[]} the boxes around panels, inner ones first */

@@ -18,6 +18,7 @@
  * @property {string} [rule]
  * @property {string} [detail]
  * @property {string} [fault]
+ * @property {string[]} [marked]
  *
  * @typedef {object} Trace
  * @property {string} title
@@ -27,11 +28,11 @@
  * @property {boolean} whole
  * @property {boolean} hasSeenSet
  * @property {{tag: string, depth: number, text: string}[]} pseudocode
- * @property {Record<string, string>} pointers the meaning of each
- * @property {number} n
- * @property {string[]} numbers
- * @property {string[] | null} names
- * @property {Record<string, {sum: string, positions: number[]}>} nodes
+ * @property {Record<string, string>} [pointers] the meaning of each
+ * @property {number} [n] this and the next two are only in a walk over subsets
+ * @property {string[]} [numbers]
+ * @property {string[] | null} [names]
+ * @property {Record<string, {sum: string, positions?: number[], name?: string}>} nodes
  * @property {Step[]} steps
  *
  * @typedef {{lanes: Trace[], frames: number[][], stops: number[], hiddenPanels: string[]}} Show

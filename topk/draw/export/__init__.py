@@ -1,7 +1,5 @@
 """A Picture as SVG, TikZ or GraphML, laid out and marked as on screen."""
 
-import networkx as nx
-
 from topk.draw.export.graph import graph_drawing
 from topk.draw.export.svg import svg_document, valid_xml
 from topk.draw.export.tikz import tex_document, tikz_picture
@@ -34,6 +32,8 @@ def too_large_for_tex(picture: Picture) -> str | None:
 
 def to_graphml(picture: Picture) -> str:
     """The graph itself: edges that are only shown for comparison are left out."""
+    import networkx as nx  # here, as it is slow to load and no other export needs it
+
     graph = nx.DiGraph(name=picture.title)
     for box in picture.boxes:
         label = valid_xml("\n".join(box.label))

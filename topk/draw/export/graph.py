@@ -35,6 +35,8 @@ class _NodeLook(NamedTuple):
 _EDGES = {
     "static": _EdgeLook("static shift", "static"),
     "incremental": _EdgeLook("incremental shift", "incremental", (6, 3.5)),
+    "plain": _EdgeLook("to a child", "muted"),
+    "broken": _EdgeLook("lowers the score", "alert", (3, 2)),
     "left": _EdgeLook("dropped", "alert", (1.5, 3.5)),
     "absent": _EdgeLook("not an edge", "alert", (1.5, 3.5)),
 }
@@ -46,6 +48,7 @@ _NODES = {
     "reported": _NodeLook("reported", "reported-tint", "reported", 1.2),
     "pruned": _NodeLook("pruned", "band", "outline", 1, "muted"),
     "duplicate": _NodeLook("duplicate", "alert", "alert", 3, "paper", radius=0),
+    "fault": _NodeLook("at fault", "alert-tint", "alert", 3.5),
 }
 _NEW, _PATH = Ink("incremental", 22), Ink("accent", 30)
 
@@ -112,6 +115,8 @@ def _shows_new_edges(picture: Picture) -> bool:
 def _edge(arrow: Arrow, strength: int, width: float) -> Iterator[Shape]:
     look = _EDGES[arrow.kind if arrow.exists else arrow.status]
     ink = Ink(look.role, strength)
+    if arrow.kind == "broken":
+        width = 2.6
     if arrow.exists:
         ends = (arrow.parent, arrow.child) if arrow.parent else None
         yield Stroke(arrow.points, ink, width, look.dashes, "arrow", ends)

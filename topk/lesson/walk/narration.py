@@ -6,6 +6,7 @@ from topk.lesson.walk.problems import Problem, Report
 from topk.lesson.walk.recorder import Event
 from topk.lesson.walk.rules import ChildRule
 from topk.lesson.walk.verdict import ListErrors
+from topk.model.edges import is_shift
 from topk.model.subsets import Subset
 from topk.support.text import counted
 
@@ -57,11 +58,16 @@ class Narrator:
         return sentence + "."
 
     def out_of_order(self, parent: Subset, child: Subset, rank: int) -> str:
-        (gained,) = set(child) - set(parent)
+        cause = "leads to a smaller sum"
+        if is_shift(parent, child, self.problem.n):
+            (gained,) = set(child) - set(parent)
+            cause = (
+                f"adds the negative number {self.sum((gained,))}, so the child has a smaller sum "
+                "than its parent"
+            )
         return (
             f"Out of order: {self.sum(child)} at rank {rank} comes after {self.sum(parent)}, "
-            f"because the edge from {self.name(parent)} adds the negative number "
-            f"{self.sum((gained,))}, so the child has a smaller sum than its parent."
+            f"because the edge from {self.name(parent)} {cause}."
         )
 
     def twice(self, subset: Subset, rank: int, earlier: int) -> str:
@@ -172,6 +178,8 @@ class Narrator:
         return f"{self.name(subset)} ({self.key} {self.sum(subset)})"
 
     def _shift(self, parent: Subset, child: Subset) -> str:
+        if not is_shift(parent, child, self.problem.n):
+            return f"{self.name(parent)} has the child {self.name(child)}"
         return f"In {self.name(parent)}, {describe_shift(parent, child)}, giving {self.name(child)}"
 
     def _term(self, position: int) -> str:

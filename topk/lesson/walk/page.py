@@ -14,7 +14,7 @@ from topk.lesson.walk.problems import MOST_BITS, Problem, RepairedProblem
 from topk.lesson.walk.show import make_show
 from topk.lesson.walk.slides import slide_downloads
 from topk.lesson.walk.trace import Trace, record
-from topk.model.trees.rules import PAPER, RULE_FORM, parse_rule, rule_in_link
+from topk.model.trees.rules import PAPER, RULE_FORM, ParentRule, parse_rule, rule_in_link
 from topk.pagekit.numbers import PAPER_NUMBERS
 from topk.pagekit.page import Column, Page, View
 from topk.pagekit.parameters import Choice, Hidden, Integer, Menu, Numbers, Switch, Values
@@ -43,8 +43,11 @@ def view(values: Values) -> View:
     )
 
 
-def recorded(values: Values) -> tuple[list[Trace], Show]:
+def recorded(values: Values, rule: ParentRule | None = None) -> tuple[list[Trace], Show]:
+    """`rule` is one that no link can hold."""
     walk = _chosen_walk(values)
+    if rule:
+        walk = replace(walk, parent_rule=rule)
     rival = rivals_of(walk).get(values["compare"])
     walks = tuple(replace(each, ties=values["ties"]) for each in (walk, rival) if each)
     numbers, names = values["values"].values, values["values"].names

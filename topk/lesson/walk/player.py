@@ -46,7 +46,7 @@ def cut_notices(show: Show) -> list[str]:
         return []
     return [
         f"A recording holds at most {MAX_STEPS:,} steps, so this one is cut after "
-        f"{counted(show.cut_after, 'extraction')}. Lower k, or choose a later stage."
+        f"{counted(show.cut_after, 'extraction')}. Lower k."
     ]
 
 

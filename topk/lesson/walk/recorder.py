@@ -9,10 +9,14 @@ from topk.model.subsets import Subset
 
 class Event(NamedTuple):
     op: Literal["insert", "extract", "prune", "duplicate"]
-    subset: Subset
+    node: Any  # the search's own object; a duplicate has only its subset
     moves: list[Move]
     heap_size: int  # afterwards
-    node: Any = None  # the algorithm's own object; a duplicate has none
+
+    @property
+    def subset(self) -> Subset:
+        """In a walk over subsets."""
+        return self.node if self.op == "duplicate" else self.node.subset
 
 
 class RecordingHeap(Heap[Any]):
@@ -21,6 +25,10 @@ class RecordingHeap(Heap[Any]):
     def __init__(self, tie_break: TieBreak) -> None:
         super().__init__(tie_break)
         self.events: list[Event] = []
+
+    def add(self, score: Any, arrival: int, node: Any) -> None:
+        """Insert a node of any kind. Among equal scores, the earliest arrival comes first."""
+        self._push((score, arrival, node))
 
     def extract_min(self) -> Any:
         return self._remove(0, "extract")
@@ -34,8 +42,7 @@ class RecordingHeap(Heap[Any]):
     def _push(self, entry: Any) -> None:
         self.entries.append(entry)
         moves: list[Move] = [("add",), *self._sift_up(len(self) - 1)]
-        node = entry[-1]
-        self.events.append(Event("insert", node.subset, moves, len(self), node))
+        self.events.append(Event("insert", entry[-1], moves, len(self)))
 
     def _remove(self, slot: int, op: Literal["extract", "prune"]) -> Any:
         last = len(self) - 1
@@ -44,7 +51,7 @@ class RecordingHeap(Heap[Any]):
         node = self.entries.pop()[-1]
         if slot < last:
             moves += self._sift_up(slot) or self._sift_down(slot)
-        self.events.append(Event(op, node.subset, moves, len(self), node))
+        self.events.append(Event(op, node, moves, len(self)))
         return node
 
     def _sift_up(self, slot: int) -> list[Move]:

@@ -100,8 +100,10 @@ def _moments(trace: Recording, picture: Picture) -> Iterator[_Moment]:
         if index:
             now[steps[0]["node"]] = "current"
             caption = f"round {index} extracts {labels[steps[0]['node']][0]}"
-        if index == len(trace.rounds) - 1 and "fault" in trace.ending:
-            caption += ", and the list is wrong"
+        if index == len(trace.rounds) - 1 and (fault := trace.ending.get("fault")):
+            caption += f", and the {fault.removeprefix('wrong ')} is wrong"
+            steps = [*steps, trace.ending]
+        now |= {node: "fault" for step in steps for node in step.get("marked", ())}
         yield _Moment(f"{trace.title}: {caption}", states | now, list(heap), list(output))
 
 

@@ -6,7 +6,14 @@ from typing import Literal, NamedTuple, NotRequired, TypedDict
 MAX_STEPS = 5000
 
 Op = Literal["insert", "extract", "duplicate", "skip", "prune", "done"]
-Fault = Literal["out of order", "reported twice", "wrong list"]
+Fault = Literal[
+    "out of order",
+    "reported twice",
+    "wrong list",
+    "below its parent",
+    "reached twice",
+    "wrong tree",
+]
 # "add" appends the step's node to the heap's array, "swap" exchanges two slots, and "drop"
 # removes the last.
 Move = tuple[Literal["add"]] | tuple[Literal["swap"], int, int] | tuple[Literal["drop"]]
@@ -49,6 +56,7 @@ class Step(TypedDict):
     rule: NotRequired[str]
     detail: NotRequired[str]
     fault: NotRequired[Fault]
+    marked: NotRequired[list[str]]
 
 
 @dataclass(kw_only=True)

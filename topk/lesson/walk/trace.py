@@ -13,7 +13,7 @@ from topk.lesson.walk.recorder import Event, RecordingHeap
 from topk.lesson.walk.step import MAX_STEPS, Recording, Step
 from topk.lesson.walk.stored import stored_form, stored_pointers
 from topk.lesson.walk.verdict import errors_in
-from topk.model.edges import Edge, kind_of
+from topk.model.edges import Edge, is_shift, kind_of
 from topk.model.heap import TIE_BREAKS
 from topk.model.subsets import Subset, one_based
 
@@ -166,7 +166,8 @@ class _Writer:
         for event in events:
             kind = kind_of(parent.subset, event.subset)
             line = kind if kind in self.line_tags else event.op
-            yield self._child(parent.subset, event, kind.capitalize(), line)
+            shifts = is_shift(parent.subset, event.subset, self.problem.n)
+            yield self._child(parent.subset, event, kind.capitalize() if shifts else "Child", line)
 
     def _child(self, parent: Subset, event: Event, rule: str, line: str) -> Step:
         if event.op == "duplicate":

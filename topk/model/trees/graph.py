@@ -12,8 +12,8 @@ import networkx as nx
 
 from topk.model.dag import MAX_N, require_within
 from topk.model.edges import is_shift, kind_of
-from topk.model.subsets import Number, Subset, all_subsets, one_based, to_bits
-from topk.model.trees.rules import parse_rule
+from topk.model.subsets import Number, Subset, all_subsets, from_bits, one_based, to_bits
+from topk.model.trees.rules import ListedRule, parse_rule
 from topk.support.text import listed
 
 ParentFunction = Callable[[Subset], Sequence[int] | None]
@@ -48,6 +48,16 @@ def build_tree(
             "following parents must end at a subset for which it gives None"
         )
     return graph
+
+
+def listed_rule(n: int, function: ParentFunction) -> ListedRule:
+    """A function's tree for n numbers, checked as `build_tree` checks it."""
+    edges = ((from_bits(a), from_bits(b)) for a, b in build_tree(n, function).edges)
+    return ListedRule((name_of(function),), tuple(edges))
+
+
+def name_of(function: ParentFunction) -> str:
+    return getattr(function, "__name__", "a function")
 
 
 def _parent_function(rule: object, n: int, values: Iterable[Number] | None) -> ParentFunction:

@@ -1,8 +1,10 @@
 """A parent rule, the tree that it makes, and a walk of that tree."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from topk.model.best_first import best_first
 from topk.model.edges import Edge
 from topk.model.heap import Heap, Node
 from topk.model.shifts import incremental_shifts, static_shifts
@@ -68,11 +70,27 @@ class ParentRule:
 
     def cut_off(self, r: Numbers) -> list[Subset]:
         """The subsets that the root does not reach."""
-        reached = {root(1)}
-        for parent, child in self.edges(r):  # `all_subsets` lists a parent before its child
-            if parent in reached:
-                reached.add(child)
+        children = defaultdict(list)
+        for parent, child in self.edges(r):
+            children[parent].append(child)
+        reached = set(best_first(root(1), children.__getitem__, len))
         return [subset for subset in all_subsets(len(r) - 1) if subset not in reached]
+
+
+@dataclass(frozen=True)
+class ListedRule(ParentRule):
+    """A rule given by the list of its edges, which need not be shifts. Its one move is its name."""
+
+    listed_edges: tuple[Edge, ...]
+
+    def parent(self, subset: Subset, r: Numbers) -> Subset | None:
+        return next((parent for parent, child in self.listed_edges if child == subset), None)
+
+    def children(self, subset: Subset, r: Numbers) -> list[Subset]:
+        return [child for parent, child in self.listed_edges if parent == subset]
+
+    def edges(self, r: Numbers) -> list[Edge]:
+        return list(self.listed_edges)
 
 
 PAPER = ParentRule(("first-after-zero", "drop-first"))

@@ -37,6 +37,7 @@ export class GraphPanel {
     if (all.some((each) => each.hasSeenSet)) states.push("duplicate");
     const prunes = ({ steps }) => steps.some((step) => step.op === "prune");
     if (all.some(prunes)) states.push("pruned");
+    if (trace.steps.some((step) => step.marked)) states.push("fault");
     const key = legend({ edges: all.flatMap((each) => each.graph.edges) }, states);
     const footer = el("div.graph-footer", {}, key, this.view.tools);
     this.element = el("section.panel.graph-panel", {}, this.view.element, footer);
@@ -78,6 +79,9 @@ export class GraphPanel {
       brush.node(nodes.get(step.node), look, { labelled: true });
     }
     if (current) brush.node(nodes.get(current), "current", { labelled: true });
+    for (const id of [...round, step].flatMap((each) => each.marked ?? [])) {
+      brush.node(nodes.get(id), "fault", { labelled: true });
+    }
     const crowded = brush.dots || this.view.graph.sumsOnly;
     output.forEach(({ op, node, fault }, index) => {
       if (op !== "extract" || (crowded && node !== current)) return;

@@ -11,7 +11,8 @@ export class HeapPanel {
     const longest = (texts) => Math.max(...texts.map((text) => text.length));
     const sumLength = longest(Object.values(trace.nodes).map((node) => node.sum));
     const levels = Math.min(Math.max(levelOf(peak - 1) + 1, 3), sumLength > 4 ? 3 : 4);
-    const named = longest(Object.keys(trace.nodes)) <= (levels === 4 ? 5 : 10);
+    const names = Object.entries(trace.nodes).map(([id, node]) => node.name ?? id);
+    const named = longest(names) <= (levels === 4 ? 5 : 10);
     const fitting = Math.max(Math.floor(ARRAY_WIDTH / (0.55 * sumLength + 0.9)), 4);
     const cells = Math.min(Math.max(peak, 7), fitting);
     const columns = cells + (peak > cells ? 1 : 0);
@@ -105,10 +106,10 @@ export class HeapPanel {
 
   /** @param {string} id @param {boolean} named @returns {HTMLElement} */
   entry(id, named) {
-    const { sum } = this.nodes[id];
-    const name = named ? el("small", {}, id) : "";
-    const attributes = { title: `${id}: ${sum}`, "data-node": id, translate: "no" };
-    return el("span.entry", attributes, name, el("b", {}, sum));
+    const { sum, name = id } = this.nodes[id];
+    const above = named ? el("small", {}, name) : "";
+    const attributes = { title: `${name}: ${sum}`, "data-node": id, translate: "no" };
+    return el("span.entry", attributes, above, el("b", {}, sum));
   }
 }
 

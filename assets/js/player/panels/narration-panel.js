@@ -12,6 +12,7 @@ export class NarrationPanel {
     this.element.replaceChildren(
       el("span", {}, ...keepingBits(summarised ? told.summary : told.say)),
     );
-    this.element.classList.toggle("alarm", Boolean(told.fault) || told.op === "duplicate");
+    const hasFault = (summarised ? round : [step]).some((each) => each.fault);
+    this.element.classList.toggle("alarm", hasFault || told.op === "duplicate");
   }
 }
