@@ -50,7 +50,9 @@ export function followViewLinks(whenConnected) {
 function viewLinkOf(event) {
   if (event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return null;
   const link = event.composedPath().find((each) => each instanceof HTMLAnchorElement);
-  return link?.matches("[data-view]:not([target])") && link.origin === location.origin ? link : null;
+  return link?.matches("[data-view]:not([target])") && link.origin === location.origin
+    ? link
+    : null;
 }
 
 /**

@@ -99,7 +99,8 @@ def test_a_tick_goes_when_the_text_changes_during_the_check_or_in_another_tab(op
     page, second, right = open_task("parent"), open_task("parent"), only("parent")
     editor(page).fill(right)
     editor(page).evaluate(
-        """(box) => { box.dispatchEvent(new KeyboardEvent("keydown", {key: "Enter", ctrlKey: true}));
+        """(box) => {
+          box.dispatchEvent(new KeyboardEvent("keydown", {key: "Enter", ctrlKey: true}));
           box.value += " + 1"; box.dispatchEvent(new Event("input")); }"""
     )
     report = page.locator(".feedback")

@@ -31,10 +31,11 @@ from topk.model.search import Search
 from topk.model.subsets import Number
 from topk.model.trees.graph import ParentFunction, build_tree, listed_rule, name_of
 from topk.model.trees.rules import PAPER
-from topk.pagekit.form import Form, PageRequest
+from topk.pagekit.form import Form
 from topk.pagekit.graph import graph
 from topk.pagekit.page import Page, Refusal
 from topk.pagekit.parameters import MOST_OWN, Values
+from topk.pagekit.request import PageRequest
 from topk.support.text import format_number, listed
 from topk.support.writing import write_files
 

@@ -15,9 +15,7 @@ PAGES = {
     "code": PageEntry("Learn", "Code", "code", "write the algorithm, and have it checked"),
     "figures": PageEntry("Verify", "Figures", "image_search", "check Figures 1–5"),
     "sparsity": PageEntry("Verify", "Sparsity", "grain", "count what is left of the graph"),
-    "claims": PageEntry(
-        "Verify", "Claims", "fact_check", "see which lemmas hold", in_menu=True, on_site=False
-    ),
+    "claims": PageEntry("Verify", "Claims", "fact_check", "see which lemmas hold", in_menu=True),
     "large_n": PageEntry(
         "Run", "Large n", "rocket_launch", "rank your own numbers", _PLAYER, on_site=False
     ),

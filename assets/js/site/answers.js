@@ -89,7 +89,7 @@ export class Answers {
     return Object.fromEntries(parts.sort((a, b) => b.length - a.length)[0]);
   }
 
-  /** @param {object} asked as `PageRequest` in topk/pagekit/form.py @returns {Promise<any>} */
+  /** @param {object} asked as `PageRequest` in topk/pagekit/request.py @returns {Promise<any>} */
   async computed(asked) {
     return JSON.parse(await this.python.call("answer_json", JSON.stringify(asked)));
   }

@@ -5,12 +5,12 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from tests.driving import serving
 from tests.protocol import complaints, visitor
 from topk.hosts.app.text import plain
 from topk.hosts.site.answer import SITE_PAGES, answer, page_named
-from topk.pagekit.form import Form, PageRequest
+from topk.pagekit.form import Form
 from topk.pagekit.parameters import TextArea
+from topk.pagekit.request import PageRequest
 
 NONSENSE = "n=-3&k=many&stage=<b>x&values=a,b&seed=0.5&step=1e9&size=big&rule=up&task=0&what=1"
 LINKS = [
@@ -26,12 +26,6 @@ LINKS = [
     "trees?rule=last-after-zero,drop-first&n=4",
     "practice?seed=2105",
 ]
-
-
-@pytest.fixture(scope="module")
-def server():
-    with serving() as process:
-        yield process.url
 
 
 def ask(name, link=(), **more):
@@ -97,7 +91,7 @@ def test_own_numbers_are_used_unless_the_link_has_others():
 
 def test_emptying_the_box_removes_the_visitors_list():
     emptied = ask("walk", own="5,800", state={}, entered={"values": " "})
-    assert (emptied["numbers"], emptied["state"]["values"]) == ("", "3, 7, 12, 14")
+    assert (emptied["own"], emptied["state"]["values"]) == ("", "3, 7, 12, 14")
 
 
 @pytest.mark.parametrize(("text", "address"), [("a\nb", {"edges": "a\nb"}), ("a\nbc", {})])

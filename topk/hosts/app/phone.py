@@ -11,6 +11,8 @@ def fold_on_phone(controls: Controls, *container_keys: str) -> None:
     The server cannot know the screen's width, so CSS decides. app.css hides the switch on a wide
     screen.
     """
-    if not st.toggle("Settings", key="unfold-choices", on_change=controls.session.assign, args=({},)):
+    if not st.toggle(
+        "Settings", key="unfold-choices", on_change=controls.session.assign, args=({},)
+    ):
         selectors = ", ".join(f".st-key-{key}" for key in container_keys)
         st.html(f"<style>@media (width <= 900px) {{ {selectors} {{ display: none; }} }}</style>")

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
 
+from topk.hosts.site.controls import described_controls
 from topk.hosts.site.page_data import runtime_folder, site_data
 from topk.lesson.contents import PAGES
 from topk.pagekit.entries import next_page_link
-from topk.pagekit.form import Form, PageRequest
+from topk.pagekit.form import Form
 from topk.pagekit.markup import block_html, line_html
 from topk.pagekit.page import Block, Component, Download, Page, Refusal, View
-from topk.pagekit.parameters import unused
+from topk.pagekit.request import PageRequest
 
 RUNTIME = runtime_folder()
 # Every view of the guide is computed on export, so that it works without Python.
@@ -28,18 +29,18 @@ def answer(page: Page, asked: PageRequest) -> dict[str, Any]:
     """The page's controls and blocks, in the form that assets/js/site/screen.js draws."""
     form, view, refusal = fill_in(page, asked)
     blocks = {place: [text] for place, text in page.fixed.items()} | dict(view.blocks)
-    leftover = [unused(form.unused)] if form.unused else []
     onwards = next_page_link(SITE_PAGES, asked.page, view.next_parameters)
     return {
         "lead": line_html(view.lead or page.lead),
-        "controls": form.controls,
+        "controls": described_controls(form),
         "blocks": {place: _described(each) for place, each in blocks.items()},
-        "notices": [*form.notices, *form.values.notices, *view.notices, *leftover],
+        "notices": [*form.notices, *view.notices],
         "refusal": refusal,
         "next": block_html(onwards),
         "address": form.address,
         "state": form.state,
-        "numbers": form.numbers,
+        "link": dict(form.values.link),
+        "own": None if form.own.link == asked.own else form.own.link,
     }
 
 

@@ -23,9 +23,9 @@ from topk.lesson.trees.picture import draw_tree
 from topk.model.stages import STAGES
 from topk.model.trees.moves import MOVES
 from topk.model.trees.rules import parse_rule
-from topk.pagekit.form import PageRequest
 from topk.pagekit.numbers import SAMPLE
 from topk.pagekit.page import Page, Refusal
+from topk.pagekit.request import PageRequest
 from topk.support.text import quoted
 
 _VIEW_LINK = re.compile(r'<a\b(?=[^>]*\bdata-view\b)[^>]*\bhref="(\w+)\??([^"#]*)')

@@ -6,18 +6,15 @@ from collections.abc import Mapping
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from markdown_it import MarkdownIt
-
 from topk.draw.web.document import standalone_document
 from topk.draw.web.styles import stylesheets
 from topk.lesson.chapters import chapter_title
 from topk.lesson.code.tasks import MODEL_ANSWERS, starter_file, task_texts
 from topk.marking.bundle import checker_file
+from topk.pagekit.markup import markdown_html
 from topk.support.resources import ASSETS
 
 _FOLDER = ASSETS / "homework"
-_MARKDOWN = MarkdownIt("commonmark", {"html": False, "typographer": True})
-_MARKDOWN.enable(["table", "smartquotes"])
 _EXECUTABLE = 0o100755 << 16  # a zip file keeps a file's mode in the upper half of this field
 _SETUP = """#!/usr/bin/env bash
 set -e
@@ -70,7 +67,7 @@ def _tasks() -> str:
 def _printable(markdown: str) -> str:
     """Each heading starts a section, which the printer keeps on one page."""
     markdown = markdown.removeprefix("\ufeff")
-    body = _MARKDOWN.render(markdown).replace("<h2>", "</section><section><h2>")
+    body = markdown_html(markdown).replace("<h2>", "</section><section><h2>")
     title = markdown.strip().partition("\n")[0].strip("# \r")
     return standalone_document(
         title, stylesheets("homework.css"), f"<body><section>{body}</section>"

@@ -16,7 +16,8 @@ class Event(NamedTuple):
     @property
     def subset(self) -> Subset:
         """In a walk over subsets."""
-        return self.node if self.op == "duplicate" else self.node.subset
+        subset: Subset = self.node if self.op == "duplicate" else self.node.subset
+        return subset
 
 
 class RecordingHeap(Heap[Any]):

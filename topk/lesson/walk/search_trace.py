@@ -210,5 +210,5 @@ def _score_text(score: Any) -> str:
     if isinstance(score, float) and abs(score) >= 1:
         return format_number(round(score, 4)).replace("-", "−")
     if isinstance(score, Real | Decimal):
-        return shown(score)  # type: ignore[arg-type]
+        return shown(score)
     return shortened(one_line(str(score)), 40)

@@ -34,9 +34,7 @@ class Measurements:
     distribution: str
     trials: dict[Trial, Repeated] = field(default_factory=dict)
     wanted: list[Trial] = field(default_factory=list)
-    to_repeat: set[Trial] = field(
-        default_factory=set
-    )  # each keeps its old result until then
+    to_repeat: set[Trial] = field(default_factory=set)  # each keeps its old result until then
     seconds_spent: float = 0.0
     seconds_forecast: float = 0.0  # for the trials that took `seconds_spent`
 

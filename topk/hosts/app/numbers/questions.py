@@ -44,7 +44,9 @@ class ReadingWidgets(NamedTuple):
                 self._rows_and_column()
                 # A file that is not Unicode has a code page, which is a guess.
                 if encoding := entry.choices.get("encoding") or outcome.preview.guessed_code_page:
-                    self._ask(st.selectbox, ReaderQuestion("encoding", "Encoding", _ENCODINGS, encoding))
+                    self._ask(
+                        st.selectbox, ReaderQuestion("encoding", "Encoding", _ENCODINGS, encoding)
+                    )
                 if isinstance(outcome, NumberList):
                     _caption([outcome.summary, *outcome.notes])
                 elif not isinstance(outcome, AmbiguousInput):

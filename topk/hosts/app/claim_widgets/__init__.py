@@ -1,1 +1,0 @@
-"""The widgets for what topk/paper checks, which Claims and Figures share."""
