@@ -9,7 +9,8 @@ from topk.lesson.walk.page import PAGE
 from topk.lesson.walk.problems import Problem
 from topk.lesson.walk.show import make_show
 from topk.lesson.walk.trace import record
-from topk.pagekit.form import Form, PageRequest
+from topk.pagekit.form import Form
+from topk.pagekit.request import PageRequest
 
 PAPER = Problem(Items((3, 7, 12, 14)))
 

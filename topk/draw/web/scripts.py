@@ -12,7 +12,7 @@ from pathlib import Path
 from topk.draw.palette import DARK, LIGHT
 from topk.support.resources import ASSETS
 
-_IMPORT = re.compile(r'^import (\{\s*\w+(?:,\s*\w+)*,?\s*\}) from "(\.[^"]+)";$', re.MULTILINE)
+_IMPORT = re.compile(r'^import (\{[\w\s,]+\}) from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async function|function|class|const) (\w+))", re.MULTILINE)
 _MODULE_SYNTAX = re.compile(
     r"^\s*(?:import|export)\b.*|^(?!\s*/?\*).*\bimport\s*(?:\.|\(\s*\W).*", re.MULTILINE
@@ -48,7 +48,7 @@ def _include(path: Path, modules: dict[Path, str], importers: tuple[Path, ...] =
 
     def as_constant(found: re.Match[str]) -> str:
         imported = _include(path.parent / found[2], modules, (*importers, path))
-        return f"const {found[1]} = {imported};"
+        return f"const {found[1].replace(' as ', ': ')} = {imported};"
 
     if path not in modules:
         source = _IMPORT.sub(as_constant, path.read_text(encoding="utf-8"))
