@@ -1,4 +1,4 @@
-"""Model answers to the five coding tasks."""
+"""Model answers to the coding tasks: five on the algorithm, and four that design a tree."""
 
 from heapq import heappop, heappush
 
@@ -61,3 +61,42 @@ def top_k_signed(numbers, k):
         for child in children(flips, n) if flips else first_flip:
             heappush(heap, (sum(abs(r[position]) for position in child), child))
     return found
+
+
+def raised(node, index):
+    return (*node[:index], node[index] + 1, *node[index + 1 :])
+
+
+def pair_children(pair, n, m):
+    i, j = pair  # its parent lowers j, or i once j is 1
+    if j < m:
+        yield i, j + 1
+    if j == 1 and i < n:
+        yield i + 1, j
+
+
+def repeat_children(picks, n):
+    yield (*picks, picks[-1])  # a parent drops a repeated last pick, or else lowers the last pick
+    if picks[-1] < n:
+        yield raised(picks, len(picks) - 1)
+
+
+def last_raised(choice):
+    """The index of the last list that is past its first position, or 0 if none is."""
+    return max((index for index, position in enumerate(choice) if position > 1), default=0)
+
+
+def menu_children(choice, lengths):
+    for index in range(last_raised(choice), len(choice)):  # a parent lowers the last raised list
+        if choice[index] < lengths[index]:
+            yield raised(choice, index)
+
+
+def fast_menu_children(choice, lengths):
+    last = last_raised(choice)
+    if choice[last] < lengths[last]:
+        yield raised(choice, last)
+    if choice[last] > 1 and last + 1 < len(choice):
+        yield raised(choice, last + 1)
+        if choice[last] == 2:  # the next list's gap is no smaller, so this costs no less
+            yield (*choice[:last], 1, 2, *choice[last + 2 :])

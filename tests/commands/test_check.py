@@ -15,6 +15,7 @@ from topk.marking.bundle import checker_file
 from topk.marking.checking import check_task
 from topk.marking.program import Program
 from topk.marking.remote import LocalPython
+from topk.marking.tasks import TASKS
 
 PARENT = MODEL[: MODEL.index("def children")]
 PROGRAM = EPPSTEIN.replace("print(total, heap)", "") + (
@@ -34,14 +35,14 @@ def saved(tmp_path):
     return save
 
 
-def test_the_file_alone_checks_all_five_tasks(saved, tmp_path):
+def test_the_file_alone_checks_every_task_that_is_started(saved, tmp_path):
     saved(checker_file(), "check.py")
     saved(MODEL)
     command = [sys.executable, "-S", "-E", "check.py", "solution.py", "--json"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
     report = json.loads(run.stdout)
     assert (report["version"], report["passed"]) == (1, True)
-    assert [task["status"] for task in report["tasks"]] == ["passed"] * 5
+    assert [task["status"] for task in report["tasks"]] == ["passed"] * 9
     assert sorted(path.name for path in tmp_path.iterdir()) == ["check.py", "solution.py"]
 
 
@@ -49,7 +50,7 @@ def test_tasks_that_are_not_started_fail_only_if_nothing_else_is_there(saved, ca
     assert cli.main(["check", str(saved(PARENT, encoding="utf-16"))]) == 0
     assert capsys.readouterr().out.count("not started") == 4
     assert cli.main(["check", str(saved(PARENT)), "--task", "signs"]) == 1
-    assert cli.main(["check", str(saved(starter_file()))]) == 1
+    assert cli.main(["check", str(saved(starter_file(TASKS)))]) == 1
 
 
 def test_a_failure_shows_the_call_both_answers_and_what_was_printed(saved, capsys):
@@ -153,7 +154,6 @@ def test_a_folder_gives_a_row_for_each_submission(saved, tmp_path, capsys):
         (["--run", "./missing", "--task", "signs"], "Cannot run './missing'"),
         (["--run", "'", "--task", "signs"], "Cannot run"),
         (["."], "The folder is empty"),
-        ([".", "--json"], "written as CSV"),
     ],
 )
 def test_bad_usage_exits_with_2(words, cause, tmp_path, monkeypatch, capsys):

@@ -25,12 +25,15 @@ def test_named_imports_and_exports_are_joined(bundled):
     assert joined.endswith("const entry = main_js;")
 
 
+def test_an_import_can_be_renamed(bundled):
+    assert "const { a: c } = other_js;" in bundled('import { a as c } from "./other.js";')
+
+
 @pytest.mark.parametrize(
     "line",
     [
         'import other from "./other.js";',
         'import * as other from "./other.js";',
-        'import { a as c } from "./other.js";',
         'import { a } from "a-package";',
         'import "./other.js";',
         'const other = await import("./other.js");',

@@ -12,7 +12,7 @@ from topk.lesson.code.tasks import starter_file, task_texts
 from topk.marking.checking import check_task
 from topk.marking.right_answers import children_in_tree, final_tree
 from topk.marking.solution import Solution
-from topk.marking.tasks import TASKS
+from topk.marking.tasks import FUNCTIONS, TASKS
 from topk.marking.time_limit import TimeLimit
 from topk.model.trees import final_children
 
@@ -65,14 +65,14 @@ def test_a_failure_has_what_its_picture_needs():
 
 
 def test_the_starters_are_not_started_and_their_examples_are_right():
-    assert list(task_texts()) == list(TASKS)
+    assert list(task_texts()) == list(FUNCTIONS)
     answers = {}
     exec(MODEL, answers)
     for name, task in task_texts().items():
-        for source in (task.starter, starter_file()):
+        for source in (task.starter, starter_file(FUNCTIONS)):
             assert verdict(name, source)["status"] == "not started"
         docstring = ast.get_docstring(ast.parse(task.starter).body[-1])
         example = doctest.DocTestParser().get_doctest(docstring, answers, name, None, 0)
         failed, tried = doctest.DocTestRunner().run(example)
-        assert (failed, tried > 0) == (0, True)
-    assert starter_file().count("import") == 1
+        assert (failed, tried > 0) == (0, name in TASKS)
+    assert starter_file(TASKS).count("import") == 1

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from functools import cache
 from importlib.util import find_spec
 from typing import Any
@@ -40,13 +41,13 @@ if __name__ == "__main__":
         del sys.path[0]  # or your own heapq.py, say, would replace Python's in the checker
     from {PACKAGE}.command import main
 
-    sys.exit(main())
 """
 
 
-def checker_file() -> str:
-    """The text of check.py."""
-    return _HEADING + bundled("command", "browser") + _MAIN
+def checker_file(points: Mapping[str, float] | None = None) -> str:
+    """The text of check.py. With a course's `points`, it checks those tasks."""
+    last_line = f"    sys.exit(main({dict(points or {})}))\n"
+    return _HEADING + bundled("command", "browser", "server") + _MAIN + last_line
 
 
 @cache

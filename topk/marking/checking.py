@@ -7,28 +7,60 @@ from contextlib import suppress
 from random import Random
 
 from .causes import Stuck, explain_exhaustion, investigate
-from .results import EXHAUSTED, Arguments, Reply, Result, Runner
+from .designs import DESIGNS
+from .judge_designs import StudentsTree
+from .results import EXHAUSTED, Arguments, Mistake, Reply, Result, Runner, clipped
 from .tasks import TASKS, fault_in_reply
 
 
+class _Noting:
+    """A runner that keeps the first reply, which tells how the file was loaded."""
+
+    def __init__(self, runner: Runner) -> None:
+        self.runner = runner
+        self.first: Reply = {}
+
+    def call(self, function: str, arguments: Arguments, fresh: bool) -> Reply:
+        reply = self.runner.call(function, arguments, fresh)
+        self.first = self.first or reply
+        return reply
+
+
 def check_task(name: str, runner: Runner, seed: int = 0) -> Result:
+    noting = _Noting(runner)
+    found = (_check_design if name in DESIGNS else _check_answers)(name, noting, Random(seed))
+    notes = noting.first
+    if notes.get("mistake") == "not started":
+        return {"task": name, "status": "not started", "message": notes["message"]}
+    result = {"task": name, "status": "failed" if "mistake" in found else "passed", **found}
+    if "mistake" in found:
+        result["message"] = " ".join([found["message"], *notes.get("repeated", ())])
+    return {**result, "skipped": notes["skipped"]} if notes.get("skipped") else result
+
+
+def _check_answers(name: str, runner: Runner, random: Random) -> Result:
     task = TASKS[name]
-    inputs = list(task.inputs(Random(seed)))
-    notes: Reply = {}  # the first reply, which tells how the file was loaded
-    for arguments in inputs:
-        reply = runner.call(task.function, arguments, not notes)
-        notes = notes or reply
-        if reply.get("mistake") == "not started":
-            return {"task": name, "status": "not started", "message": reply["message"]}
+    inputs = list(task.inputs(random))
+    for index, arguments in enumerate(inputs):
+        reply = runner.call(task.function, arguments, not index)
         if failure := fault_in_reply(task, arguments, reply):
             _explain(name, runner, arguments, failure)
-            failure["message"] = " ".join([failure["message"], *notes.get("repeated", ())])
-            result = {"task": name, "status": "failed", **failure}
-            break
-    else:
-        message = f"Right on all {len(inputs)} inputs."
-        result = {"task": name, "status": "passed", "message": message}
-    return {**result, "skipped": notes["skipped"]} if notes.get("skipped") else result
+            return failure
+    return {"message": f"Right on all {len(inputs)} inputs."}
+
+
+def _check_design(name: str, runner: Runner, random: Random) -> Result:
+    design = DESIGNS[name]
+    cases = [*design.cases(random), design.example_case()]
+    try:
+        for case in cases:
+            tree = StudentsTree(design, case, runner)
+            tree.grow()
+            tree.judge()
+    except Mistake as mistake:
+        return {**mistake.fields, "message": clipped(mistake.fields["message"])}
+    verdict = "every node is reached once, and no edge can lower the cost"
+    return {"message": f"In all {len(cases)} cases, {verdict}."}
 
 
 def _explain(name: str, runner: Runner, arguments: Arguments, failure: Result) -> None:

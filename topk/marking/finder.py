@@ -23,7 +23,7 @@ from .files import (
 )
 from .selection import is_starter
 from .statements import split_statements
-from .tasks import TASKS
+from .tasks import FUNCTIONS
 
 MOST_NESTED_ZIPS = 3
 MOST_FILES = 200  # of one student, with code or zipped
@@ -96,7 +96,7 @@ def functions_started(path: str, texts: Mapping[str, str]) -> set[str]:
             found |= {getattr(method, "name", "") for method in each.node.body}
         elif not is_starter(each) and not isinstance(each.node, ast.For):
             found |= each.binds
-    return found & {task.function for task in TASKS.values()}
+    return found & set(FUNCTIONS.values())
 
 
 def named_submission(path: Path) -> Submission:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from .results import Result
 
@@ -27,6 +27,14 @@ def report_text(results: Sequence[Result], file: str = "") -> str:
     if skipped:
         parts.append(_printable("\n  ".join(["skipped:", *skipped])))
     return "\n".join(parts)
+
+
+def points_earned(results: Sequence[Result], worth: Mapping[str, float]) -> float:
+    return round(sum(worth[each["task"]] for each in results if each["status"] == "passed"), 6)
+
+
+def points_text(results: Sequence[Result], worth: Mapping[str, float]) -> str:
+    return f"Points: {points_earned(results, worth):g} of {sum(worth.values()):g}."
 
 
 def _printable(text: str) -> str:

@@ -1,4 +1,4 @@
-"""The tasks, one row each, and the judging of one call."""
+"""The five tasks on the algorithm, one row each, and the judging of one call."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from random import Random
 from typing import NamedTuple
 
+from .designs import DESIGNS
 from .inputs import parent_inputs, pointer_inputs, ranking_inputs, signed_inputs, some_subsets
 from .judge_pointers import judge_pointers
 from .judge_rankings import judge_ranking
@@ -34,6 +35,8 @@ TASKS = {
     "pointers": Task("pointer_children", pointer_inputs, judge_pointers, right_nodes, "nodes"),
     "signs": Task("top_k_signed", signed_inputs, judge_ranking, sums_text, "ranking"),
 }
+FUNCTIONS = {name: task.function for name, task in TASKS.items()}  # of the design tasks too
+FUNCTIONS.update({name: design.function for name, design in DESIGNS.items()})
 RANKINGS = [name for name, task in TASKS.items() if task.kind == "ranking"]
 
 

@@ -2,6 +2,7 @@ import { el, markup, saveFile } from "../dom.js";
 import { Stored, watchOtherTabs } from "../stored.js";
 import { applyTheme } from "../theme.js";
 import { Checking } from "./checking.js";
+import { DesignView } from "./design.js";
 import { Drafts } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { Feedback } from "./feedback.js";
@@ -25,19 +26,27 @@ const LATER_VERSION =
  * @typedef {object} CodeData made by topk/lesson/code/page.py
  * @property {string} task
  * @property {Record<string, string>} titles
+ * @property {string[]} group the tasks of this task's group
  * @property {Record<string, string>} starters
- * @property {string} text HTML, as are the hints
+ * @property {string} text HTML, as are the example and the hints
+ * @property {string} example
+ * @property {import("./design.js").Drawing} [drawing]
  * @property {string[]} hints
  * @property {import("../graph/brush.js").Graph[]} trees the final tree for n = 1, 2, …
+ * @property {[string, string] | null} next the route's next step: its words and its address
+ * @property {boolean} hasWalk whether the course has that page
  * @property {string} checker
  * @property {number} seconds after which a call that cannot be interrupted is ended
  * @property {string | null} runtime
  */
 
-/** @param {{parentElement: ShadowRoot & {page?: CodePage}, data: CodeData}} component */
-export function mount({ parentElement, data }) {
+/**
+ * @param {{parentElement: ShadowRoot & {page?: CodePage}, data: CodeData, setTriggerValue: Function}} component
+ */
+export function mount({ parentElement, data, setTriggerValue }) {
   parentElement.page ??= new CodePage(parentElement, data);
   const { page } = parentElement;
+  page.design.request = (picture) => setTriggerValue("request", picture);
   page.show(data);
   return () => {
     page.destroy();
@@ -65,7 +74,9 @@ class CodePage {
       () => this.check(),
     );
     this.feedback = new Feedback();
+    this.design = new DesignView();
     this.text = el("div");
+    this.example = el("div");
     this.note = el("p.note", { role: "alert" });
     this.outdated = el("p.keys.outdated");
     this.hints = el("ol", { "aria-live": "polite" });
@@ -84,12 +95,14 @@ class CodePage {
     );
     const help = el("p.keys", {}, el("span", { id: "editor-keys" }, KEYS), el("br"), LASTING);
     const { summary, details } = this.feedback;
-    const results = [this.outdated, summary, details, this.hints, this.hintButton, this.progress];
+    const verdict = [this.outdated, summary, details, this.design.figure];
+    const aids = [this.example, this.hints, this.hintButton, this.progress];
     this.root = el(
       "div.topk.coding",
       {},
       el("div.writing", {}, this.text, this.editor.element, actions, this.note, help),
-      el("div.feedback", {}, ...results),
+      el("div.feedback", {}, ...verdict, ...aids),
+      this.design.walk,
     );
     parent.append(this.root);
     this.stopWatching = watchOtherTabs(() => this.refresh());
@@ -99,12 +112,14 @@ class CodePage {
   show(data) {
     if (data.task !== this.data?.task) {
       this.text.replaceChildren(markup("div", data.text));
+      this.example.innerHTML = data.example;
       this.hints.replaceChildren();
     }
     this.data = data;
     this.feedback.update(data, applyTheme(this.root));
     if (data.runtime) this.checking ??= new Checking(data);
     this.refresh();
+    this.design.update(data.drawing);
   }
 
   /** @param {(task: string) => void} changeDraft */
@@ -158,7 +173,7 @@ class CodePage {
   }
 
   render() {
-    const { task, titles, hints } = this.data;
+    const { task, hints } = this.data;
     const draft = this.drafts.get(task);
     this.editor.show(draft.source);
     this.bringBack.hidden = !draft.replaced.length;
@@ -174,7 +189,7 @@ class CodePage {
     this.hintButton.hidden = this.hints.children.length === hints.length;
 
     const passed = this.ticks.all();
-    setText(this.progress, progressText(passed, titles));
+    setText(this.progress, progressText(passed, this.data));
     this.renderFeedback(passed.includes(task));
   }
 
@@ -197,6 +212,9 @@ class CodePage {
     const origin = !words && isCurrent ? report.origins[report.verdict.line - 1] : null;
     this.editor.number(origin?.task === task ? origin.line : 0);
 
+    const picture = words ? null : report.verdict.picture;
+    this.design.want(picture?.kind === "design" || picture?.kind === "walk" ? picture : null);
+
     const shown = words || JSON.stringify([task, report]);
     if (shown === this.shown) return;
     this.shown = shown;
@@ -210,19 +228,17 @@ class CodePage {
     this.pending = null;
     this.checking?.stop();
     this.feedback.view.destroy();
+    this.design.clear();
     this.root.remove();
   }
 }
 
-/** @param {string[]} passed tasks @param {Record<string, string>} titles @returns {string} */
-function progressText(passed, titles) {
+/** @param {string[]} ticked tasks of any group @param {CodeData} data @returns {string} */
+function progressText(ticked, { group, titles }) {
+  const passed = group.filter((task) => ticked.includes(task));
   if (!passed.length) return "";
-  const all = Object.keys(titles).length;
-  const count =
-    passed.length === all
-      ? "You have written the whole algorithm."
-      : `Passed ${passed.length} of ${all}:`;
-  return `${count} ${passed.map((task) => `✓ ${titles[task]}`).join(", ")}`;
+  const ticks = passed.map((task) => `✓ ${titles[task]}`).join(", ");
+  return `Passed ${passed.length} of ${group.length}: ${ticks}`;
 }
 
 /** A screen reader would repeat an alert that is set again. @param {HTMLElement} element @param {string} text */

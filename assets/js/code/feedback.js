@@ -37,7 +37,7 @@ export class Feedback {
   /** @param {Report} report */
   show({ verdict, origins }) {
     const { status, message, line, code, call, expected, got, printed, skipped, picture } = verdict;
-    const { task, titles } = this.data;
+    const { task, titles, next } = this.data;
     /** The checker counts the lines of the whole file, and the editor those of one draft. */
     const place = (number) => {
       const origin = origins[number - 1] ?? { task, line: number };
@@ -45,10 +45,8 @@ export class Feedback {
     };
     const withPlaces = (text) =>
       text.replace(/^Line \d+|on lines \d+ and \d+/gm, (lines) => lines.replace(/\d+/g, place));
-    const facts =
-      picture && picture.kind !== "tree"
-        ? { Call: call }
-        : { Call: call, Expected: expected, Got: got };
+    const showsAnswers = ["lists", "nodes"].includes(picture?.kind);
+    const facts = showsAnswers ? { Call: call } : { Call: call, Expected: expected, Got: got };
     if (line) facts[`Line ${place(line)}`] = code;
     const notRun = withPlaces(skipped?.join("\n") ?? "");
     const rows = Object.entries({ ...facts, Printed: printed, Skipped: notRun })
@@ -57,20 +55,19 @@ export class Feedback {
         el("dt", {}, name),
         el("dd", { translate: "no", tabindex: 0 }, text),
       ]);
-    const names = Object.keys(titles);
-    const next = status === "passed" && names[names.indexOf(task) + 1];
-    const onward = next
-      ? el("a", { "data-view": "", href: `code?task=${next}` }, `Go on to ${titles[next]}`)
-      : "";
+    const onward =
+      status === "passed" && next
+        ? el("a", { "data-view": "", href: next[1] }, `Go on to ${next[0]}`)
+        : "";
     const list = rows.length ? el("dl", {}, ...rows) : "";
     this.say(status, withPlaces(message), list, this.draw(picture), onward);
   }
 
   /** @param {import("./pictures.js").FailurePicture} [picture] @returns {Node | string} */
   draw(picture) {
-    if (!picture) return "";
-    if (picture.kind === "lists") return drawLists(picture);
-    if (picture.kind === "nodes") return drawChildren(picture);
+    if (picture?.kind === "lists") return drawLists(picture, this.data.hasWalk);
+    if (picture?.kind === "nodes") return drawChildren(picture);
+    if (picture?.kind !== "tree") return ""; // design.js draws the others
     return drawTree(picture, this.data.trees[picture.n - 1], this.view, this.colours);
   }
 }

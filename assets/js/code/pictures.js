@@ -7,14 +7,15 @@ const MOST_ROWS = 5; // that are shown before the first difference
 const MOST_IN_WALK = 10; // numbers
 
 /**
- * Made by topk/marking/check.py.
+ * Made by the judges in topk/marking.
  * @typedef {[number, number, number, number, number, number, unknown]} PointerNode
  * @typedef {[number, number[] | null]} Row a sum and its members
  * @typedef {{kind: "nodes", r: number[], node: PointerNode, got: PointerNode | null,
  *   shares: boolean, right: PointerNode | null}} NodesPicture
  * @typedef {{kind: "lists", numbers: number[], k: number, same: Row[], got: Row | null,
  *   right: Row | null}} ListsPicture
- * @typedef {NodesPicture | ListsPicture | import("./tree.js").TreePicture} FailurePicture
+ * @typedef {NodesPicture | ListsPicture | import("./tree.js").TreePicture
+ *   | import("./design.js").DesignPicture} FailurePicture
  */
 
 /** The node with the student's child, beside the node with the right one. @param {NodesPicture} picture */
@@ -69,8 +70,11 @@ function drawStored(family, isShared) {
   return drawNodes({ nodes, cells, description: description.join("; ") });
 }
 
-/** The two lists, as far as their first difference. @param {ListsPicture} picture */
-export function drawLists({ numbers, k, same, got, right }) {
+/**
+ * The two lists, as far as their first difference.
+ * @param {ListsPicture} picture @param {boolean} hasWalk whether that page can be linked to
+ */
+export function drawLists({ numbers, k, same, got, right }, hasWalk) {
   /** @param {Row | null} row */
   function words(row) {
     if (!row) return "the list ends";
@@ -87,7 +91,7 @@ export function drawLists({ numbers, k, same, got, right }) {
   rows.push(el("tr.differs", {}, ...cells("td", [`${same.length + 1}`, words(got), words(right)])));
   const headings = el("tr", {}, ...cells("th", ["Rank", "Your list", "A right list"]));
   const table = el("table.lists", {}, el("thead", {}, headings), el("tbody", {}, ...rows));
-  if (!k || !numbers.length || numbers.length > MOST_IN_WALK) return table;
+  if (!hasWalk || !k || !numbers.length || numbers.length > MOST_IN_WALK) return table;
   const href = walkLink(numbers, k, right ? [...same, right] : same);
   return el(
     "div",

@@ -1,3 +1,5 @@
+import { markDone } from "../progress.js";
+
 /**
  * Which tasks have passed. A tick belongs to the task's own draft, and to the statements of the
  * file that its check ran. Only Python can tell which statements a check would run now.
@@ -41,6 +43,7 @@ export class Ticks {
     if (status === "passed") {
       this.drafts.change(task, { passed: source, passedWith: statements });
       this.used[task] = { file, statements };
+      markDone(`code-${task}`);
     } else if (file === this.drafts.file()) {
       this.drafts.change(task, { passed: undefined, passedWith: undefined });
     }

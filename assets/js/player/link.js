@@ -1,10 +1,5 @@
 import { copyText } from "../clipboard.js";
 
-/** @returns {boolean} false in a notebook's frame */
-export function hasAddress() {
-  return location.protocol !== "about:";
-}
-
 /** Keeps the player's step and settings in the address bar, without contacting the server. */
 export class Link {
   /**
@@ -33,7 +28,7 @@ export class Link {
     this.cancel();
     this.timer = setTimeout(() => {
       // After a page switch the address belongs to another page.
-      if (!hasAddress() || location.pathname !== this.path) return;
+      if (!this.player.isLinked || location.pathname !== this.path) return;
       history.replaceState(history.state, "", this.address());
     }, 200);
   }

@@ -20,10 +20,11 @@ export class Player {
    * @param {Element | ShadowRoot} parent
    * @param {import("./state.js").Show} show
    * @param {Start} start
-   * @param {{saved?: Start, download?: () => void}} [host] where a file opens if its address says
-   *   nothing, and how a page makes such a file
+   * @param {{saved?: Start, download?: () => void, isLinked?: boolean}} [host] where a file opens if
+   *   its address says nothing, how a page makes such a file, and whether an address can show it
    */
-  constructor(parent, show, { step, ...settings }, { saved, download } = {}) {
+  constructor(parent, show, { step, ...settings }, { saved, download, isLinked = true } = {}) {
+    this.isLinked = isLinked && location.protocol !== "about:"; // a notebook's frame has no address
     this.show = show;
     this.last = show.frames.length - 1;
     this.settings = { ...USUAL, ...settings };

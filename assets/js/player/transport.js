@@ -1,5 +1,4 @@
 import { el, iconButton } from "../dom.js";
-import { hasAddress } from "./link.js";
 import { settingsMenus } from "./settings.js";
 
 const PLAY = "M8 5v14l11-7z";
@@ -39,7 +38,7 @@ export class Transport {
   settings(download) {
     const copy = el("button.copy", { type: "button", onclick: () => this.copy(copy) }, "Copy link");
     const settings = el("div.settings", {}, ...settingsMenus(this.player));
-    if (hasAddress()) settings.append(copy);
+    if (this.player.isLinked) settings.append(copy);
     if (download) settings.append(iconButton("Download as HTML", DOWNLOAD, download));
     if (document.fullscreenEnabled) {
       const corners = "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5";

@@ -1,6 +1,7 @@
 """What students are told about each task, and the files that go with the tasks."""
 
 import tomllib
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ class TaskText(NamedTuple):
     text: str  # Markdown, as are the hints
     starter: str
     hints: list[str]
+    names: Sequence[Sequence[str]] = ()  # of the entries in a design task's example
 
 
 @cache
@@ -23,9 +25,9 @@ def task_texts() -> dict[str, TaskText]:
     return {name: TaskText(**table) for name, table in tables.items()}
 
 
-def starter_file() -> str:
-    """A solution.py to fill in: every starter, with their imports once at the top."""
-    lines = "\n\n".join(task.starter for task in task_texts().values()).splitlines(keepends=True)
+def starter_file(names: Iterable[str]) -> str:
+    """A solution.py to fill in: these tasks' starters, with their imports once at the top."""
+    lines = "\n\n".join(task_texts()[name].starter for name in names).splitlines(keepends=True)
     imports = dict.fromkeys(line for line in lines if line.startswith("from "))
     functions = "".join(line for line in lines if line not in imports)
-    return "".join(imports) + "\n\n" + functions.replace("\n" * 5, "\n" * 3)
+    return f"{''.join(imports)}\n\n{functions}".replace("\n" * 5, "\n" * 3).lstrip()

@@ -1,0 +1,108 @@
+"""A class's download gives one row for each student."""
+
+import csv
+import io
+import os
+import subprocess
+import sys
+from zipfile import ZipFile
+
+import pytest
+
+from tests.lesson.code.solutions import MODEL
+from topk import cli
+
+RIGHT = MODEL[MODEL.index("def parent") : MODEL.index("def children")]
+WRONG = "def parent(subset):\n    return None\n"
+
+
+def zipped(files):
+    archive = io.BytesIO()
+    with ZipFile(archive, "w") as written:
+        for name, content in files.items():
+            written.writestr(name, content)
+    return archive.getvalue()
+
+
+DOWNLOADS = {
+    "canvas": {
+        "a_4101_901_solution-1.py": "from helper import parent",
+        "a_4101_902_helper.py": RIGHT,
+        "a_4101_903_report.pdf": "",
+        "b_LATE_4102_904_solution.py": WRONG,
+    },
+    "moodle": {
+        "A_4101_assignsubmission_file/work.zip": zipped({"work/solution.py": RIGHT}),
+        "A_4101_assignsubmission_onlinetext/text.html": "",
+        "B_4102_assignsubmission_file/solution.py": WRONG,
+    },
+    "gradescope": {
+        "export/submission_metadata.yml": "",
+        "export/submission_4101/solution.py": RIGHT,
+        "export/submission_4102/solution.py": WRONG,
+    },
+    "classroom": {
+        "week/4101/src/solution.py": RIGHT,
+        "week/4101/README.md": "",
+        "week/4102/solution.py": WRONG,
+        "week/4102/.venv/solution.py": RIGHT,
+    },
+    "a classmate's file": {"4101.py": RIGHT, "4102.py": "parent = __import__('4101').parent"},
+}
+
+
+def marks(capsys, *words):
+    cli.main(["check", *map(str, words), "--task", "parent", "--trust"])
+    return list(csv.DictReader(io.StringIO(capsys.readouterr().out)))
+
+
+@pytest.mark.parametrize("system", DOWNLOADS)
+def test_the_zip_and_its_folder_give_the_same_rows(system, tmp_path, capsys):
+    (tmp_path / "class.zip").write_bytes(zipped(DOWNLOADS[system]))
+    with ZipFile(tmp_path / "class.zip") as archive:
+        archive.extractall(tmp_path / "class")
+    rows = marks(capsys, tmp_path / "class.zip", "--feedback", tmp_path / "back")
+    assert [(row["id"], row["total"]) for row in rows] == [("4101", "1"), ("4102", "0")]
+    assert rows == marks(capsys, tmp_path / "class")
+    assert "parent: passed" in (tmp_path / "back/4101.txt").read_text()
+    assert "parent: failed" in (tmp_path / "back/4102.txt").read_text()
+
+
+def test_the_columns_are_the_five_tasks_unless_others_are_named(tmp_path, capsys):
+    for name in "ab":
+        (tmp_path / f"{name}.py").write_text(WRONG + MODEL[MODEL.index("def raised") :])
+    cli.main(["check", str(tmp_path), "--trust"])
+    head = "submission,parent,children,top-k,pointers,signs,total,notes,id,file"
+    assert capsys.readouterr().out.splitlines()[0] == head
+    rows = marks(capsys, tmp_path, "--task", "repeats")
+    assert [(row["repeats"], row["parent"], row["total"]) for row in rows] == [("1", "0", "1")] * 2
+
+
+def test_rows_are_utf8_under_any_code_page(tmp_path):
+    for name in ("Łukasz", "Zoë"):
+        (tmp_path / f"{name}.py").write_text(RIGHT)
+    command = [sys.executable, "-m", "topk", "check", tmp_path, "--task", "parent", "--trust"]
+    run = subprocess.run(
+        command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"}
+    )
+    assert [row[-2] for row in csv.reader(run.stdout.decode().splitlines())] == [
+        "id",
+        "Zoë",
+        "Łukasz",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("files", "cause"),
+    [
+        ({"../solution.py": RIGHT}, "leaves its folder"),
+        ({"/tmp/solution.py": RIGHT}, "leaves its folder"),
+        ({"a/" * 40 + "solution.py": RIGHT}, "too deep"),
+        (dict.fromkeys(map(str, range(50_001)), ""), "too large"),
+    ],
+)
+def test_a_bad_zip_is_refused(files, cause, tmp_path, capsys):
+    (tmp_path / "class.zip").write_bytes(zipped(files))
+    with pytest.raises(SystemExit, match="2"):
+        cli.main(["check", str(tmp_path / "class.zip")])
+    assert cause in capsys.readouterr().err
