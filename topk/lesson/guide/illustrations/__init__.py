@@ -9,6 +9,8 @@ from topk.lesson.guide.illustrations import (
     heap,
     joining,
     leaves,
+    noisy_message,
+    pair_sums,
     parents,
     pointers,
 )
@@ -18,6 +20,7 @@ from topk.support.caching import computed_once
 FIGURES: dict[str, Callable[[], FigureData]] = {
     "baskets": baskets.baskets,
     "doubling": baskets.doubling,
+    "noisy-message": noisy_message.noisy_message,
     "bits": baskets.bits,
     "walk": heap.walk,
     "climb": heap.climb,
@@ -29,6 +32,7 @@ FIGURES: dict[str, Callable[[], FigureData]] = {
     "one-way-in": joining.one_way_in,
     "add-one": joining.add_one,
     "stages": joining.stages,
+    "payoff": pointers.payoff,
     "pointers": pointers.three_pointers,
     "fourth-pointer": pointers.fourth_pointer,
     "tails": pointers.tails,
@@ -43,6 +47,8 @@ FIGURES: dict[str, Callable[[], FigureData]] = {
     "largest": further.largest,
     "scores": further.scores,
     "budget": further.budget,
+    "pairs-either": pair_sums.pairs_either,
+    "pairs-tree": pair_sums.pairs_tree,
 }
 
 

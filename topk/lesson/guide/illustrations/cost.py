@@ -55,7 +55,7 @@ def _entry(node: PointerNode, is_new: bool) -> list[str]:
         str(node.size),
         *[f"[{node.p1}]{{.static}}", f"[{node.p2}]{{.run}}", str(node.p3), str(node.p4)],
         f"[{list(tail_of(node.subset))}]{{.tail}}",
-        "[new]{.chosen}" if is_new else "",
+        "[new]{.heap}" if is_new else "",
     ]
 
 

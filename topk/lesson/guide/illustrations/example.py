@@ -48,15 +48,15 @@ def equation(subset: Subset) -> str:
 
 
 @cache
-def in_order(tree: Tree = final_children) -> list[Subset]:
-    """Every subset of the example, as a walk of the tree reports them."""
-    return list(best_first(ROOT, lambda subset: tree(subset, N), sum_of))
+def in_order(tree: Tree = final_children, n: int = N) -> list[Subset]:
+    """Every subset of the example's first n numbers, as a walk of the tree reports them."""
+    return list(best_first(ROOT, lambda subset: tree(subset, n), sum_of))
 
 
 @cache
-def after_rounds(rounds: int, tree: Tree = final_children) -> Moment:
-    reported = in_order(tree)[:rounds]
-    created = [ROOT, *(child for parent in reported for child in tree(parent, N))]
+def after_rounds(rounds: int, tree: Tree = final_children, n: int = N) -> Moment:
+    reported = in_order(tree, n)[:rounds]
+    created = [ROOT, *(child for parent in reported for child in tree(parent, n))]
     return Moment(reported, sorted(set(created) - set(reported), key=sum_of))
 
 

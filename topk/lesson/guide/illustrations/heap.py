@@ -7,12 +7,13 @@ from itertools import accumulate, takewhile
 from typing import Any
 
 from topk.draw.labels import Items, shown
+from topk.draw.picture import Label
 from topk.lesson.guide.illustrations.example import (
     NUMBERS,
     ROOT,
-    N,
     after_rounds,
     edges_up,
+    equation,
     in_order,
     sum_of,
     tree_edges,
@@ -38,34 +39,44 @@ BREAKS: dict[str, tuple[tuple[int, ...], set[Edge]]] = {
     "A second parent": (NUMBERS[:3], {((3,), (1, 3))}),
     "No parent": (NUMBERS[:3], {((1, 3), (2, 3))}),
 }
+WALKED_N, CLIMBED_N = 3, 4
+_SENTENCES = (
+    "1. The climb ends in the heap.",
+    "2. It ends at a node that costs no more.",
+    "3. No subset comes twice.",
+)
 _STATES = parts.key_to("reported", "heap", "plain")
 
 
 def walk() -> FigureData:
-    subsets = len(in_order())
-    trace = record(Walk("algorithm-1", subsets), Problem(Items(NUMBERS)))
+    n = WALKED_N
+    subsets = len(in_order(n=n))
+    trace = record(Walk("algorithm-1", subsets), Problem(Items(NUMBERS[:n])))
     show = json.loads(make_show([trace]).json)
 
     def frame(rounds: str) -> Frame:
-        moment = after_rounds(int(rounds))
+        moment = after_rounds(int(rounds), n=n)
         states, children = moment.states, []
         say = f"The heap starts with the root, which costs {sum_of(ROOT)}."
         if moment.reported:
             node = moment.reported[-1]
-            states[node], children = "current", [(node, c) for c in final_children(node, N)]
-            say = _round_in_words(node)
+            states[node], children = "current", [(node, c) for c in final_children(node, n)]
+            say = _round_in_words(node, n)
         key = {"current": "just extracted"} | _STATES
-        tree = parts.graph("tree", N, states=states, lit=children, key=key)
+        tree = parts.graph("tree", n, states=states, lit=children, key=key)
         return Frame([tree, {"type": "heap", "step": show["stops"][int(rounds)]}], say)
 
-    shared = {"tree": _tree(aspect=1.4), "trace": show["lanes"][0] | {"graph": None}}
-    rounds = slider("round", "Round", range(subsets + 1), 0, steps=range(9))
+    labels: dict[Subset, Label] = {
+        node: (to_bits(node, n), equation(node)) for node in all_subsets(n)
+    }
+    shared = {"tree": _tree(n, labels, 2.2), "trace": show["lanes"][0] | {"graph": None}}
+    rounds = slider("round", "Round", range(subsets + 1), 0, steps=range(subsets + 1))
     return make_figure([rounds], frame, shared=shared, layout="with-side")
 
 
-def _round_in_words(node: Subset) -> str:
+def _round_in_words(node: Subset, n: int) -> str:
     taken = f"The cheapest in the heap was **{sum_of(node)}**, so it is reported."
-    sums = sorted(map(sum_of, final_children(node, N)))
+    sums = sorted(map(sum_of, final_children(node, n)))
     if not sums:
         return f"{taken} It has no children."
     if len(sums) == 1:
@@ -74,33 +85,50 @@ def _round_in_words(node: Subset) -> str:
 
 
 def climb() -> FigureData:
+    n = CLIMBED_N
+
     def frame(rounds: str, bits: str) -> Frame:
-        moment, node = after_rounds(int(rounds)), from_bits(bits)
+        moment, node = after_rounds(int(rounds), n=n), from_bits(bits)
         path = list(takewhile(lambda step: step not in moment.reported, path_to_root(node)))
         states = dict.fromkeys(path, "lit") | moment.states
         if node not in moment.states:
             states[node] = "current"
         key = _STATES | {"lit": "the climb"}
-        tree = parts.graph("tree", N, states=states, lit=edges_up(path), key=key, clickable=True)
-        return Frame([tree], _climb_in_words(node, path, moment.heap))
+        tree = parts.graph("tree", n, states=states, lit=edges_up(path), key=key, clickable=True)
+        rows = zip(_SENTENCES, _sentences_here(node, path), strict=True)
+        proof = parts.table(["The argument"], [[f"**{a}**\\\n{b}"] for a, b in rows])
+        return Frame([tree, proof], _climb_in_words(node, path, moment.heap))
 
-    nodes = {to_bits(node, N): f"{to_bits(node, N)}, sum {sum_of(node)}" for node in in_order()}
+    nodes = {to_bits(node, n): f"{to_bits(node, n)}, sum {sum_of(node)}" for node in in_order(n=n)}
     controls = [
-        slider("round", "Round", range(len(nodes) + 1), 6),
-        Setting("node", "Node", "menu", nodes, "10110", ("10110", "00101", "01111")),
+        slider("round", "Round", range(len(nodes) + 1), 4),
+        Setting("node", "Node", "menu", nodes, "0011", ("0011", "1101", "0001")),
     ]
-    return make_figure(controls, frame, shared={"tree": _tree(aspect=1.8)}, layout="wide")
+    labels: dict[Subset, Label] = {
+        node: (to_bits(node, n), str(sum_of(node))) for node in all_subsets(n)
+    }
+    shared = {"tree": _tree(n, labels, 1.6)}
+    return make_figure(controls, frame, shared=shared, layout="with-side")
+
+
+def _sentences_here(node: Subset, path: list[Subset]) -> list[str]:
+    _, *above = path_to_root(node)
+    once = (
+        f"Only {sum_of(above[0])} inserts {sum_of(node)}." if above else "The root is put in once."
+    )
+    if not path:
+        return ["This node is reported, and has no climb.", "", once]
+    *unseen, waiting = map(sum_of, path)
+    chain = " ≥ ".join([*(f"[{each}]{{.chosen}}" for each in unseen), f"[{waiting}]{{.heap}}"])
+    return [f"Here it ends at [{waiting}]{{.heap}}.", chain if unseen else "It is that node.", once]
 
 
 def _climb_in_words(node: Subset, path: list[Subset], heap: list[Subset]) -> str:
     if not path:
         return f"{sum_of(node)} is already reported." + (" Pick an unseen node." if heap else "")
-    *unseen, waiting = map(sum_of, path)
-    if not unseen:
-        return f"{waiting} is in the heap itself, so the heap will compare it with the others."
-    chain = " ≥ ".join([*(f"[{each}]{{.chosen}}" for each in unseen), f"[{waiting}]{{.heap}}"])
-    bound = f"So {sum_of(node)} cannot beat the heap's cheapest, [{sum_of(heap[0])}]{{.heap}}."
-    return f"{chain}, which is in the heap. {bound}"
+    if len(path) == 1:
+        return f"{sum_of(node)} is in the heap itself, so the heap will compare it with the others."
+    return f"So {sum_of(node)} cannot beat the heap's cheapest, [{sum_of(heap[0])}]{{.heap}}."
 
 
 def break_it() -> FigureData:
@@ -119,15 +147,9 @@ def break_it() -> FigureData:
         falling = [(a, b) for a, b in links if cost[b] < cost[a]]
         orphans = [node for node in nodes if node != ROOT and not parents[node]]
         doubled = [node for node in nodes if parents[node] > 1]
-        checks = [
-            ("1. The climb ends in the heap.", "has no parent", orphans),
-            (
-                "2. It ends at a node that costs no more.",
-                "costs less than its parent",
-                [b for _, b in falling],
-            ),
-            ("3. No subset comes twice.", "has two parents", doubled),
-        ]
+        faults = ["has no parent", "costs less than its parent", "has two parents"]
+        at_fault = [orphans, [b for _, b in falling], doubled]
+        checks = list(zip(_SENTENCES, faults, at_fault, strict=True))
         rows = [
             [sentence, "[✓ Holds.]{.reported}"]
             if not found
@@ -164,9 +186,6 @@ def _fault(name: str, nodes: list[Subset], cost: Mapping[Subset, int]) -> str:
     return f"[{name}: {sums}.]{{.alert}} " if nodes else ""
 
 
-def _tree(aspect: float) -> dict[str, Any]:
-    labels = {node: (to_bits(node, N), str(sum_of(node))) for node in all_subsets(N)}
-    sums = {node: (total,) for node, (_, total) in labels.items()}
-    edges = tree_edges(final_children, N)
-    tree = parts.network("An ordered tree", N, labels, edges, aspect=aspect, phone_labels=sums)
-    return parts.without_bands(tree)
+def _tree(n: int, labels: Mapping[Subset, Label], aspect: float) -> dict[str, Any]:
+    edges = tree_edges(final_children, n)
+    return parts.without_bands(parts.network("An ordered tree", n, labels, edges, aspect=aspect))

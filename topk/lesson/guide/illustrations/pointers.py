@@ -1,9 +1,11 @@
 """Chapter 5: the pointers, their updates, and the shared tails."""
 
 from functools import cache
+from itertools import islice
 from typing import Any
 
 from topk.lesson.guide.illustrations.example import STRIP_N, code, node_control
+from topk.model.best_first import best_first
 from topk.model.by_eye import parent_in_band
 from topk.model.pointers import (
     PointerNode,
@@ -16,10 +18,11 @@ from topk.model.pointers import (
 )
 from topk.model.subsets import one_based, to_bits
 from topk.pagekit.interactive import parts
-from topk.pagekit.interactive.frames import FigureData, Frame, Part, Setting, make_figure
+from topk.pagekit.interactive.frames import FigureData, Frame, Part, Setting, make_figure, slider
 
 _POINTERS = ("p1", "p2", "p3", "p4")
 _NUMBERS = range(1, STRIP_N + 1)  # pointers and tails are the same whatever the numbers are
+PAYOFF_SIZES, PAYOFF_ROUNDS = range(10, 201, 10), 100
 # One node and seven of its descendants, in an order that keeps the arrows apart.
 FAMILY = ("1110100", "1101100", "1011100", "1110010", "1101010", "1100110", "1010110", "1011010")
 
@@ -28,6 +31,38 @@ FAMILY = ("1110100", "1101100", "1011100", "1110010", "1101010", "1100110", "101
 def nodes() -> dict[str, PointerNode]:
     """Every node of one whole run, by its bits. Their tails share cells as they did in the run."""
     return {to_bits(node.subset, STRIP_N): node for node in pointers(_NUMBERS)}
+
+
+def payoff() -> FigureData:
+    counts = {size: fields_written(size) for size in PAYOFF_SIZES}
+
+    def frame(size: str) -> Frame:
+        on_tuples, on_pointers = counts[int(size)]
+        longest, _ = counts[PAYOFF_SIZES[-1]]
+        picture = parts.bars(
+            parts.Bar("A tuple and its sum", on_tuples, longest, "alert"),
+            parts.Bar("Pointers", on_pointers, longest, "reported"),
+        )
+        say = f"The most values written for one child, in {PAYOFF_ROUNDS} rounds on one band."
+        return Frame([picture], say)
+
+    return make_figure([slider("size", "Size", PAYOFF_SIZES, 50, (10, 50, 200))], frame)
+
+
+def fields_written(size: int) -> tuple[int, int]:
+    """On tuples, and on pointers, where a new cell is a position and a link."""
+    r = one_based(range(2 * size))
+
+    def children(node: PointerNode) -> list[PointerNode]:
+        return [child for rule in (static_type_1, static_type_2) if (child := rule(node, r))]
+
+    root = PointerNode(sum(r[1 : size + 1]), size, p1=0, p2=size, p3=size, p4=0, tail=None)
+    walk = islice(best_first(root, children, lambda node: node.sum), PAYOFF_ROUNDS)
+    edges = [(node, child) for node in walk for child in children(node)]
+    return (
+        max(len(child.subset) + 1 for _, child in edges),
+        max(len(child) + (0 if child.tail is node.tail else 2) for node, child in edges),
+    )
 
 
 def three_pointers() -> FigureData:
