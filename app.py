@@ -2,7 +2,7 @@
 
 from topk.hosts.app.page import serve
 from topk.lesson.claims.results import check_soon
-from topk.lesson.contents import PAGES
+from topk.lesson.contents import offered_pages
 
-serve(PAGES)
+serve(offered_pages())
 check_soon()

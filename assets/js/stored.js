@@ -7,6 +7,28 @@
 const unsaved = new Map();
 let hasAskedToKeep = false;
 
+/**
+ * Courses on one host share its storage, so each site's keys end in its path. The app's do not.
+ * @param {string} key @returns {string}
+ */
+function ownKey(key) {
+  return document.body.dataset.export ? `${key}@${new URL(".", location.href).pathname}` : key;
+}
+
+/** On a site's first use, copy what earlier releases stored with no path. That stays as it is. */
+export function copyKeysWithNoPath() {
+  for (const name of /** @type {const} */ (["localStorage", "sessionStorage"])) {
+    if (readStored("topk.copied", name).version) continue;
+    try {
+      for (const [key, text] of Object.entries(window[name])) {
+        const isOurs = /^topk[.-][^@]*$/.test(key);
+        if (isOurs && !(ownKey(key) in window[name])) window[name].setItem(ownKey(key), text);
+      }
+      store("topk.copied", { version: 1 }, name);
+    } catch {} // storage is forbidden or full, so the next visit tries again
+  }
+}
+
 /** One stored value, in one version of its format. */
 export class Stored {
   /** @param {string} key @param {number} version @param {StorageName} [storage] */
@@ -34,7 +56,7 @@ export class Stored {
   }
 
   remove() {
-    window[this.storage].removeItem(this.key);
+    window[this.storage].removeItem(ownKey(this.key));
   }
 
   /** @returns {boolean} whether the last update will outlast the page */
@@ -54,7 +76,7 @@ export class Stored {
  */
 export function readStored(key, storage = "localStorage") {
   try {
-    return JSON.parse(window[storage].getItem(key)) ?? {};
+    return JSON.parse(window[storage].getItem(ownKey(key))) ?? {};
   } catch {
     return {};
   }
@@ -66,7 +88,7 @@ export function readStored(key, storage = "localStorage") {
  */
 export function store(key, value, storage = "localStorage") {
   try {
-    window[storage].setItem(key, JSON.stringify(value));
+    window[storage].setItem(ownKey(key), JSON.stringify(value));
     return true;
   } catch {
     return false;

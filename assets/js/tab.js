@@ -3,11 +3,13 @@
  * page as they left it. topk/pagekit/form.py decides how these are used.
  */
 
+import { markDone } from "./progress.js";
 import { readStored, store } from "./stored.js";
 
 const NUMBERS = "topk.numbers";
 const PAGES = "topk.pages";
 const FOR_NEW_TAB = "topk.new-tab";
+const DONE_BY_A_VISIT = ["walk", "shifts"]; // steps of the route that have nothing to mark
 const VERSION = 1;
 const NEW_TAB_MS = 60_000; // how long a link may take to open in a new tab
 
@@ -60,6 +62,7 @@ export function leaveBy(link) {
   const positions = read(PAGES).positions ?? {};
   const open = /** @type {HTMLElement} */ (document.querySelector("[aria-current][data-keeps]"));
   if (open) {
+    if (DONE_BY_A_VISIT.includes(open.dataset.returnsTo)) markDone(open.dataset.returnsTo);
     const names = open.dataset.keeps.split(" ");
     const kept = [...new URLSearchParams(location.search)].filter(([name]) => names.includes(name));
     positions[open.dataset.returnsTo] = String(new URLSearchParams(kept));

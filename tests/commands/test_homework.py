@@ -1,9 +1,12 @@
 import json
+import os
 import re
 import shutil
 import subprocess
 import sys
 from itertools import combinations
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from zipfile import ZipFile
 
 import pytest
@@ -75,6 +78,26 @@ def test_the_autograder_marks_in_gradescopes_folders(folder, tmp_path, path, add
     )  # the students' seed
 
 
+@pytest.mark.skipif(os.name != "posix" or os.getuid() != 0, reason="Gradescope runs it as root")
+def test_on_gradescope_a_submission_has_neither_the_seed_nor_the_results(folder):
+    with TemporaryDirectory() as name:
+        root = Path(name)
+        root.chmod(0o777)  # unlike pytest's folders, so that only the autograder protects them
+        with ZipFile(folder / "lecturer/gradescope.zip") as zipped:
+            zipped.extractall(root / "source")
+        (root / "submission").mkdir()
+        (root / "submission/mine.py").write_text(
+            f"def parent(subset):\n    open('{root}/source/settings.json')\n"
+            f"def children(subset, n):\n    open('{root}/results/results.json', 'w')\n"
+            f"def top_k(numbers, k):\n    open('{root}/open to all', 'w')\n"
+        )
+        subprocess.run([sys.executable, "source/grade.py"], cwd=root, check=True)
+        results = json.loads((root / "results/results.json").read_text())
+        assert (root / "open to all").stat().st_uid != 0
+    assert results["output"] == "Marked mine.py"
+    assert ["PermissionError" in each["output"] for each in results["tests"][:2]] == [True, True]
+
+
 def total(bits, numbers):
     return sum(number for bit, number in zip(bits, numbers, strict=True) if bit == "1")
 
@@ -141,7 +164,10 @@ def test_every_number_in_the_problems_and_solutions_is_computed_here():
     headings = re.findall(r"(?m)^## \d\. .*", problems)
     assert len(headings) == 8
     assert headings == re.findall(r"(?m)^## \d\. .*", solutions)
-    text = problems + solutions
+    rubrics = re.findall(r"(?m)^\*\*Rubric.*", solutions)
+    for heading, rubric in zip(headings, rubrics, strict=True):
+        assert heading.endswith(f"({sum(map(int, re.findall('[0-9]', rubric)))} points)")
+    text = problems + re.sub(r"(?m)^\*\*Rubric.*", "", solutions)
     for phrase in [*headings, *computed_phrases()]:
         assert phrase in text
         text = text.replace(phrase, "")

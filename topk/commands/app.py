@@ -9,6 +9,7 @@ import tomllib
 from collections.abc import Sequence
 from pathlib import Path
 
+from topk.commands.course import add_course_option
 from topk.io.read import InputError
 from topk.support.resources import APP_ROOT
 from topk.support.text import quoted
@@ -23,6 +24,7 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
     app.add_argument("--port", type=_port, metavar="P", help="default: the first free from 8501")
     app.add_argument("--host", default=LOOPBACK, metavar="H", help="default: this computer only")
     app.add_argument("--headless", action="store_true", help="do not open a browser")
+    add_course_option(app)
 
 
 def _port(text: str) -> int:

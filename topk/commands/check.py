@@ -5,12 +5,14 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from topk.commands.course import add_course_option
 from topk.io.read import InputError
 from topk.marking import command
 from topk.marking.files import Refusal, files_in_folder, files_in_zip, is_zip
 from topk.marking.processes import ending_children
 from topk.marking.remote import CannotStart, LocalPython, Python
 from topk.marking.students import Student, is_one_student, students_in
+from topk.support.course import current_course
 
 
 def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
@@ -29,12 +31,14 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
         action="store_true",
         help="run the code on this computer's Python, with its packages and your permissions",
     )
+    add_course_option(parser)
     parser.set_defaults(run=partial(_check, parser))
 
 
 def _check(parser: argparse.ArgumentParser, options: argparse.Namespace) -> int:
     from topk.commands.marks import mark_class
 
+    options.points = current_course().points
     students = _class_named(parser, options)
     if students is None and options.feedback:
         parser.error("--feedback is for a class. One student's messages go to standard output.")
@@ -45,8 +49,8 @@ def _check(parser: argparse.ArgumentParser, options: argparse.Namespace) -> int:
             python = partial(_python, options.trust, Path(scratch))
             if students is None:
                 return command.run(parser, options, python)
-            names = command.chosen_tasks(options)
-            return mark_class(students, names, options.seed, python(), options.feedback)
+            points = command.chosen_tasks(options)
+            return mark_class(students, points, options.seed, python(), options.feedback)
     except CannotStart as reason:
         raise InputError(str(reason)) from None
 

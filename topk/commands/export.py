@@ -6,6 +6,7 @@ import os
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from topk.commands.course import add_course_option
 from topk.commands.terminal import tell
 from topk.io.read import InputError
 from topk.support.text import quoted
@@ -24,6 +25,7 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
 
 
 def add_guide_options(command: argparse.ArgumentParser) -> None:
+    add_course_option(command)
     command.add_argument(
         "--without-code", action="store_true", help="leave out the guide's listings, for homework"
     )
@@ -50,7 +52,6 @@ def _app_address(text: str) -> str:
 
 def _export(options: argparse.Namespace) -> None:
     # Imported here, so that `topk rank` does not wait for the drawing libraries.
-    from topk.lesson.guide.markup import MarkupError
     from topk.lesson.guide.standalone import guide_html
 
     try:
@@ -58,8 +59,6 @@ def _export(options: argparse.Namespace) -> None:
             raise OSError(errno.EISDIR, "It is a folder")
         target = writable_file(Path(options.file))
         write_files({target: guide_html(options.app, with_code=not options.without_code).encode()})
-    except MarkupError as mistake:
-        raise InputError(str(mistake)) from None
     except OSError as error:
         raise InputError(
             f"Cannot write {quoted(options.file, most=200)}: {error.strerror}. "

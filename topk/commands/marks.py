@@ -4,7 +4,7 @@ import io
 import os
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import NamedTuple
@@ -17,12 +17,13 @@ from topk.marking.files import Refusal
 from topk.marking.finder import find_submission
 from topk.marking.processes import end_children
 from topk.marking.remote import Python, check_submission
-from topk.marking.report import report_text
+from topk.marking.report import points_earned, points_text, report_text
 from topk.marking.results import Result
 from topk.marking.students import Student
 from topk.support.text import one_line, quoted
 from topk.support.writing import write_files
 
+Worth = Mapping[str, float]  # the tasks to mark, with their points
 MOST_AT_ONCE = 4  # students; each takes about 250 MB
 
 
@@ -34,26 +35,26 @@ class Marks(NamedTuple):
 
 
 def mark_class(
-    students: Sequence[Student], names: list[str], seed: int, python: Python, feedback: Path | None
+    students: Sequence[Student], worth: Worth, seed: int, python: Python, feedback: Path | None
 ) -> int:
     """Write each row as soon as it and those before it are known. Returns the exit status."""
     if feedback:
         _save(feedback, {})  # a bad folder is refused before the wait
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
-    write_output([",".join(["submission", *names, "total", "notes", "id", "file"]) + "\n"])
+    write_output([",".join(["submission", *worth, "total", "notes", "id", "file"]) + "\n"])
     pool = ThreadPoolExecutor(min(_cores(), MOST_AT_ONCE))
     waiting = {
-        pool.submit(_mark, student, names, seed, python): file_name
+        pool.submit(_mark, student, worth, seed, python): file_name
         for student, file_name in zip(students, _feedback_names(students), strict=True)
     }
     jobs = list(waiting)
 
     def hand_over(job: Future[Marks]) -> None:
         file_name = waiting.pop(job)
-        write_output([_row(job.result(), names)])
+        write_output([_row(job.result(), worth)])
         if feedback:
-            _save(feedback, {file_name: _feedback(job.result(), names)})
+            _save(feedback, {file_name: _feedback(job.result(), worth)})
 
     try:
         for job in jobs:
@@ -84,18 +85,19 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 
-def _mark(student: Student, names: list[str], seed: int, python: Python) -> Marks:
+def _mark(student: Student, worth: Worth, seed: int, python: Python) -> Marks:
     try:
         submission = find_submission(student.files)
     except Refusal as refusal:
         return Marks(student, "", [], str(refusal))
-    results = list(check_submission(submission, names, seed, python))
+    results = list(check_submission(submission, worth, seed, python))
     return Marks(student, submission.marked, results)
 
 
-def _row(marks: Marks, names: Sequence[str]) -> str:
+def _row(marks: Marks, worth: Worth) -> str:
     student, marked, results, refusal = marks
-    points = [int(result["status"] == "passed") for result in results] or [0] * len(names)
+    points = [points_earned([result], worth) for result in results] or [0] * len(worth)
+    points.append(points_earned(results, worth))
     notes = refusal or ", ".join(
         f"{result['task']} ({result.get('mistake', result['status'])})"
         for result in results
@@ -106,14 +108,13 @@ def _row(marks: Marks, names: Sequence[str]) -> str:
         f'"{csv_escaped(one_line(text))}"'
         for text in (student.label(marked), notes, student.id, file)
     )
-    return ",".join([label, *map(str, points), str(sum(points)), *last]) + "\n"
+    return ",".join([label, *(f"{each:g}" for each in points), *last]) + "\n"
 
 
-def _feedback(marks: Marks, names: Sequence[str]) -> str:
+def _feedback(marks: Marks, worth: Worth) -> str:
     if marks.refusal:
         return f"Nothing could be marked: {one_line(marks.refusal)}\n"
-    count = sum(result["status"] == "passed" for result in marks.results)
-    return f"Passed {count} of {len(names)}.\n{report_text(marks.results, marks.marked)}\n"
+    return f"{points_text(marks.results, worth)}\n{report_text(marks.results, marks.marked)}\n"
 
 
 def _feedback_names(students: Sequence[Student]) -> list[str]:

@@ -45,13 +45,17 @@ def _runtime(named: str | None) -> Path:
 
 
 def _write_site(options: argparse.Namespace) -> None:
-    from topk.hosts.site.answer import SITE_PAGES
+    from topk.hosts.site.answer import site_pages
     from topk.hosts.site.build import file_of, site_files
     from topk.hosts.site.first_version import as_written, retired_scripts
+    from topk.lesson.guide.deck import check_guide
     from topk.pagekit.page import Refusal
 
+    if not site_pages():
+        raise InputError("The course’s pages are all in the app alone. Add one to course.toml.")
+    check_guide()
     folder = Folder(options.folder, RECORD)
-    pages = [file_of(name) for name in SITE_PAGES]
+    pages = [file_of(name) for name in site_pages()]
     folder.check(pages)
     _refuse_to_hide_pages(folder, pages)
     runtime = _runtime(options.pyodide)

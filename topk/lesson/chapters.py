@@ -2,13 +2,22 @@
 
 from pathlib import Path
 
+from topk.support.course import current_course
 from topk.support.resources import ASSETS
 
-CHAPTERS = range(1, 9)
+CHAPTERS = range(1, 11)
+
+
+def offered_chapters() -> list[int]:
+    """They keep their numbers when a course leaves some out, as the text refers to those."""
+    return sorted(current_course().chapters or CHAPTERS)
 
 
 def chapter_file(number: int) -> Path:
-    return ASSETS / "guide" / f"{number}.md"
+    """The course's own, if it has one."""
+    folder = current_course().folder
+    own = Path(folder, "guide", f"{number}.md")
+    return own if folder and own.exists() else ASSETS / "guide" / own.name
 
 
 def chapter_title(number: int) -> str:

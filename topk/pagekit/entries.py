@@ -1,20 +1,17 @@
-"""The list of pages, and the links that lead through it: the header and "Next"."""
+"""An entry in the list of pages, and the header that leads to them."""
 
 from collections.abc import Mapping
 from html import escape
 from itertools import groupby
 from typing import NamedTuple
 
-from topk.pagekit.markup import link, links, view_address
-from topk.pagekit.page import Text
-
-APP_NAME = "Top-k subset sums"
+from topk.pagekit.markup import view_address
+from topk.support.course import current_course
 
 
 class PageEntry(NamedTuple):
     group: str
     title: str
-    icon: str  # the name of a Material symbol
     purpose: str
     browser_parameters: tuple[str, ...] = ()  # those that our JavaScript keeps in the address
     in_menu: bool = False  # under "More", in place of a link of its own in the header
@@ -22,7 +19,7 @@ class PageEntry(NamedTuple):
 
 
 def header_html(pages: Mapping[str, PageEntry], current: str) -> str:
-    """The app's name leads to the first page."""
+    """The course's title leads to the first page."""
 
     def anchor(name: str, words: str) -> str:
         mark = ' aria-current="page"' if name == current else ""
@@ -31,7 +28,9 @@ def header_html(pages: Mapping[str, PageEntry], current: str) -> str:
         return f'<a data-view href="{view_address(name, {})}"{mark}>{escape(words)}</a>'
 
     home, *others = pages
-    parts = [f'<b class="app-name">{anchor(home, APP_NAME)}</b>']
+    parts = [f'<b class="app-name">{anchor(home, current_course().title)}</b>']
+    if home != "start":  # any other first page needs its name too
+        others.insert(0, home)
     in_the_bar = [name for name in others if not pages[name].in_menu]
     for _, names in groupby(in_the_bar, key=lambda name: pages[name].group):
         parts.append(f"<div>{''.join(anchor(name, pages[name].title) for name in names)}</div>")
@@ -41,10 +40,5 @@ def header_html(pages: Mapping[str, PageEntry], current: str) -> str:
     return f'<nav class="header" aria-label="Pages">{"".join(parts)}</nav>'
 
 
-def next_page_link(
-    pages: Mapping[str, PageEntry], current: str, parameters: Mapping[str, object]
-) -> Text:
-    names = list(pages)
-    following = names[(names.index(current) + 1) % len(names)]
-    entry = pages[following]
-    return links(link(f"Next: {entry.title} ({entry.purpose})", following, **parameters))
+def tab_title(page: PageEntry) -> str:
+    return f"{page.title} · {current_course().title}"

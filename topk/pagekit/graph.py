@@ -1,4 +1,4 @@
-"""A still graph as a block of a page, and the buttons that export it."""
+"""A still graph as a block of a page, and the menu that exports it."""
 
 from functools import partial
 
@@ -6,7 +6,7 @@ from topk.draw.export import to_graphml, to_svg, to_tikz, to_tikz_picture, too_l
 from topk.draw.highlights import NO_HIGHLIGHTS, Highlights
 from topk.draw.network import network_data
 from topk.draw.picture import Picture
-from topk.pagekit.page import Component, Download, Text
+from topk.pagekit.page import Component, Download, Exports
 
 TEX = "application/x-tex"
 _LEAST_HEIGHT = "266px"
@@ -39,16 +39,13 @@ def graph(
     return Component("graph", data, height)
 
 
-def graph_downloads(picture: Picture, marks: Highlights, stem: str) -> list[Download | Text]:
+def graph_exports(picture: Picture, marks: Highlights, stem: str) -> Exports:
     svg = Download("SVG", partial(to_svg, picture, marks), f"{stem}.svg", "image/svg+xml")
     graphml = Download(
         "GraphML", partial(to_graphml, picture), f"{stem}.graphml", "application/graphml+xml"
     )
     if reason := too_large_for_tex(picture):
-        return [svg, graphml, Text(reason, "caption")]
-    return [
-        svg,
-        Download("TikZ", partial(to_tikz_picture, picture, marks), f"{stem}.tikz", TEX),
-        Download("LaTeX", partial(to_tikz, picture, marks), f"{stem}.tex", TEX),
-        graphml,
-    ]
+        return Exports([svg, graphml], reason)
+    tikz = Download("TikZ", partial(to_tikz_picture, picture, marks), f"{stem}.tikz", TEX)
+    latex = Download("LaTeX", partial(to_tikz, picture, marks), f"{stem}.tex", TEX)
+    return Exports([svg, tikz, latex, graphml])

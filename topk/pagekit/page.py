@@ -45,7 +45,14 @@ class Download(NamedTuple):
     mime: str
 
 
-Block = Text | Component | Download
+class Exports(NamedTuple):
+    """Downloads under one Export menu."""
+
+    downloads: Sequence[Download]
+    note: str = ""  # Markdown, above them
+
+
+Block = Text | Component | Download | Exports
 
 
 @dataclass
@@ -53,7 +60,7 @@ class View:
     blocks: Mapping[str, Sequence[Block]]  # by their place in the layout
     lead: str | None = None  # Markdown, in place of the page's own
     notices: Sequence[str] = ()  # plain text
-    next_parameters: Mapping[str, object] = field(default_factory=dict)  # for the next page's link
+    step: str = ""  # its name on the route, if that is not the page's
 
 
 class Column(NamedTuple):

@@ -39,7 +39,7 @@ class Choice(Control):
 
     @property
     def expected(self) -> str:
-        return "one of " + (", ".join(self.options) if len(self.options) <= 6 else "the choices")
+        return "one of " + (", ".join(self.options) if len(self.options) <= 10 else "the choices")
 
     def parse(self, text: str) -> str | None:
         return text if text in self.options else None

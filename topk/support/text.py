@@ -1,8 +1,9 @@
 """Numbers and users' words as short, plain text."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from difflib import get_close_matches
 from fractions import Fraction
 from numbers import Integral
 
@@ -81,3 +82,12 @@ def listed(parts: Sequence[str], most: int = 5) -> str:
     if len(parts) > most:
         parts = [*parts[:most], f"{len(parts) - most:,} more"]
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """Name the nearest of the right words, of which there must be one.
+
+    >>> did_you_mean("wlak", ["guide", "walk"])
+    'Did you mean “walk”?'
+    """
+    return f"Did you mean “{get_close_matches(word.lower(), list(known), 1, cutoff=0)[0]}”?"

@@ -1,24 +1,49 @@
 import { copyText } from "../clipboard.js";
 import { el } from "../dom.js";
+import { doneSteps, markDone } from "../progress.js";
 import { applyTheme } from "../theme.js";
 import { KEPT_CHOICES } from "./choices.js";
 import { Figure } from "./figure.js";
+import { LinkedFigure } from "./linked.js";
 
-/** @typedef {Record<string, import("./figure.js").FigureData>} Figures by name */
+/** @typedef {Record<string, any>} Figures the data of each, by name */
+/** @typedef {Figure | LinkedFigure} ShownFigure */
 
 /**
  * Make the figures, questions and listings of a chapter or a slide work.
  * @param {HTMLElement} chapter @param {Figures} figures
  * @param {import("../theme.js").Colours} colours
  * @param {import("./choices.js").Choices} [choices]
- * @returns {Figure[]}
+ * @returns {ShownFigure[]}
  */
 export function activateChapter(chapter, figures, colours, choices = KEPT_CHOICES) {
   for (const question of chapter.querySelectorAll(".question")) activateQuestion(question, choices);
   for (const listing of chapter.querySelectorAll("div.listing")) addCopyButton(listing);
-  return [...chapter.querySelectorAll("figure")].map(
-    (figure) => new Figure(figure, figures[figure.dataset.figure], colours, choices),
-  );
+  if (choices === KEPT_CHOICES) tickWhenAnswered(chapter);
+  return [...chapter.querySelectorAll("figure")].map((figure) => {
+    const data = figures[figure.dataset.figure];
+    return data.still ? new LinkedFigure(figure, data) : new Figure(figure, data, colours, choices);
+  });
+}
+
+/** A right answer counts, and so does unfolding a written one. @param {HTMLElement} chapter */
+function tickWhenAnswered(chapter) {
+  for (const answer of chapter.querySelectorAll('[data-right="true"] button, .written summary')) {
+    answer.addEventListener("click", () => {
+      markDone(`chapter-${answer.closest("article").dataset.chapter}`);
+      showTicks(answer.closest(".guide"));
+    });
+  }
+}
+
+/** @param {Element} guide */
+function showTicks(guide) {
+  const done = doneSteps();
+  for (const link of guide.querySelectorAll(".chapters a")) {
+    const isDone = done.includes(`chapter-${link.getAttribute("data-chapter")}`);
+    link.classList.toggle("done", isDone);
+    link.setAttribute("title", link.getAttribute("aria-label") + (isDone ? ", done" : ""));
+  }
 }
 
 /** @param {HTMLElement} guide @param {number} current */
@@ -27,11 +52,12 @@ export function markChapter(guide, current) {
     const isCurrent = Number(link.getAttribute("data-chapter")) === current;
     link.setAttribute("aria-current", isCurrent ? "page" : "false");
   }
+  showTicks(guide);
 }
 
 /**
  * Draw the figures for paper, in light colours, whenever the page is printed.
- * @param {HTMLElement} root @param {() => Figure[]} allFigures
+ * @param {HTMLElement} root @param {() => ShownFigure[]} allFigures
  * @param {AbortSignal} [signal] ends this
  */
 export function prepareForPrint(root, allFigures, signal) {

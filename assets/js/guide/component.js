@@ -51,7 +51,8 @@ function showSlides(parent, { html, figures, links }) {
     figures: JSON.parse(figures),
     name: slideInAddress() ?? parent.linkedSlide,
     chapter: parent.guideData?.chapter,
-    onLeave: (chapter) => exits.querySelectorAll("a")[chapter - 1].click(),
+    onLeave: (chapter) =>
+      /** @type {HTMLElement} */ (exits.querySelector(`[data-chapter="${chapter}"]`)).click(),
   });
   return {
     recolour: () => slides.recolour(),

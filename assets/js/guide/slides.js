@@ -2,6 +2,7 @@ import { el, iconButton } from "../dom.js";
 import { applyTheme } from "../theme.js";
 import { activateChapter, prepareForPrint } from "./chapter.js";
 import { NO_CHOICES } from "./choices.js";
+import { onSwipe } from "./swipe.js";
 
 const FORWARD = ["ArrowRight", "ArrowDown", "PageDown", " "];
 const BACKWARD = ["ArrowLeft", "ArrowUp", "PageUp"];
@@ -17,7 +18,7 @@ const PAGE_STYLE = `
 
 /** The guide's slides, one at a time, in place of the whole page. */
 export class SlideShow {
-  /** @type {Map<HTMLElement, import("./figure.js").Figure[]>} of the slides drawn so far */
+  /** @type {Map<HTMLElement, import("./chapter.js").ShownFigure[]>} of the slides drawn so far */
   drawn = new Map();
   open = new AbortController();
   path = location.pathname;
@@ -25,7 +26,7 @@ export class SlideShow {
   /**
    * @param {object} options
    * @param {Document | ShadowRoot} options.home has the styles and the theme
-   * @param {string} options.html from `slides_html` in topk/lesson/guide/chapter.py
+   * @param {string} options.html from topk/lesson/guide/deck.py
    * @param {import("./chapter.js").Figures} options.figures
    * @param {string | null} options.name the slide to begin at
    * @param {number} [options.chapter] where to begin if there is no `name`
@@ -56,6 +57,7 @@ export class SlideShow {
     addEventListener("keydown", (event) => this.onKey(event), { capture: true, signal });
     // Firefox presses the focused button when Space comes up.
     addEventListener("keyup", (event) => event.key === " " && event.preventDefault(), { signal });
+    onSwipe(this.root, (by) => this.show(this.index + by));
     prepareForPrint(this.root, () => this.slides.flatMap((slide) => this.draw(slide)), signal);
     const first = this.slides.findIndex(({ dataset }) =>
       name ? dataset.slide === name : Number(dataset.chapter) === chapter,
@@ -132,7 +134,7 @@ export class SlideShow {
     }, 150);
   }
 
-  /** @param {HTMLElement} slide @returns {import("./figure.js").Figure[]} */
+  /** @param {HTMLElement} slide @returns {import("./chapter.js").ShownFigure[]} */
   draw(slide) {
     if (!this.drawn.has(slide)) {
       this.drawn.set(slide, activateChapter(slide, this.figures, this.colours, NO_CHOICES));

@@ -7,7 +7,7 @@ export function start() {
   const guide = document.querySelector("main");
   const chapters = [...guide.querySelectorAll("article")];
   const waiting = [...chapters];
-  /** @type {import("./figure.js").Figure[]} */
+  /** @type {import("./chapter.js").ShownFigure[]} */
   const figures = [];
   /** @type {SlideShow | null} */
   let slides = null;
@@ -49,7 +49,7 @@ export function start() {
     slides ??= new SlideShow({
       home: document,
       html: document.getElementById("slides").innerHTML,
-      figures: Object.assign({}, ...chapters.map(figuresOf)),
+      figures: Object.assign(readJson("linked-figures"), ...chapters.map(figuresOf)),
       name: slideInAddress(),
       chapter: currentChapter(),
       onLeave(chapter) {
@@ -86,12 +86,19 @@ export function start() {
     requestAnimationFrame(() => setTimeout(activateInTurn));
   });
   // Graphs need vis-network, which comes last in the file.
-  const needsGraphs = document.getElementById("figures-1").textContent.includes('"type":"graph"');
+  const needsGraphs = document
+    .querySelector("[id^=figures-]")
+    .textContent.includes('"type":"graph"');
   if (!needsGraphs) activateNext();
   markCurrent();
 }
 
 /** @param {HTMLElement} chapter @returns {import("./chapter.js").Figures} */
 function figuresOf(chapter) {
-  return JSON.parse(document.getElementById(`figures-${chapter.dataset.chapter}`).textContent);
+  return readJson(`figures-${chapter.dataset.chapter}`);
+}
+
+/** @param {string} id of a script element @returns {any} */
+function readJson(id) {
+  return JSON.parse(document.getElementById(id).textContent);
 }

@@ -1,5 +1,5 @@
 /** @type {Record<string, string>} the looks that are not named after their colour's role */
-const ROLES = { run: "accent", chosen: "accent", tail: "reported" };
+const ROLES = { run: "ink", chosen: "accent", tail: "reported" };
 
 /** @type {Record<string, string>} the look of each part of a node */
 export const FIELD_LOOKS = { p2: "run", p1: "static", p4: "tail", tail: "tail" };

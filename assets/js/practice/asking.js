@@ -110,7 +110,7 @@ export class Asking {
 
 /** @param {import("./types.js").ViewLink} link @returns {HTMLElement} */
 export function viewLink([words, href]) {
-  return el("a", { "data-view": "", href }, words);
+  return href ? el("a", { "data-view": "", href }, words) : el("span", {}, words);
 }
 
 /** @param {string[]} htmls @returns {HTMLElement[]} */

@@ -1,4 +1,5 @@
 import { el } from "../dom.js";
+import { markDone } from "../progress.js";
 import { watchOtherTabs } from "../stored.js";
 import { applyTheme } from "../theme.js";
 import { Asking, viewLink } from "./asking.js";
@@ -60,6 +61,7 @@ class Practice {
     if (isReady) this.asking.render(this.colours);
 
     const isOver = data.questions.every((_, index) => session.markOf(index + 1));
+    if (isOver) markDone("practice");
     this.result.show(isOver && [data.score, data.reread], () => (isOver ? result(data) : []));
     const state = [Boolean(cleared), Object.keys(session.work.tries).length > 0, isSaved(place)];
     this.clearing.show(state, () => {

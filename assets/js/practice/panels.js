@@ -12,6 +12,14 @@ export function drawPanel({ caption, strip, fields, tail }, clicks) {
   return el("figure", {}, el("figcaption", {}, caption), picture);
 }
 
+/** Draw the panels of a file from topk/lesson/practice/worksheet.py. @param {Document} sheet */
+export function drawPanelsIn(sheet) {
+  for (const place of sheet.querySelectorAll("[data-panels]")) {
+    place.append(...JSON.parse(place.getAttribute("data-panels")).map((each) => drawPanel(each)));
+    place.removeAttribute("data-panels");
+  }
+}
+
 /** @param {Record<string, number>} fields @param {number[]} tail @returns {HTMLElement} */
 function drawNode(fields, tail) {
   const cellAt = (index) => (index < tail.length ? index : null);

@@ -1,5 +1,5 @@
 import { el, saveFile } from "../dom.js";
-import { drawPanel } from "./panels.js";
+import { drawPanelsIn } from "./panels.js";
 
 /**
  * Complete a file of topk/lesson/practice/worksheet.py, and download it.
@@ -8,10 +8,7 @@ import { drawPanel } from "./panels.js";
  */
 export function saveSheet(name, html, { kind, seed }) {
   const sheet = new DOMParser().parseFromString(html, "text/html");
-  for (const place of sheet.querySelectorAll("[data-panels]")) {
-    place.append(...JSON.parse(place.getAttribute("data-panels")).map((each) => drawPanel(each)));
-    place.removeAttribute("data-panels");
-  }
+  drawPanelsIn(sheet);
   const address = `${location.origin}${location.pathname}?kind=${kind}&seed=${seed}`;
   sheet.querySelector(".address").replaceWith(el("a", { href: address }, address));
   const download = `practice-${kind}-${seed}${name === "key" ? "-key" : ""}.html`;

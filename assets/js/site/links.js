@@ -21,7 +21,6 @@ export class Links {
     if (!page) return;
     if (page in this.pages) link.setAttribute("href", this.pages[page].file + rest);
     else if (this.app) link.setAttribute("href", this.app + address);
-    else leaveOut(link);
   }
 
   /** @param {string} path @returns {string} */
@@ -44,12 +43,4 @@ export class Links {
     );
     return isOurs ? link : null;
   }
-}
-
-/** A link that stands alone goes, and one within a sentence leaves its words. @param {Element} link */
-function leaveOut(link) {
-  const list = link.closest(".further, .links");
-  if (!list) return link.replaceWith(...link.childNodes);
-  link.closest("li, p")?.remove();
-  if (!list.querySelector("a")) list.remove();
 }

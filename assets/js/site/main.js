@@ -1,5 +1,6 @@
 /** The course site. Its pages share one document, so that Python is loaded only once. */
 
+import { copyKeysWithNoPath } from "../stored.js";
 import { leaveBy, openTab } from "../tab.js";
 import { Answers } from "./answers.js";
 import { Links } from "./links.js";
@@ -25,6 +26,7 @@ import { Visit } from "./visit.js";
 
 /** @param {Settings} settings @param {Record<string, Function>} components their `mount`s */
 export function start(settings, components) {
+  copyKeysWithNoPath();
   const mounts = Object.fromEntries(
     Object.entries(components).map(([folder, mount]) => [
       folder,

@@ -108,8 +108,19 @@ export class Screen {
   makeBlock(block) {
     if (block.kind === "component") return this.makeComponent(block.folder);
     if (block.kind === "text") return { element: markup("div.block", block.html) };
+    if (block.kind === "exports") return { element: this.makeExportMenu(block) };
     const onclick = () => this.visit.download(block);
     return { element: el("button.download", { type: "button", onclick }, block.label) };
+  }
+
+  /** @param {{note: string, all: object[]}} block @returns {HTMLElement} */
+  makeExportMenu({ note, all }) {
+    const close = () => menu.removeAttribute("open");
+    const buttons = all.map((download) => this.makeBlock(download).element);
+    const list = el("div", { onclick: close }, note ? markup("div", note) : "", ...buttons);
+    const onkeydown = (event) => event.key === "Escape" && close();
+    const menu = el("details.exports", { onkeydown }, el("summary", {}, "Export"), list);
+    return menu;
   }
 
   /** Components are called as Streamlit calls them. @param {string} folder @returns {Part} */

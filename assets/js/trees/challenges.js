@@ -1,4 +1,5 @@
 import { el } from "../dom.js";
+import { markDone } from "../progress.js";
 import { askToKeepStorage, Stored, watchOtherTabs } from "../stored.js";
 
 /**
@@ -47,6 +48,7 @@ export class ChallengeBar {
     const fresh = challenges.filter(({ name, solved }) => solved && !solvedNames().includes(name));
     if (fresh.length) {
       stored.update({ solved: [...solvedNames(), ...fresh.map(({ name }) => name)] });
+      markDone("trees");
       askToKeepStorage();
     }
     const stays = !fresh.length || fresh.includes(challenges[this.current]);

@@ -16,7 +16,7 @@ from topk.hosts.app.numbers.input import numbers_input
 from topk.hosts.app.page import open_page
 from topk.hosts.app.phone import fold_on_phone
 from topk.pagekit.markup import block_html
-from topk.pagekit.page import Block, Component, Download, Page, View
+from topk.pagekit.page import Block, Component, Download, Exports, Page, Text, View
 from topk.pagekit.parameters import Hidden, Numbers, Values
 
 
@@ -45,7 +45,7 @@ def show_page(page: Page) -> None:
 
     view = _view_in_turn(page, controls, values)
     frame.notices += view.notices
-    frame.next_page_parameters.update(view.next_parameters)
+    frame.step = view.step
     frame.show_lead(view.lead or page.lead)
     for place, blocks in view.blocks.items():
         with places[place]:
@@ -89,5 +89,11 @@ def _draw_blocks(page: Page, controls: Controls, place: str, blocks: Sequence[Bl
             show_component(block, key, *stylesheets, set=session.assign, request=session.request)
         elif isinstance(block, Download):
             download_button(*block)
+        elif isinstance(block, Exports):
+            with st.popover("Export", icon=":material/download:"):
+                if block.note:
+                    st.html(block_html(Text(block.note, "caption")))
+                for download in block.downloads:
+                    download_button(*download, icon=None, width="stretch")
         else:
             st.html(block_html(block), width="content" if place == "actions" else "stretch")

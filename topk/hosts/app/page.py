@@ -1,4 +1,4 @@
-"""Running a page: navigation, the frame around it, and links to other pages."""
+"""Running a page: navigation and the frame around it."""
 
 import runpy
 from collections.abc import Mapping
@@ -10,7 +10,8 @@ from topk.hosts.app.components import load_shared_scripts
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.frame import PageFrame, current_frame
 from topk.hosts.app.offline import stay_offline
-from topk.pagekit.entries import APP_NAME, PageEntry, header_html, next_page_link
+from topk.lesson.route import next_step_link
+from topk.pagekit.entries import PageEntry, header_html, tab_title
 from topk.pagekit.markup import block_html
 from topk.pagekit.page import Refusal
 from topk.support.resources import APP_ROOT, ASSETS, page_script
@@ -22,12 +23,12 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
     st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
     page = _requested_page(pages)
     name = page.url_path or next(iter(pages))
-    st.set_page_config(page_title=f"{pages[name].title} · {APP_NAME}")
+    st.set_page_config(page_title=tab_title(pages[name]))
     st.html(f"<style>{stylesheets('app.css', 'header.css', 'text.css')}</style>")
     load_shared_scripts()
     st.container(key="header").html(header_html(pages, name))
 
-    frame = PageFrame(pages)
+    frame = PageFrame()
     controls = st.session_state["page.controls"] = Controls(name, pages[name].browser_parameters)
     try:
         page.run()
@@ -37,8 +38,7 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
     controls.publish()
     frame.show_notices([*controls.form.notices, *frame.notices])
     with st.container(horizontal=True, horizontal_alignment="right", key="next-page"):
-        onwards = next_page_link(pages, name, frame.next_page_parameters)
-        st.html(block_html(onwards), width="content")
+        st.html(block_html(next_step_link(frame.step or name)), width="content")
     controls.session.keep_in_tab()
 
 
@@ -54,13 +54,6 @@ def open_page(title: str, lead: str) -> Controls:
     frame.title.title(title, anchor=False, width="content")
     frame.show_lead(lead)
     return controls
-
-
-def link_to(page: str, label: str, **parameters: object) -> None:
-    """A link to a view of another page. It stays in the session, so the numbers follow."""
-    query = {name: str(value) for name, value in parameters.items()}
-    icon = f":material/{current_frame().pages[page].icon}:"
-    st.page_link(page_script(page), label=label, icon=icon, query_params=query)
 
 
 def _requested_page(pages: Mapping[str, PageEntry]) -> st.Page:

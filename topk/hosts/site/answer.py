@@ -6,18 +6,22 @@ from importlib import import_module
 from typing import Any
 
 from topk.hosts.site.controls import described_controls
-from topk.hosts.site.page_data import runtime_folder, site_data
-from topk.lesson.contents import PAGES
-from topk.pagekit.entries import next_page_link
+from topk.hosts.site.page_data import runtime_folder, site_course, site_data
+from topk.lesson.contents import PAGES, offered_pages
+from topk.lesson.route import next_step_link
 from topk.pagekit.form import Form
 from topk.pagekit.markup import block_html, line_html
-from topk.pagekit.page import Block, Component, Download, Page, Refusal, View
+from topk.pagekit.page import Block, Component, Download, Exports, Page, Refusal, Text, View
 from topk.pagekit.request import PageRequest
+from topk.support.course import teaching
 
 RUNTIME = runtime_folder()
 # Every view of the guide is computed on export, so that it works without Python.
 WITHOUT_PYTHON = ("guide",)
-SITE_PAGES = {name: entry for name, entry in PAGES.items() if entry.on_site}
+
+
+def site_pages() -> list[str]:
+    return [name for name, entry in offered_pages().items() if entry.on_site]
 
 
 def page_named(name: str) -> Page:
@@ -29,14 +33,13 @@ def answer(page: Page, asked: PageRequest) -> dict[str, Any]:
     """The page's controls and blocks, in the form that assets/js/site/screen.js draws."""
     form, view, refusal = fill_in(page, asked)
     blocks = {place: [text] for place, text in page.fixed.items()} | dict(view.blocks)
-    onwards = next_page_link(SITE_PAGES, asked.page, view.next_parameters)
     return {
         "lead": line_html(view.lead or page.lead),
         "controls": described_controls(form),
         "blocks": {place: _described(each) for place, each in blocks.items()},
         "notices": [*form.notices, *view.notices],
         "refusal": refusal,
-        "next": block_html(onwards),
+        "next": block_html(next_step_link(view.step or asked.page)),
         "address": form.address,
         "state": form.state,
         "link": dict(form.values.link),
@@ -46,7 +49,7 @@ def answer(page: Page, asked: PageRequest) -> dict[str, Any]:
 
 def fill_in(page: Page, asked: PageRequest) -> tuple[Form, View, str]:
     """The form, and its view or else the reason that there is none."""
-    form = Form(asked, SITE_PAGES[asked.page].browser_parameters)
+    form = Form(asked, PAGES[asked.page].browser_parameters)
     form.values.runtime = RUNTIME if page.runs_python else None
     form.values.site_data = site_data(asked.page)
     try:
@@ -57,13 +60,15 @@ def fill_in(page: Page, asked: PageRequest) -> tuple[Form, View, str]:
 
 
 def downloads_of(view: View) -> dict[str, Download]:
-    blocks = (block for each in view.blocks.values() for block in each)
+    blocks = [block for each in view.blocks.values() for block in each]
+    blocks += [each for menu in blocks if isinstance(menu, Exports) for each in menu.downloads]
     return {block.label: block for block in blocks if isinstance(block, Download)}
 
 
 def answer_json(text: str) -> str:
     asked = PageRequest(**json.loads(text))
-    return json.dumps(answer(page_named(asked.page), asked))
+    with teaching(site_course()):
+        return json.dumps(answer(page_named(asked.page), asked))
 
 
 def download_json(text: str) -> str:
@@ -87,6 +92,9 @@ def _described(blocks: Sequence[Block]) -> list[dict[str, Any]]:
         elif isinstance(block, Download):
             file = {"label": block.label, "fileName": block.file_name, "mime": block.mime}
             described.append({"kind": "download", **file})
+        elif isinstance(block, Exports):
+            note = block_html(Text(block.note, "caption")) if block.note else ""
+            described.append({"kind": "exports", "note": note, "all": _described(block.downloads)})
         else:
             described.append({"kind": "text", "html": block_html(block)})
     return described

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from importlib.resources import files as package_files
 from pathlib import Path
 
-from topk.hosts.site.answer import SITE_PAGES, WITHOUT_PYTHON
+from topk.hosts.site.answer import WITHOUT_PYTHON
 from topk.lesson.chapters import CHAPTERS, chapter_title
+from topk.lesson.contents import PAGES
 from topk.support.resources import ASSETS
 
 LIBRARIES = ("networkx", "pyvis", "markdown_it", "mdit_py_plugins", "mdurl")
@@ -41,7 +42,9 @@ def __getattr__(name):
 
 
 def _contents() -> Iterator[tuple[str, bytes]]:
-    pages = [f"lesson/{name}" for name in SITE_PAGES if name not in WITHOUT_PYTHON]
+    # Those that a course leaves out too, since pages use each other's modules.
+    on_site = [name for name, entry in PAGES.items() if entry.on_site]
+    pages = [f"lesson/{name}" for name in on_site if name not in WITHOUT_PYTHON]
     patterns = ["*.py", "hosts/*.py", "lesson/*.py"]
     patterns += [f"{each}/**/*.py" for each in [*_OUR_FOLDERS, *pages]]
     yield from _files("topk", _folder_of("topk"), *patterns)

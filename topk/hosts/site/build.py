@@ -14,20 +14,18 @@ from typing import Any
 from topk.draw.palette import DARK, LIGHT
 from topk.draw.web.scripts import script, vis_network
 from topk.draw.web.styles import styles, stylesheets
-from topk.hosts.site.answer import RUNTIME, SITE_PAGES, WITHOUT_PYTHON, page_named
+from topk.hosts.site.answer import RUNTIME, WITHOUT_PYTHON, page_named, site_pages
 from topk.hosts.site.archive import archive_files
 from topk.hosts.site.licences import licences_text
 from topk.hosts.site.page_data import shipped_data
 from topk.hosts.site.slow_parts import bytecode_files, routes_file, with_bytecode
 from topk.hosts.site.views import Views, hashed_path
-from topk.lesson.chapters import CHAPTERS
-from topk.lesson.contents import PAGES
-from topk.lesson.guide.chapter import load_chapter
-from topk.lesson.guide.markup import MarkupError
+from topk.lesson.contents import PAGES, offered_pages
 from topk.lesson.guide.page import view as guide_view
-from topk.pagekit.entries import APP_NAME, header_html
-from topk.pagekit.page import Page, Refusal
+from topk.pagekit.entries import header_html, tab_title
+from topk.pagekit.page import Page
 from topk.support.browser_runtime import served_files
+from topk.support.course import current_course, teaching
 from topk.support.resources import ASSETS
 from topk.support.runtime import NoRuntime
 
@@ -47,9 +45,17 @@ def site_files(
     runtime: Path, app: str | None, *, with_code: bool = True, warn: Callable[[str], None]
 ) -> dict[str, bytes]:
     """Links to pages that only the app has lead to `app`, or are left out if that is None."""
-    _check_chapters()
-    pages = {name: page_named(name) for name in SITE_PAGES}
-    pages["guide"] = replace(pages["guide"], view=partial(guide_view, with_code=with_code))
+    linked = list(offered_pages()) if app else site_pages()
+    with teaching(replace(current_course(), pages=linked)):
+        return _site_files(runtime, app, with_code, warn)
+
+
+def _site_files(
+    runtime: Path, app: str | None, with_code: bool, warn: Callable[[str], None]
+) -> dict[str, bytes]:
+    pages = {name: page_named(name) for name in site_pages()}
+    if "guide" in pages:
+        pages["guide"] = replace(pages["guide"], view=partial(guide_view, with_code=with_code))
     archive = archive_files()
     with ThreadPoolExecutor() as pool:
         routes = pool.submit(routes_file, archive)
@@ -84,7 +90,7 @@ def site_files(
         "runtime": RUNTIME,
         "archive": add("python.zip", python),
         "views": views.index,
-        "pages": {name: _outline(name, page, bool(app)) for name, page in pages.items()},
+        "pages": {name: _outline(name, page) for name, page in pages.items()},
     }
     faces = "".join(
         f'@font-face {{ font-family: "{family}"; font-style: {style}; font-weight: 200 900; '
@@ -98,25 +104,16 @@ def site_files(
     return files
 
 
-def _check_chapters() -> None:
-    """So that a mistake is reported before the slow work starts."""
-    try:
-        for number in CHAPTERS:
-            load_chapter(number, app="", address="")
-    except MarkupError as mistake:
-        raise Refusal(str(mistake)) from None
-
-
 def file_of(page: str) -> str:
-    return "index.html" if page == next(iter(SITE_PAGES)) else f"{page}.html"
+    return "index.html" if page == site_pages()[0] else f"{page}.html"
 
 
-def _outline(name: str, page: Page, has_app: bool) -> dict[str, Any]:
+def _outline(name: str, page: Page) -> dict[str, Any]:
     return {
         "file": file_of(name),
         "title": page.title,
-        "tabTitle": f"{PAGES[name].title} · {APP_NAME}",
-        "header": header_html(PAGES if has_app else SITE_PAGES, name),
+        "tabTitle": tab_title(PAGES[name]),
+        "header": header_html(offered_pages(), name),
         "layout": [[column._asdict() for column in row] for row in page.layout],
         "folded": page.folded,
         "refusalPlace": page.refusal_place,
@@ -161,7 +158,7 @@ def _html(name: str, page: Page, css: str, js: str) -> str:
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{escape(PAGES[name].title)} · {APP_NAME}</title>
+<title>{escape(tab_title(PAGES[name]))}</title>
 <link rel="icon" href="{_ICON}">
 <link rel="stylesheet" href="{css}">
 <script defer src="{_UPDATE}"></script>

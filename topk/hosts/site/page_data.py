@@ -7,6 +7,7 @@ from hashlib import sha256
 from importlib import import_module
 from typing import Any
 
+from topk.support.course import Course, current_course
 from topk.support.resources import ASSETS
 
 _SHIPPED = ASSETS / "site-data"  # only in the site's copy of assets/
@@ -31,8 +32,17 @@ def runtime_folder() -> str:
     return f"topk-site/pyodide-{sha256(VERSION.encode() + worker).hexdigest()[:8]}/"
 
 
+@cache
+def site_course() -> Course:
+    """In a browser. The export has left out what only it needs."""
+    return Course(**json.loads((_SHIPPED / "course.json").read_bytes()))
+
+
 def shipped_data(pages: Iterable[str]) -> dict[str, bytes]:
     """By their paths in the archive."""
     texts = {f"{page}.json": json.dumps(site_data(page)) for page in pages}
+    course = current_course()
+    kept = {"title": course.title, "pages": course.pages, "chapters": course.chapters}
+    texts["course.json"] = json.dumps(kept)
     texts["runtime.txt"] = runtime_folder()
     return {f"assets/{_SHIPPED.name}/{name}": text.encode() for name, text in texts.items()}

@@ -1,4 +1,4 @@
-"""The views that are computed on export: each page's first, and those that the guide links to."""
+"""The views that are computed on export: each page's first, each task, and the guide's links."""
 
 import json
 import re
@@ -18,8 +18,9 @@ from topk.hosts.site.answer import (
     fill_in,
     page_named,
 )
-from topk.lesson.chapters import CHAPTERS, chapter_file
+from topk.lesson.chapters import chapter_file, offered_chapters
 from topk.lesson.trees.picture import draw_tree
+from topk.marking.tasks import FUNCTIONS
 from topk.model.stages import STAGES
 from topk.model.trees.moves import MOVES
 from topk.model.trees.rules import parse_rule
@@ -50,10 +51,17 @@ class Views:
         self.files: dict[str, bytes] = {}
         for name in pages:
             self._add(name, {})
+        if "code" in pages:
+            for task in FUNCTIONS:
+                self._add("code", {"task": task})
+        if "guide" in pages:
+            self._add_guide()
+
+    def _add_guide(self) -> None:
         self._add("guide", {"present": "1"})
-        for chapter in CHAPTERS:
+        for chapter in offered_chapters():
             for name, link in _links_in(self._add("guide", {"chapter": str(chapter)})):
-                if name in pages and name != "guide":
+                if name in self._pages and name != "guide":
                     self._add_linked(chapter, name, link)
 
     def _add_linked(self, chapter: int, name: str, link: dict[str, str]) -> None:
@@ -61,8 +69,7 @@ class Views:
             self._add(name, link)
         except Refusal as refusal:
             address = quoted(f"/{name}?{urlencode(link, safe=',')}", most=200)
-            file = chapter_file(chapter).name
-            raise Refusal(f"assets/guide/{file}, the link {address}: {refusal}") from None
+            raise Refusal(f"{chapter_file(chapter)}, the link {address}: {refusal}") from None
 
     def _add(self, name: str, link: dict[str, str]) -> dict[str, Any]:
         page = self._pages[name]

@@ -5,7 +5,7 @@ from topk.lesson.figures.panels import edge_list_panel, screenshot_panel, statem
 from topk.lesson.figures.pasted import MAX_CHARACTERS
 from topk.lesson.figures.wording import describe_change, how_to_read, written
 from topk.model.edges import stage_edges
-from topk.pagekit.graph import graph_downloads
+from topk.pagekit.graph import graph_exports
 from topk.pagekit.page import Block, Column, Page, View
 from topk.pagekit.parameters import Button, Choice, Integer, Switch, TextArea, Values
 from topk.pagekit.statements import STATEMENT_STYLES, highlights_of, scene_graph
@@ -53,7 +53,7 @@ def _figure_and_panel(figure: Figure, values: Values) -> dict[str, list[Block]]:
     stem = f"figure-{figure.number}-n{n}"
     return {
         "picture": [scene_graph(scene, height="max(500px, 100vh - 260px)", picture=picture)],
-        "settings": [*graph_downloads(picture, highlights_of(scene), stem)],
+        "settings": [graph_exports(picture, highlights_of(scene), stem)],
         place: panel,
     }
 

@@ -14,13 +14,17 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from topk.pagekit.markup import line_html, new_parser
+from topk.io.read import InputError
+from topk.lesson.contents import PAGES
+from topk.pagekit.markup import is_view_address, line_html, new_parser
+from topk.support.text import did_you_mean
 
 _OPTION_MARK = re.compile(r"\[([ xX])\]\s+")
+_BLOCKS = ("figure", "question", "unfold", "slide", "code", "further")
 _ASKING = "Check yourself"
 
 
-class MarkupError(ValueError):
+class MarkupError(InputError):
     """A mistake in a chapter's file. The message names the line and the way out."""
 
 
@@ -36,6 +40,8 @@ class Rendered:
     figures: list[str] = field(default_factory=list)  # their names, in order
     slides: list[Slide] = field(default_factory=list)
     answers: list[str] = field(default_factory=list)  # HTML, one for each question
+    written_answers: list[str] = field(default_factory=list)  # HTML, of those that unfold
+    left_out: list[str] = field(default_factory=list)  # the names of slides that hold code
 
 
 def render_chapter(
@@ -47,6 +53,7 @@ def render_chapter(
     """
     tokens = _MARKDOWN.parse(text)
     for token in tokens:
+        _require_known_pages(token)
         _point_links_at(app, token.children or [])
     left_out = {"container_code": not with_code, "container_further": app is None}
     rendered, heading = Rendered(), ""
@@ -54,6 +61,8 @@ def render_chapter(
         _require_closed(block)
         if block.type == "heading":
             heading = block.children[0].content
+        if block.type == "container_code" and not with_code:  # a course's slides may still name it
+            rendered.left_out += block.info.split()[1:2]
         if not left_out.get(block.type):
             rendered.blocks.append(_block(block, heading, figure_names, rendered))
     return rendered
@@ -72,6 +81,8 @@ def _block(
             Slide("question", _ASKING, f'<div class="question">{question}</div>')
         )
         return f'<section class="question"><h2>{_ASKING}</h2>{question}</section>'
+    if block.type == "container_unfold":
+        return _written_question(block, rendered)
     if not block.type.startswith("container_"):
         return _plain_block(block)
 
@@ -95,13 +106,20 @@ def _block(
 def _point_links_at(app: str | None, inline: Sequence[Token]) -> None:
     for index, token in enumerate(inline):
         address = str(token.attrs.get("href", ""))
-        if not address.startswith("/") or address.startswith("//"):
+        if not is_view_address(address):
             continue
         if app is None:
             closing = next(later for later in inline[index:] if later.type == "link_close")
             token.hidden = closing.hidden = True
         else:
             token.attrs.update({"href": app + address[1:], "data-view": ""})
+
+
+def _require_known_pages(token: Token) -> None:
+    for address in (str(each.attrs.get("href", "")) for each in token.children or []):
+        page = re.split("[?#]", address[1:])[0]
+        if is_view_address(address) and page and page not in PAGES:
+            raise _mistake(token, f"there is no page “{page}”. {did_you_mean(page, PAGES)}")
 
 
 def _require_closed(block: SyntaxTreeNode) -> None:
@@ -112,7 +130,7 @@ def _require_closed(block: SyntaxTreeNode) -> None:
 
 def _require_figure(block: SyntaxTreeNode, name: str, known: Collection[str]) -> None:
     if name not in known:
-        raise _mistake(block, f"there is no figure “{name}”. Choose one of {', '.join(known)}.")
+        raise _mistake(block, f"there is no figure “{name}”. {did_you_mean(name, known)}")
 
 
 def _question(block: SyntaxTreeNode) -> tuple[str, str]:
@@ -136,6 +154,14 @@ def _question(block: SyntaxTreeNode) -> tuple[str, str]:
     return f'{_html(prompt)}<ol>{items}</ol><p class="marking" role="status"></p>', " ".join(right)
 
 
+def _written_question(block: SyntaxTreeNode, rendered: Rendered) -> str:
+    if len(block.children) < 2 or block.children[0].type != "paragraph":
+        raise _mistake(block, "write the question, an empty line, and then its answer.")
+    prompt, answer = line_html(block.children[0].children[0].content), _html(block.children[1:])
+    rendered.written_answers.append(answer)
+    return f'<details class="written"><summary>{prompt}</summary>{answer}</details>'
+
+
 def _option(item: SyntaxTreeNode) -> tuple[bool, str, str]:
     """Whether it is right, its words, and the reply to it."""
     lines = [node.content for node in item.walk() if node.type == "inline"]
@@ -147,7 +173,9 @@ def _option(item: SyntaxTreeNode) -> tuple[bool, str, str]:
 
 def _plain_block(block: SyntaxTreeNode) -> str:
     if block.type == "paragraph" and block.children[0].content.startswith(":::"):
-        raise _mistake(block, "“:::” must be followed by figure, question, slide, code or further.")
+        word = [*block.children[0].content.lstrip(": ").split(), ""][0]
+        advice = did_you_mean(word, _BLOCKS) if word else "It closes no block, so delete it."
+        raise _mistake(block, f"“:::” must be followed by {', '.join(_BLOCKS)}. {advice}")
     if block.type == "table":
         return f'<div class="table" tabindex="0">{_html([block])}</div>'
     if block.type == "fence":
@@ -162,7 +190,7 @@ def _html(blocks: Sequence[SyntaxTreeNode]) -> str:
     return str(_MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {}))
 
 
-def _mistake(block: SyntaxTreeNode, problem: str) -> MarkupError:
+def _mistake(block: SyntaxTreeNode | Token, problem: str) -> MarkupError:
     line = block.map[0] + 1 if block.map else 1
     return MarkupError(f"line {line}: {problem}")
 
@@ -176,5 +204,5 @@ def _highlighted(code: str, language: str, _: Any) -> str:
 
 
 _MARKDOWN = new_parser(highlight=_highlighted)
-for _name in ("figure", "question", "slide", "code", "further"):
+for _name in _BLOCKS:
     _MARKDOWN.use(container_plugin, _name)

@@ -11,7 +11,8 @@ from topk.lesson.practice.kinds.by_eye import parent_by_eye
 from topk.lesson.practice.kinds.on_graph import children, next_extraction, parent_that_stays
 from topk.lesson.practice.kinds.update import update_pointers
 from topk.lesson.practice.kinds.why import why
-from topk.lesson.practice.question import Question
+from topk.lesson.practice.question import Graph, Question
+from topk.model.subsets import from_bits
 
 QUESTIONS_IN_A_SET = 12
 ANY = 0  # in place of a level
@@ -41,6 +42,7 @@ class Slot(NamedTuple):
 
     kind: str
     level: int = ANY
+    accepts: Callable[[Question], bool] = lambda _: True
 
 
 class Mixture(NamedTuple):
@@ -62,10 +64,36 @@ _MIXED = (
     Slot("why", 3),
     Slot("why", 4),
 )
+
+
+def needs_the_heap(question: Question) -> bool:
+    """Whether the next extraction is more than following an edge from the node just reported."""
+    graph = question.picture
+    assert isinstance(graph, Graph)
+    return all(
+        (from_bits(graph.reported[-1]), from_bits(b)) not in graph.edges for b in question.right
+    )
+
+
+_REASONING = (
+    Slot("why", 1),
+    Slot("next", 2, needs_the_heap),
+    Slot("why", 1),
+    Slot("why", 1),
+    Slot("by-eye", 2),
+    Slot("why", 2),
+    Slot("why", 2),
+    Slot("why", 2),
+    Slot("update", 3),
+    Slot("why", 4),
+    Slot("why", 4),
+    Slot("why", 4),
+)
 _FOUR_KINDS = (Slot("next"), Slot("children"), Slot("parent"), Slot("pointers"))
 
 # By the `kind` in a link. Links keep their questions, so a changed mixture needs a new name.
 MIXTURES = {
+    "reasoning": Mixture("Mostly reasoning", _REASONING),
     "mixed": Mixture("Everything, easy to hard", _MIXED),
     **{
         name: Mixture(kind.title, tuple(Slot(name, level) for level in kind.levels))
@@ -81,22 +109,22 @@ def question_set(seed: int, kind: str) -> tuple[Question, ...]:
     slots, random = MIXTURES[kind].slots, Random(seed)
     questions: list[Question] = []
     for slot in slots:
-        questions.append(_draw(slot, random, lambda new: new not in questions))
+        questions.append(draw_question(slot, random, lambda new: new not in questions))
     # Two questions can differ, say in their stage, and still ask the same thing. The later one is
     # replaced afterwards, so that the others are those that the seed has always given.
     for index, slot in enumerate(slots):
-        if _repeats(questions[index], questions[:index]):
-            questions[index] = _draw(slot, random, lambda new: not _repeats(new, questions))
+        if repeats(questions[index], questions[:index]):
+            questions[index] = draw_question(slot, random, lambda new: not repeats(new, questions))
     return tuple(questions)
 
 
-def _draw(slot: Slot, random: Random, is_new: Callable[[Question], bool]) -> Question:
+def draw_question(slot: Slot, random: Random, is_new: Callable[[Question], bool]) -> Question:
     for _ in range(_MOST_DRAWS):
         question = replace(KINDS[slot.kind].make(random), kind=slot.kind)
-        if slot.level in (ANY, question.level) and is_new(question):
+        if slot.level in (ANY, question.level) and slot.accepts(question) and is_new(question):
             return question
-    raise ValueError(f"{slot} has too few different questions to fill a set")
+    raise ValueError(f"there are too few different questions of the kind {slot.kind}")
 
 
-def _repeats(question: Question, others: list[Question]) -> bool:
+def repeats(question: Question, others: list[Question]) -> bool:
     return any((question.kind, question.gist) == (other.kind, other.gist) for other in others)

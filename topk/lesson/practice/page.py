@@ -18,7 +18,7 @@ def _names_a_place(values: Values) -> bool:
 
 def _kind(values: Values) -> Choice:
     """A link with a seed or a question but no kind has always meant `all`."""
-    usual = "all" if _names_a_place(values) else "mixed"
+    usual = "all" if _names_a_place(values) else "reasoning"
     return Choice("kind", "Ask about", _TITLES, usual, widget="none")
 
 

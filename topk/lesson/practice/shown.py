@@ -22,6 +22,7 @@ from topk.lesson.practice.question import (
 )
 from topk.lesson.practice.terms import terms_in
 from topk.pagekit.markup import line_html, view_address
+from topk.support.course import current_course
 from topk.support.text import listed
 
 
@@ -93,7 +94,7 @@ def _mark(attempt: Attempt, number: int) -> dict[str, Any]:
         mark["tags"] = dict.fromkeys(answer, "✗") | dict.fromkeys(question.right, "✓")
     if solved:
         mark["panels"] = [panel.data() for panel in solved]
-    if question.link and outcome != "right":
+    if question.link and outcome != "right" and current_course().offers(question.link.page):
         mark["link"] = _link("See it happen", question.link)
     return mark
 
@@ -111,4 +112,6 @@ def _chapter_link(chapter: int, questions: list[int]) -> list[str]:
 
 
 def _link(words: str, link: Link) -> list[str]:
-    return [words, view_address(*link)]
+    """With no address if the course leaves that view out."""
+    address = view_address(*link)
+    return [words, address if current_course().offers(address) else ""]

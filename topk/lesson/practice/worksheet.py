@@ -5,7 +5,7 @@ saves them. The saved files have no script, and load nothing.
 """
 
 import json
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from html import escape
 
 from topk.draw.export import to_svg
@@ -13,6 +13,7 @@ from topk.draw.highlights import Highlights
 from topk.draw.palette import LIGHT
 from topk.draw.picture import draw_nodes
 from topk.draw.web.document import standalone_document
+from topk.draw.web.styles import stylesheets
 from topk.lesson.chapters import chapter_label
 from topk.lesson.practice.exercises import MIXTURES, question_set
 from topk.lesson.practice.panels import Panels, StoredNode, Strip
@@ -20,7 +21,7 @@ from topk.lesson.practice.question import FillIn, Graph, PickNodes, PickOption, 
 from topk.lesson.practice.terms import terms_in
 from topk.model.subsets import from_bits
 from topk.pagekit.markup import line_html
-from topk.support.resources import ASSETS
+from topk.support.course import current_course
 from topk.support.text import listed
 
 _BLANK, _LONG_BLANK = '<span class="blank"></span>', '<span class="blank long"></span>'
@@ -28,31 +29,43 @@ _BLANK, _LONG_BLANK = '<span class="blank"></span>', '<span class="blank long"><
 
 def worksheet(seed: int, kind: str) -> str:
     questions = question_set(seed, kind)
-    terms = "".join(f"<p><b>{term.name}.</b> {term.meaning}</p>" for term in terms_in(questions))
-    opening = f'<p>Name: {_LONG_BLANK}</p><h2>Words used here</h2><div class="terms">{terms}</div>'
-    body = "".join(
-        f'<div class="part">{_sections(part, _asked)}</div>' for part in _parts(questions)
+    parts = "".join(f'<div class="part">{questions_html(part)}</div>' for part in _parts(questions))
+    return _document(
+        "Worksheet", seed, kind, f"<p>Name: {_LONG_BLANK}</p>{terms_html(questions)}{parts}"
     )
-    return _document("Worksheet", seed, kind, opening + body)
 
 
 def answer_key(seed: int, kind: str) -> str:
-    questions = dict(enumerate(question_set(seed, kind), 1))
-    return _document("Answer key", seed, kind, _sections(questions, _answered))
+    return _document("Answer key", seed, kind, answers_html(question_set(seed, kind)))
+
+
+def terms_html(questions: Sequence[Question]) -> str:
+    terms = "".join(f"<p><b>{term.name}.</b> {term.meaning}</p>" for term in terms_in(questions))
+    return f'<h2>Words used here</h2><div class="terms">{terms}</div>'
+
+
+def questions_html(by_number: dict[int, Question]) -> str:
+    return _sections(by_number, _asked)
+
+
+def answers_html(questions: Sequence[Question]) -> str:
+    return _sections(dict(enumerate(questions, 1)), _answered)
 
 
 def _parts(questions: Iterable[Question]) -> list[dict[int, Question]]:
     """The questions by number. A new page starts wherever a picture would give an answer away."""
     parts: list[dict[int, Question]] = [{}]
     for number, question in enumerate(questions, 1):
-        shown = _facts(question.picture)
-        others = parts[-1].values()
-        if any(
-            other.secret in shown or question.secret in _facts(other.picture) for other in others
-        ):
+        if gives_away(question, parts[-1].values()):
             parts.append({})
         parts[-1][number] = question
     return parts
+
+
+def gives_away(question: Question, others: Iterable[Question]) -> bool:
+    """Whether its picture shows the answer to one of the others, or one of theirs shows its own."""
+    shown = _facts(question.picture)
+    return any(each.secret in shown or question.secret in _facts(each.picture) for each in others)
 
 
 def _facts(picture: Graph | Panels) -> set[Hashable]:
@@ -71,13 +84,15 @@ def _facts(picture: Graph | Panels) -> set[Hashable]:
 
 
 def _document(name: str, seed: int, kind: str, body: str) -> str:
-    title = f"Top-k subset sums: {name.lower()}"
-    colours = "".join(f"--{role}: {colour};" for role, colour in LIGHT.items())
-    files = [ASSETS / "css" / "pieces.css", ASSETS / "css" / "worksheet.css"]
-    styles = "".join(file.read_text(encoding="utf-8") for file in files)
+    title = f"{current_course().title}: {name.lower()}"
     note = f'{MIXTURES[kind].title} · Set {seed} · It is at <a class="address"></a>'
-    page = f'<body><h1>{title}</h1><p class="note">{note}</p>\n{body}</body>'
-    return standalone_document(title, f":root {{{colours}}}\n{styles}", page)
+    return sheet(title, f'<h1>{escape(title)}</h1><p class="note">{note}</p>\n{body}')
+
+
+def sheet(title: str, body: str) -> str:
+    colours = "".join(f"--{role}: {colour};" for role, colour in LIGHT.items())
+    styles = f":root {{{colours}}}\n{stylesheets('pieces.css', 'worksheet.css')}"
+    return standalone_document(title, styles, f"<body>{body}</body>")
 
 
 def _sections(questions: dict[int, Question], body: Callable[[Question], str]) -> str:

@@ -60,8 +60,9 @@ def problems(facts: Facts) -> list[str]:
     if facts.duplicates:
         found.append(
             f"**{counted(facts.duplicates, 'duplicate')}**, one for each extra parent. With no "
-            f"check, a node is inserted once for each path to it: {facts.insertions:,} insertions "
-            f"for {facts.nodes:,} subsets."
+            "check, everything below a duplicate is inserted again too. That makes "
+            f"{counted(facts.insertions - facts.nodes, 'extra insertion')}, or "
+            f"{facts.insertions:,} insertions for {facts.nodes:,} subsets."
         )
     if facts.most_children > FEW_CHILDREN:
         found.append(f"**{facts.most_children} children** from one node, each an insertion.")

@@ -5,13 +5,13 @@ from dataclasses import replace
 from topk.draw.highlights import Highlights
 from topk.draw.labels import STAGE_TITLES, Items, band_titles
 from topk.draw.picture import Picture, draw_stage, labels_for
-from topk.lesson.shifts.links import FINAL, walk_on
+from topk.lesson.shifts.links import walk_on
 from topk.lesson.shifts.naming import Naming
 from topk.lesson.shifts.selection import select
 from topk.lesson.shifts.stage_summary import about_stage
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets, to_bits
-from topk.pagekit.graph import graph, graph_downloads
+from topk.pagekit.graph import graph, graph_exports
 from topk.pagekit.numbers import SAMPLE
 from topk.pagekit.page import Column, Page, View
 from topk.pagekit.parameters import Button, Choice, Integer, Numbers, Switch, Values
@@ -35,10 +35,9 @@ def view(values: Values) -> View:
         {
             "picture": [drawn],
             "side": about_stage(stage, naming, size, node, walk),
-            "settings": graph_downloads(picture, marks, file_stem),
+            "settings": [graph_exports(picture, marks, file_stem)],
         },
         lead=f"{naming.introduction} {_WHAT_TO_DO}",
-        next_parameters=walk_on(FINAL, n, size, numbers, values.own),
     )
 
 

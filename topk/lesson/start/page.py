@@ -1,12 +1,14 @@
 """Start: the problem, its result on a small case, and the way into the guide."""
 
 from topk.draw.labels import shortened, shown
+from topk.lesson.chapters import offered_chapters
+from topk.lesson.route import offered_parts
 from topk.lesson.start.result import find_best
 from topk.lesson.walk.problems import Report
 from topk.pagekit.interactive.block import STYLESHEETS, figure_block
 from topk.pagekit.markup import link, literal
 from topk.pagekit.numbers import PAPER_NUMBERS
-from topk.pagekit.page import Column, Page, Text, View
+from topk.pagekit.page import Block, Column, Component, Page, Text, View
 from topk.pagekit.parameters import MOST_OWN, Integer, Numbers, Values
 
 MOST_LISTED = 10
@@ -17,7 +19,8 @@ _PROBLEM = (
 _IDEA = (
     "**The idea.** Arrange the subsets in a tree in which every arrow leads to a sum at least "
     "as large. The next best is then always one arrow away from those already listed, so the "
-    "rest of the tree is never needed."
+    "rest of the tree is never needed. A radio can use this to repair a noisy message, by "
+    "trying the likeliest errors first."
 )
 _TREE_HEIGHT = "clamp(27rem, 100vh - 235px, 110vw)"
 
@@ -25,9 +28,16 @@ _TREE_HEIGHT = "clamp(27rem, 100vh - 235px, 110vw)"
 def view(values: Values) -> View:
     listed = values["values"]
     result = find_best(listed.values, listed.names, values["k"])
+    first = offered_chapters()[0]
+    parts = [
+        (title, [step._asdict() | {"words": step.words} for step in steps])
+        for title, steps in offered_parts().items()
+    ]
+    route: list[Block] = [Component("route", {"parts": parts})]
     return View(
         {
-            "actions": [Text(link("Learn why it works →", "guide", chapter=1), "button")],
+            "actions": [Text(link("Learn why it works →", "guide", chapter=first), "button")],
+            "route": route if parts else [],
             "best": [_table(result.reports)],
             "idea": [Text(_IDEA), figure_block(result.figure, _TREE_HEIGHT)],
         }
@@ -50,8 +60,8 @@ PAGE = Page(
         Integer("k", "How many, k", 1, MOST_LISTED, 6, widget="slider", width=120),
     ],
     view,
-    layout=[[Column(["problem", "choices", "best"]), Column(["idea"], 2.3)]],
-    components={"guide": STYLESHEETS},
+    layout=[[Column(["problem", "choices", "best", "route"]), Column(["idea"], 2.3)]],
+    components={"guide": STYLESHEETS, "route": ["route.css"]},
     refusal_place="best",
     fixed={"problem": Text(_PROBLEM)},
 )

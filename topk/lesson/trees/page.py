@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from topk.draw.labels import shown
 from topk.draw.network import network_data
 from topk.lesson.trees.challenges import challenges
 from topk.lesson.trees.checks import CHECKED_N, answers
@@ -22,8 +23,7 @@ from topk.model.trees.rules import (
     rule_in_link,
 )
 from topk.pagekit.interactive import parts
-from topk.pagekit.interactive.words import render_line
-from topk.pagekit.markup import link, links
+from topk.pagekit.markup import line_html, link, links
 from topk.pagekit.page import Column, Component, Page, Text, View
 from topk.pagekit.parameters import Choice, Hidden, Integer, Numbers, Switch, Values
 from topk.support.text import format_number
@@ -52,7 +52,7 @@ def _how_many(values: Values) -> Integer:
     usual = count if count <= _MOST_DRAWN_UNASKED else _USUAL_N
     return Integer(
         "n",
-        "Draw the first n",
+        "The tree takes the first n",
         1,
         min(count, CHECKED_N),
         usual,
@@ -71,7 +71,7 @@ def view(values: Values) -> View:
     race = _race(rule, values)
     data = {
         "network": network_data(picture),
-        "marks": _marks_part(n, marks),
+        "marks": _marks_part(drawn, marks),
         "rule": {
             "moves": rule.moves,
             "most": MOST_MOVES,
@@ -80,7 +80,7 @@ def view(values: Values) -> View:
             "presets": {title: preset.text for title, preset in _PRESETS.items()},
         },
         "answers": [
-            answer._asdict() | {"words": render_line(answer.words)}
+            answer._asdict() | {"words": line_html(answer.words)}
             for answer in answers(rule, drawn, marks)
         ],
         "checked": f"Reach and children are checked for every n up to {CHECKED_N}.",
@@ -101,21 +101,21 @@ def _race(rule: ParentRule, values: Values) -> Race | None:
 
 def _race_data(race: Race | None, values: Values) -> dict[str, Any]:
     kind, seed = values["race"], values["seed"]
-    note = "The whole list of numbers below, sorted."
+    note = "The race is on all the numbers below, sorted."
     if kind != "own":
-        note = f"List {seed:,}: {_RACE_NOTES[kind]} Lists vary a lot."
+        note = f"The race has its own list, no. {seed:,}: {_RACE_NOTES[kind]}"
     refusal = "A race needs numbers of 0 or more. Change the negative ones, or race random numbers."
     return {
         "kinds": _RACES,
         "kind": kind,
         "nextSeed": None if kind == "own" else seed % _MOST_SEED + 1,
         "chart": race.chart() if race else None,
-        "verdict": render_line(race.verdict() if race else refusal),
+        "verdict": line_html(race.verdict() if race else refusal),
         "note": note,
     }
 
 
-def _marks_part(n: int, marks: Marks) -> dict[str, Any]:
+def _marks_part(drawn: Sequence[Number], marks: Marks) -> dict[str, Any]:
     widest = {parent: "lit" for parent, _ in marks.widest}
     key = parts.key_to("static", "incremental")
     key |= {"plain": "bits and sum", "lit": "most children", "leaf": "leaf"}
@@ -125,7 +125,8 @@ def _marks_part(n: int, marks: Marks) -> dict[str, Any]:
         key["broken"] = "lowers the sum"
     return parts.graph(
         "tree",
-        n,
+        len(drawn),
+        title=f"The tree on {', '.join(map(shown, drawn))}, from the numbers below",
         states=widest | dict.fromkeys(marks.cut_off, "pruned"),
         leaves=marks.leaves,
         lit=marks.widest,

@@ -12,7 +12,7 @@ from topk.lesson.walk.playback import Show
 from topk.lesson.walk.player import STYLESHEETS, cut_notices, player
 from topk.lesson.walk.problems import MOST_BITS, Problem, RepairedProblem
 from topk.lesson.walk.show import make_show
-from topk.lesson.walk.slides import slide_downloads
+from topk.lesson.walk.slides import slide_exports
 from topk.lesson.walk.trace import Trace, record
 from topk.model.trees.rules import PAPER, RULE_FORM, ParentRule, parse_rule, rule_in_link
 from topk.pagekit.numbers import PAPER_NUMBERS
@@ -26,7 +26,14 @@ TIES = {
     "oldest-first": "Oldest entry first",
     "newest-first": "Newest entry first",
 }
-_ALGORITHM_TITLES = {name: algorithm.title for name, algorithm in ALGORITHMS.items()}
+_GROUPS = {
+    "": ("tree",),
+    "Paper: ": ("algorithm-1", "algorithm-2", "pointers", "local"),
+    "Other: ": ("eppstein", "rule"),
+}
+_ALGORITHM_TITLES = {
+    name: group + ALGORITHMS[name].title for group, names in _GROUPS.items() for name in names
+}
 
 
 def view(values: Values) -> View:
@@ -36,7 +43,7 @@ def view(values: Values) -> View:
         {
             "player": [player(show, values.browser_value, values.request, PLAYER_HEIGHT)],
             "about": about(walks),
-            "slides": slide_downloads(show),
+            "actions": [slide_exports(show)],
         },
         lead=what_to_watch(items, walks, TIES[values["ties"]], repair=values.get("repair")),
         notices=cut_notices(show),
@@ -82,7 +89,7 @@ def _algorithm(values: Values) -> Choice:
         usual = "algorithm-1"
     elif "rule" in values.link:
         usual = "rule"
-    return Choice("algorithm", "Algorithm", _ALGORITHM_TITLES, usual, width=165)
+    return Choice("algorithm", "Algorithm", _ALGORITHM_TITLES, usual, width=215)
 
 
 def _stage(values: Values) -> Choice:
@@ -154,7 +161,7 @@ PAGE = Page(
         Choice("ties", "Among equal sums, extract", TIES, place="ties"),
     ],
     view,
-    layout=[[Column(["choices", "player"])], [Column(["about"], 2.4), Column(["slides", "ties"])]],
+    layout=[[Column(["choices", "player"])], [Column(["about"], 2.4), Column(["ties"])]],
     components={"player": STYLESHEETS},
     folded=["actions", "choices"],
     refusal_place="player",

@@ -16,7 +16,7 @@ from topk.draw.picture import Picture
 from topk.lesson.walk.playback import Show
 from topk.lesson.walk.step import Recording, Step
 from topk.pagekit.graph import TEX
-from topk.pagekit.page import Download, Text
+from topk.pagekit.page import Download, Exports
 
 MOST_ROUNDS = 64
 _WIDTH, _HEIGHT, _LEGEND = 920, 440, 28
@@ -32,15 +32,15 @@ class _Moment(NamedTuple):
     output: list[Step]
 
 
-def slide_downloads(show: Show) -> list[Download | Text]:
+def slide_exports(show: Show) -> Exports:
     if reason := too_long_for_slides(show):
-        return [Text(reason, "caption")]
-    return [
-        Text("**For slides**, a picture of each round:"),
+        return Exports([], reason)
+    downloads = [
         Download("Beamer", lambda: beamer_document(slides(show)), "top-k-walk.tex", TEX),
         Download("TikZ", lambda: tikz_picture(slides(show)), "top-k-walk.tikz", TEX),
         Download("SVG", lambda: _zipped(slides(show)), "top-k-walk.zip", "application/zip"),
     ]
+    return Exports(downloads, "For slides, a picture of each round:")
 
 
 def last_round(show: Show) -> int:

@@ -6,6 +6,7 @@ from topk.pagekit.page import Component
 
 # For `Page.components["guide"]`.
 STYLESHEETS = (
+    "stored.css",
     "guide.css",
     "figures.css",
     "figure-parts.css",
