@@ -101,7 +101,7 @@ def test_a_broken_edge_comes_with_numbers_that_the_task_allows():
     parent, child = map(
         ast.literal_eval, re.search(r"from (\(.*?\)) to (\(.*?\))", message).groups()
     )
-    lists = [ast.literal_eval(each) for each in re.findall(r"\[.*?\]", message)]
+    lists = [ast.literal_eval(each) for each in re.findall(r"\[.*?\]", message)[1:]]
     gaps = [numbers[1] - numbers[0] for numbers in lists]
     before, after = (
         sum(a[p - 1] for a, p in zip(lists, node, strict=True)) for node in (parent, child)

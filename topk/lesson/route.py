@@ -19,7 +19,7 @@ class Step(NamedTuple):
     @property
     def words(self) -> str:
         if self.chapter:
-            return f"Chapter {self.chapter}: {chapter_title(self.chapter)}"
+            return f"Chapter {self.chapter} ({chapter_title(self.chapter)})"
         return self.purpose
 
     @property
@@ -27,40 +27,45 @@ class Step(NamedTuple):
         return any(self in steps for steps in PARTS.values())
 
 
-def _read(number: int) -> Step:
-    return Step(f"chapter-{number}", str(number), f"guide?chapter={number}", number)
+def reading(number: int) -> Step:
+    return Step(f"chapter-{number}", f"Ch. {number}", f"guide?chapter={number}", number)
 
 
 def _open(page: str) -> Step:
     return Step(
-        page, PAGES[page].title, page, purpose=f"{PAGES[page].title}: {PAGES[page].purpose}"
+        page, PAGES[page].title, page, purpose=f"{PAGES[page].title} ({PAGES[page].purpose})"
     )
 
 
 def _write(task: str, what: str) -> Step:
-    return Step(f"code-{task}", task, f"code?task={task}", purpose=f"Code: {what}")
+    return Step(f"code-{task}", task, f"code?task={task}", purpose=f"Code ({what})")
 
 
 PARTS = {
-    "The idea": [_read(1), _read(2), _open("walk")],
+    "The idea": [reading(1), reading(2), _open("walk")],
     "The tree": [
-        _read(3),
-        _read(4),
+        reading(3),
+        reading(4),
         _open("shifts"),
         _write("parent", "find a parent"),
         _write("children", "find the children"),
         _write("top-k", "list the k cheapest"),
     ],
-    "Pointers": [_read(5), _read(6), _write("pointers", "update the pointers")],
-    "Variations": [_read(7), _open("trees"), _read(8), _write("signs", "allow negative numbers")],
+    "Pointers": [reading(5), reading(6), _write("pointers", "update the pointers")],
+    "Variations": [
+        reading(7),
+        _open("trees"),
+        reading(8),
+        _write("signs", "allow negative numbers"),
+    ],
     "Your own": [
-        _read(9),
+        reading(9),
         _write("pairs", "design a tree for pairs"),
         _write("repeats", "design a tree for baskets with repeats"),
         _write("menu", "design a tree for a menu"),
         _write("fast-menu", "design a faster tree for a menu"),
     ],
-    "The end": [_open("practice"), _read(10)],
+    "The end": [_open("practice"), reading(10)],
 }
 
 

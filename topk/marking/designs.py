@@ -43,7 +43,7 @@ class Menu:
         return node, case.lengths
 
     def size_text(self, case: Case) -> str:
-        return f"lengths {case.lengths}"
+        return f"lists of the lengths {list(case.lengths)}"
 
     def nodes(self, case: Case) -> list[Node]:
         """All that must be reached, from the root."""

@@ -39,7 +39,12 @@ export class DesignView {
     if (this.isDrawn || JSON.stringify(drawing?.of) !== this.wanted) return;
     this.isDrawn = true;
     if (drawing.show) {
-      this.figure.append(drawing.words);
+      const onclick = () => {
+        this.walk.scrollIntoView({ block: "end" });
+        if (!this.player.playing) this.player.toggle();
+      };
+      const watch = el("button", { type: "button", onclick }, "Watch the walk");
+      this.figure.append(el("p", {}, drawing.words), watch);
       const start = { step: 0, stride: "extraction" };
       this.player = new Player(this.walk, JSON.parse(drawing.show), start, { isLinked: false });
     } else if (drawing.graph) {

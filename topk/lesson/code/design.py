@@ -28,7 +28,7 @@ def example(name: str) -> Text:
         return Text(_grid(), "example")
     design, names = DESIGNS[name], task_texts()[name].names
     entries = [
-        (index, position, f"{names[index][position - 1]} **{price}**")
+        (index, position, f"{_coloured(names[index][position - 1], index)} **{price}**")
         for index, prices in enumerate(design.example)
         for position, price in enumerate(prices, 1)
     ]
@@ -36,15 +36,17 @@ def example(name: str) -> Text:
     rows = []
     for node in cheapest[:_LISTED]:
         picks = [node if name == "repeats" else (position,) for position in node]
-        dots = [_dots(picks[index].count(position), index) for index, position, _ in entries]
+        dots = [
+            _coloured("●" * picks[index].count(position), index) for index, position, _ in entries
+        ]
         rows.append([f"`{node}`", *dots, f"**{_cost(name, node)}**"])
     table = _table(["node", *(words for _, _, words in entries), "cost"], rows)
     return Text(f"An example, with its {_LISTED} cheapest nodes:\n\n{table}", "example")
 
 
-def _dots(count: int, list_index: int) -> str:
+def _coloured(text: str, list_index: int) -> str:
     """Neighbouring lists differ in colour."""
-    return f"[{'●' * count}]{{.{'caution' if list_index % 2 else 'minor'}}}" if count else ""
+    return f"[{text}]{{.{'caution' if list_index % 2 else 'minor'}}}" if text else ""
 
 
 def _grid() -> str:
@@ -86,7 +88,7 @@ def _walk(name: str, children: Callable[[Node], Iterable[Node]]) -> SearchTrace:
 
 
 def _label(node: Iterable[int]) -> str:
-    return ",".join(str(int(position)) for position in node)
+    return f"({','.join(str(int(position)) for position in node)})"
 
 
 def drawing(name: str, picture: Any, peaks: Mapping[str, int]) -> dict[str, Any]:
@@ -103,8 +105,8 @@ def _walked(name: str, table: Any, model_peak: int) -> dict[str, Any]:
     children = {tuple(node): [tuple(map(int, c)) for c in found[:9]] for node, found in table}
     trace = _walk(name, children.__getitem__)
     words = (
-        f"Below, the heap walks your tree through the example’s {WALKED} cheapest nodes. "
-        f"It peaks at {trace.peak} entries, and with the model answer at {model_peak}."
+        f"On the example’s {WALKED} cheapest nodes, your tree’s heap "
+        f"peaks at {trace.peak} entries, and with the model answer at {model_peak}."
     )
     return {"show": search_show(trace).json, "words": words}
 

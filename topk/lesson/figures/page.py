@@ -118,7 +118,7 @@ PAGE = Page(
     _LEAD + _WHAT_TO_DO["statements"],
     [
         Choice("figure", "Figure", _TITLES, widget="segments", show_label=False, place="figure"),
-        Choice("panel", "Panel", PANELS, widget="segments", show_label=False, place="actions"),
+        Choice("panel", "Panel", PANELS, widget="segments", show_label=False, place="panel"),
         _count,
         _changes,
         _statement_or_edges,
@@ -126,7 +126,7 @@ PAGE = Page(
     ],
     view,
     layout=[
-        [Column(["figure"]), Column(["title"], 2)],
+        [Column(["figure"]), Column(["title"], 1.05), Column(["panel"], 1.15)],
         [Column(["picture", "settings"], 2.2), Column(["statements", "side"])],
         [Column(["screenshot", "help"])],
     ],

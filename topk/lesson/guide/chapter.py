@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from topk.lesson.chapters import CHAPTERS, chapter_file, chapter_title, offered_chapters
 from topk.lesson.guide.illustrations import FIGURES, figure_data
 from topk.lesson.guide.markup import MarkupError, Rendered, render_chapter
-from topk.lesson.route import step_after
+from topk.lesson.route import reading, step_after
 
 
 class Chapter(NamedTuple):
@@ -76,7 +76,7 @@ def _next_link(number: int, address: str, *, follows_route: bool) -> str:
     if step and not step.chapter:
         target, words = f'data-view href="{step.address}"', step.words
     elif later:
-        target, words = _target(later[0], address), f"Chapter {later[0]}: {chapter_title(later[0])}"
+        target, words = _target(later[0], address), reading(later[0]).words
     else:
         return ""
     if step and not step.is_on_route:

@@ -94,11 +94,18 @@ def key_html(students: Sequence[Student], papers: Mapping[str, Paper]) -> str:
     return _document("Answer key", {each: answers_html(papers[each.key]) for each in students})
 
 
+def _signed(body: str, student: Student) -> str:
+    """Each question has the name too, so that no printed page lacks it."""
+    return body.replace(
+        "<section>", f'<section><small class="owner">{escape(student.label)}</small>'
+    )
+
+
 def _document(name: str, bodies: Mapping[Student, str]) -> str:
     title = f"{current_course().title}: {name.lower()}"
     articles = "".join(
         f'<article class="paper"><h1>{escape(student.label)}</h1>'
-        f'<p class="note">{escape(title)}</p>{body}</article>\n'
+        f'<p class="note">{escape(title)}</p>{_signed(body, student)}</article>\n'
         for student, body in bodies.items()
     )
     drawing = f"{script('practice/panels.js')}\nentry.drawPanelsIn(document);"
