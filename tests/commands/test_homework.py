@@ -98,6 +98,54 @@ def test_on_gradescope_a_submission_has_neither_the_seed_nor_the_results(folder)
     assert ["PermissionError" in each["output"] for each in results["tests"][:2]] == [True, True]
 
 
+def stored_settings(folder):
+    with ZipFile(folder / "lecturer/gradescope.zip") as zipped:
+        return json.loads(zipped.read("settings.json"))
+
+
+def replace_autograder(folder, files):
+    with ZipFile(folder / "lecturer/gradescope.zip", "w") as zipped:
+        for name, text in files.items():
+            zipped.writestr(name, text)
+
+
+def test_the_seed_and_edited_points_carry_over_and_the_edited_zip_is_saved(folder, capsys):
+    first = stored_settings(folder)
+    assert main(["homework", str(folder)]) == 0
+    assert stored_settings(folder) == first
+    edited = first | {"points": {"parent": 2.5, "menu": 4}}
+    replace_autograder(folder, {"settings.json": json.dumps(edited)})
+    assert main(["homework", str(folder)]) == 0
+    assert stored_settings(folder) == edited
+    assert "topk-saved/1" in capsys.readouterr().err.replace("\\", "/")
+    assert "(`menu`, 4 points)" in (folder / "student/handout.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("line", "points"),
+    [
+        ("POINTS = dict.fromkeys(TASKS, 1)", dict.fromkeys(TASKS, 1)),
+        ('POINTS = {"parent": 2, "top-k": 1.5}  # not "signs": 3', {"parent": 2, "top-k": 1.5}),
+        (
+            'POINTS = dict.fromkeys(TASKS, 2)\nPOINTS["signs"] = 5',
+            dict.fromkeys(TASKS, 2) | {"signs": 5},
+        ),
+    ],
+)
+def test_they_carry_over_from_a_folder_of_version_1(folder, line, points):
+    record = folder / "lecturer/files.json"
+    record.write_text(
+        json.dumps({"version": 1, "files": list(json.loads(record.read_text())["files"])})
+    )
+    grade = f'import json\n{line}\nNO_FILE = "No solution."\n\ndef marks(seed):\n    score = 0\n'
+    replace_autograder(
+        folder, {"run_autograder": "exec python3 source/grade.py 77", "grade.py": grade}
+    )
+    assert main(["homework", str(folder)]) == 0
+    assert stored_settings(folder) == {"version": 1, "seed": 77, "points": points}
+    assert (folder / "topk-saved/1/lecturer/gradescope.zip").exists()
+
+
 def total(bits, numbers):
     return sum(number for bit, number in zip(bits, numbers, strict=True) if bit == "1")
 

@@ -16,8 +16,7 @@ from topk.draw.picture import draw_stage
 from topk.lesson.shifts.selection import select
 from topk.model.stages import STAGES
 from topk.model.subsets import all_subsets
-from topk.pagekit.graph import graph_downloads
-from topk.pagekit.page import Download
+from topk.pagekit.graph import graph_exports
 
 needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 AWKWARD = [*NAMES, "Café \x07 東京", "[a] \\ b"]
@@ -115,10 +114,10 @@ def test_an_export_marks_the_selected_node_its_path_and_the_new_edges():
 
 def test_tex_is_not_offered_for_the_graphs_that_exceed_its_memory():
     def offered(n, stage):
-        blocks = graph_downloads(draw_stage(n, STAGES[stage], changes=True), Highlights(), "g")
-        return [block.label if isinstance(block, Download) else block.markdown for block in blocks]
+        menu = graph_exports(draw_stage(n, STAGES[stage], changes=True), Highlights(), "g")
+        return [*(download.label for download in menu.downloads), menu.note]
 
-    assert offered(9, "incremental") == ["SVG", "TikZ", "LaTeX", "GraphML"]
+    assert offered(9, "incremental") == ["SVG", "TikZ", "LaTeX", "GraphML", ""]
     *labels, reason = offered(10, "incremental")
     assert labels == ["SVG", "GraphML"]
     assert "Use SVG" in reason

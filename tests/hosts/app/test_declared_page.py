@@ -12,10 +12,9 @@ def walk_page():
     from topk.hosts.app.controls import Controls
     from topk.hosts.app.declared_page import show_page
     from topk.hosts.app.frame import PageFrame
-    from topk.lesson.contents import PAGES
     from topk.lesson.walk.page import PAGE
 
-    PageFrame(PAGES)
+    PageFrame()
     controls = st.session_state["page.controls"] = Controls("walk")
     show_page(PAGE)
     controls.publish()

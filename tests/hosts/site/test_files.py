@@ -9,12 +9,14 @@ import pytest
 
 from tests.hosting import SUB_PATH
 from topk.hosts.site import slow_parts
-from topk.hosts.site.answer import SITE_PAGES, answer_json
+from topk.hosts.site.answer import answer, page_named, site_pages
 from topk.hosts.site.archive import LIBRARIES
 from topk.hosts.site.build import site_files
 from topk.hosts.site.zips import unzipped
 from topk.lesson.chapters import CHAPTERS, chapter_file
 from topk.lesson.code.tasks import MODEL_ANSWERS
+from topk.pagekit.request import PageRequest
+from topk.support.course import Course, teaching
 from topk.support.runtime import find_runtime
 
 
@@ -53,7 +55,7 @@ def test_with_deno_the_modules_are_compiled_and_the_site_is_small_enough(site_ro
 
 def test_it_has_its_pages_and_no_file_that_jekyll_hides(files):
     pages = {name for name in files if "/" not in name}
-    assert pages == {"index.html", *(f"{name}.html" for name in SITE_PAGES if name != "start")}
+    assert pages == {"index.html", *(f"{name}.html" for name in site_pages() if name != "start")}
     hidden = [name for name in files if re.search(r"(^|/)([._#]|vendor/|node_modules/)", name)]
     assert hidden == ["topk-site/.gitignore"]
 
@@ -91,4 +93,6 @@ import sys
 assert "networkx.algorithms" not in sys.modules"""
     command = [sys.executable, "-E", "-S", "-c", code]  # with nothing but the archive to import
     shipped = subprocess.check_output(command, cwd=tmp_path, text=True)
-    assert json.loads(shipped) == json.loads(answer_json(asked))
+    with teaching(Course(pages=site_pages())):
+        here = answer(page_named("walk"), PageRequest(**json.loads(asked)))
+    assert json.loads(shipped) == json.loads(json.dumps(here))

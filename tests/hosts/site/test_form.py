@@ -7,15 +7,15 @@ import pytest
 
 from tests.protocol import complaints, visitor
 from topk.hosts.app.text import plain
-from topk.hosts.site.answer import SITE_PAGES, answer, page_named
+from topk.hosts.site.answer import answer, page_named, site_pages
 from topk.pagekit.form import Form
 from topk.pagekit.parameters import TextArea
 from topk.pagekit.request import PageRequest
 
 NONSENSE = "n=-3&k=many&stage=<b>x&values=a,b&seed=0.5&step=1e9&size=big&rule=up&task=0&what=1"
 LINKS = [
-    *SITE_PAGES,
-    *(f"{name}?{NONSENSE}" for name in SITE_PAGES),
+    *site_pages(),
+    *(f"{name}?{NONSENSE}" for name in site_pages()),
     "start?values=-3,500,+5&k=10",
     "shifts?n=3&stage=final&labels=numbers&values=5,1,2.50,7&node=0110",
     "shifts?n=6&size=3&changes=0&stage=mandatory-static",
@@ -67,7 +67,8 @@ def test_bad_input_is_refused_and_kept_with_every_control(entered, words):
     first = ask("walk", {"k": "5"})
     refused = ask("walk", {"k": "5"}, state=first["state"], entered=entered)
     assert words in refused["refusal"]
-    assert refused["state"] == first["state"] | entered
+    texts = {name: text for name, text in first["state"].items() if isinstance(text, str)}
+    assert {name: refused["state"][name] for name in texts} == texts | entered
     assert refused["controls"] == first["controls"]
 
 

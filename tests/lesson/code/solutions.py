@@ -68,8 +68,9 @@ def top_k(numbers, k):
 """
 
 RIGHT = {
-    "chapter 5's children": ("children", listing(5)),
-    "chapter 5's top_k": ("top-k", listing(5)),
+    "chapter 4's children": ("children", listing(4)),
+    "chapter 4's top_k": ("top-k", listing(4)),
+    "chapter 9's pair_children": ("pairs", listing(9)),
     "chapter 6's pointer_children": ("pointers", listing(6)),
     "chapter 6's top_k": ("top-k", listing(6)),
     "pointers, with another order of ties": ("top-k", WITH_TAILS),

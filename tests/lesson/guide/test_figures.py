@@ -8,8 +8,8 @@ import pytest
 
 import topk
 from tests.brute_force import pointers_of, sorted_subsets
-from topk.lesson.guide.illustrations import FIGURES, cost, figure_data
-from topk.model.subsets import to_bits
+from topk.lesson.guide.illustrations import FIGURES, cost, figure_data, pair_sums
+from topk.model.subsets import all_subsets, to_bits
 
 RANKING = [(total, to_bits(subset, 5)) for total, subset in sorted_subsets([3, 7, 12, 14, 25])]
 
@@ -52,13 +52,48 @@ def test_a_basket_gets_its_rank_and_a_budget_its_count():
 
 def test_every_climb_falls_and_ends_in_the_heap():
     climbs = frames("climb")
-    for rounds in range(31):
-        for _, bits in RANKING[rounds:]:
-            say, (graph,) = climbs[f"{rounds}|{bits}"]
-            sums = [int(each) for each in re.findall(r"\d+", say.split(" in the heap")[0])]
-            assert sums == sorted(sums, reverse=True)
-            assert graph["states"][dict(RANKING)[sums[-1]]] == "heap"
-            assert say.endswith(f"cheapest, {RANKING[rounds][0]}.") == (len(sums) > 1)
+    ranking = [(total, bits[:4]) for total, bits in RANKING if bits.endswith("0")]
+    for rounds in range(15):
+        for total, bits in ranking[rounds:]:
+            say, (graph, proof) = climbs[f"{rounds}|{bits}"]
+            ending, chain, _ = (plain(cell)[2:] for (cell,) in proof["rows"])
+            sums = [int(each) for each in re.findall(r"\d+", chain)] or [total]
+            assert (sums, sums[0]) == (sorted(sums, reverse=True), total)
+            assert ending.endswith(f"ends at {sums[-1]}.")
+            assert graph["states"][dict(ranking)[sums[-1]]] == "heap"
+            assert say.endswith(f"cheapest, {ranking[rounds][0]}.") == (len(sums) > 1)
+
+
+def test_the_first_repair_that_passes_is_the_likeliest_codeword():
+    words = [to_bits(word, 7) for word in [(), *all_subsets(7)]]
+    sums = [
+        [sum(int(w[p - 1]) for p in range(1, 8) if p & bit) for bit in (1, 2, 4)] for w in words
+    ]
+    codewords = [
+        word for word, each in zip(words, sums, strict=True) if not any(s % 2 for s in each)
+    ]
+    for say, (strips, table) in frames("noisy-message").values():
+        received, sent = strips["rows"]
+        sureness = list(map(int, received["marks"].values()))
+        costs = {
+            word: sum(s for s, a, b in zip(sureness, word, received["bits"], strict=True) if a != b)
+            for word in codewords
+        }
+        *_, (_, _, total, found, _) = (row for row in table["rows"] if row[0])
+        assert int(plain(total)) == costs[plain(found)] == min(costs.values())
+        assert ("It is the message that was sent" in say) == (plain(found) == sent["bits"])
+
+
+def test_the_tempting_rule_repeats_a_pair_and_the_right_one_lists_all_in_order():
+    sums = sorted(a + b for a in pair_sums.A for b in pair_sums.B)
+    say, _ = frames("pairs-tree")[str(len(sums))]
+    assert say == f"Reported: {', '.join(map(str, sums))}."
+    assert "Inserted again: (2, 2)" in frames("pairs-either")["3"][0]
+
+
+def test_a_child_on_pointers_costs_the_same_at_every_size():
+    for size, (_, (bars,)) in frames("payoff").items():
+        assert [row["text"] for row in bars["rows"]] == [str(int(size) + 1), "9"]
 
 
 def test_the_moves_marked_as_children_are_the_papers():

@@ -60,7 +60,7 @@ def test_html_stays_text():
     ("block", "message"),
     [
         ("::: figure basket\nA caption\n:::", "line 3: there is no figure “basket”.*baskets"),
-        ("::: figur baskets\nA caption\n:::", "line 3: .*figure, question, slide, code or further"),
+        ("::: figur baskets\nA caption\n:::", "line 3: .*Did you mean “figure”"),
         ("::: slide A Headline\nWords\n:::", "line 3: give it a name"),
         ("::: question\nWhy?\n:::", "line 3: a question needs"),
         ("::: question\nWhy?\n\n- [ ] No\n:::", "line 3: no answer is marked as right"),

@@ -12,7 +12,14 @@ from hypothesis import strategies as st
 import topk
 from tests.brute_force import pointers_of, sorted_subsets, sorted_sums
 from topk.lesson.chapters import CHAPTERS, chapter_file
-from topk.lesson.guide.illustrations import FIGURES, example, further, leaves, pointers
+from topk.lesson.guide.illustrations import (
+    FIGURES,
+    example,
+    further,
+    leaves,
+    noisy_message,
+    pointers,
+)
 from topk.lesson.guide.standalone import guide_html
 from topk.model.best_first import best_first
 from topk.model.dag import eppstein_tree
@@ -64,11 +71,10 @@ def stated_in_1():
     return [
         f"five items, at {IN_WORDS}",
         f"already a pair, because {terms(third)} is less than {terms(fourth)}",
-        f"five make {len(ranking)}",
+        "here {}, {} and {}".format(*(tuple(sorted(each)) for each in noisy_message.CHECKS)),
         f"`01010` means {terms('01010')}",
         "The numbers are {}, {}, {} and {}. Which is the fourth".format(*quiz),
-        f"`0001` - That is {terms('0001', quiz)}. Single numbers do not all come first: "
-        f"{terms(answer, quiz)} is cheaper",
+        f"`0001` - That is {terms('0001', quiz)}, and {terms(answer, quiz)} is cheaper",
         f"[x] `{answer}` - After {sums[0]}, {sums[1]} and {sums[2]} comes "
         f"{terms(answer, quiz)} = {sums[3]}",
         f"`0011` - The smallest numbers are on the left, so this is {terms('0011', quiz)}",
@@ -88,7 +94,7 @@ def stated_in_3():
         f"`10100`, which is {terms('10100')}",
         f"gives `{only(set(children('10100', 'static')) - {'01100'})}`: {NUMBERS[2]} has been "
         f"swapped for the next number, {NUMBERS[3]}",
-        "G₃ for the band of size 3",
+        "G₃ for size 3",
         f"at the left, like `{next(nx.topological_sort(band))}`",
         "`10101` can be reached from `{}` and from `{}`".format(*parents("10101", "static")),
         "the parent of `0101100` is `{}`, not `{}`".format(*parents("0101100", "static")),
@@ -122,8 +128,8 @@ def stated_in_5():
     quiz, moved = "1100101", "1010101"
     assert moved in children(quiz)
     return [
-        f"start at position {p1} and have no gap, like `{bridge}`",
-        f"Then p1 = {p1} and p3 = size + 1",
+        f"like `{bridge}` has an incremental child, and its 1s start at position {p1} and",
+        f"the test is p1 = {p1} and p3 = size + 1",
         "`0101101` and `0101011` look alike",
         f"The root has the pointers {pointers_of('10000')}",
         f"p2 = {pointers_of(quiz)[1]}, p1 = {pointers_of(quiz)[0]} and the tail {tail(quiz)}",
@@ -159,8 +165,23 @@ def stated_in_8():
     ]
 
 
+def stated_in_9():
+    return ["the root is (1, 1)", "(2, 2) has two parents, (1, 2) and (2, 1)"]
+
+
+def stated_in_10():
+    powers = [total for total, _ in sorted_subsets((1, 2, 4, 8))]
+    assert powers == list(range(1, 16)), "such a list counts in binary"
+    assert has_incremental_child("01110")
+    return ["a node like `01110`"]
+
+
+def test_the_guide_stays_short():
+    assert sum(len(text.split()) for text in TEXT.values()) < 5600
+
+
 # A lone 0 or 1 is a bit, or part of a formula. These name things and state nothing.
-NAMES = r"\]\(/[^)]*\)|§[\d.]+|[Cc]hapter \d|Algorithm \d|\bp\d| \d\. (?=[A-Z*])"
+NAMES = r"\]\(/[^)]*\)|§[\d.]+|[Cc]hapter \d|[Aa]lgorithm[ -]\d|\bp\d| \d\. (?=[A-Z*])"
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS)
@@ -194,7 +215,7 @@ def test_the_table_of_updates_as_printed_gives_the_models_children():
                 assert child.tail == (tails[new_tail] or None)
 
 
-@pytest.mark.parametrize("chapter", [5, 6])
+@pytest.mark.parametrize("chapter", [4, 6])
 @given(st.lists(st.integers(0, 12), max_size=8), st.integers(0, 300))
 def test_the_listing_as_shown_matches_brute_force(chapter, numbers, k):
     namespace = {}
@@ -265,7 +286,7 @@ def test_the_heaps_compare_as_chapter_7_says(seed):
 
 
 def test_the_guide_has_no_code_for_signs_and_none_at_all_on_request():
-    assert [number for number in CHAPTERS if "```" in SOURCE[number]] == [5, 6]
+    assert [number for number in CHAPTERS if "```" in SOURCE[number]] == [4, 6, 9]
     assert "heappush" in guide_html()
     assert "heappush" not in guide_html(with_code=False)
 
@@ -303,11 +324,11 @@ def test_chained_roots_change_n_minus_1_edges_and_hardly_the_heap():
         assert peak(TREES["chained"], r) <= peak(TREES["final"], r) + 1
 
 
-def test_every_figure_is_used_once_and_every_chapter_has_a_question_and_a_way_further():
+def test_every_figure_is_used_once_and_every_chapter_has_a_question():
     assert re.findall(r"::: figure (\S+)", "".join(SOURCE.values())) == list(FIGURES)
-    for text in TEXT.values():
-        assert text.count("::: question") == text.count("[x]") == 1
-        assert re.search(r"::: further \[.*\]\(/(shifts|walk|code|trees)", text)
+    *chapters, summary = TEXT.values()
+    assert all(text.count("::: question") == text.count("[x]") == 1 for text in chapters)
+    assert summary.count("::: unfold") == 12
 
 
 @pytest.mark.parametrize("kind", leaves.KINDS_OF_NUMBERS)

@@ -11,9 +11,11 @@ from topk.hosts.app.large_n import job, replay
 def one_view(view, n, size):
     from topk.engine.distributions import generate
     from topk.hosts.app.controls import Controls
+    from topk.hosts.app.frame import PageFrame
     from topk.hosts.app.large_n import download, job, replay, results
     from topk.lesson.large_n.query import Query
 
+    PageFrame()
     controls = Controls("large_n")
     source = view, n  # the test harness gives all its sessions the same caches
     query = Query(source, generate("uniform", n, 1), None, 30, True, size, False)

@@ -169,7 +169,15 @@ def test_the_mixed_set_has_every_kind_and_follows_the_guide():
         assert {question.kind for question in asked} == kinds
         chapters = [question.chapter for question in asked[2:]]
         assert chapters == sorted(chapters)
-        assert asked[0].chapter <= 3 >= asked[1].chapter
+        assert asked[0].level == asked[1].level == 1
+
+
+def test_the_default_set_is_mostly_reasoning_and_its_extraction_needs_the_heap():
+    for seed in SEEDS:
+        asked = question_set(seed, "reasoning")
+        assert [question.kind for question in asked].count("why") == 9
+        last = asked[1].picture.reported[-1]
+        assert not set(asked[1].right) & set(topk.build_dag(5, "final").successors(last))
 
 
 def test_a_kind_with_too_few_questions_is_refused(monkeypatch):

@@ -35,9 +35,9 @@ def wrong_answer(question):
 
 
 @pytest.mark.parametrize(
-    ("link", "kind"), [({}, "mixed"), ({"seed": "7"}, "all"), ({"question": "4"}, "all")]
+    ("link", "kind"), [({}, "reasoning"), ({"seed": "7"}, "all"), ({"question": "4"}, "all")]
 )
-def test_only_a_bare_link_gets_the_mixed_set(link, kind):
+def test_only_a_bare_link_gets_the_default_set(link, kind):
     assert PAGE.parameters[0](Values(link=link)).usual == kind
 
 
