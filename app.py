@@ -1,8 +1,9 @@
 """Start the app with `streamlit run app.py`."""
 
-from topk.hosts.app.page import serve
-from topk.lesson.claims.results import check_soon
-from topk.lesson.contents import offered_pages
+import streamlit as st
 
-serve(offered_pages())
-check_soon()
+from topk.hosts.app.page import run_page
+from topk.hosts.app.served_files import ROUTES
+from topk.hosts.app.start_up import starting
+
+app = st.App(run_page, routes=ROUTES, lifespan=starting)

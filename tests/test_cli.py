@@ -5,6 +5,7 @@ import io
 import json
 import os
 import re
+import runpy
 import shlex
 import socket
 import subprocess
@@ -250,12 +251,11 @@ def started(monkeypatch):
 
 @pytest.mark.parametrize("command", ["", "app", "--headless", "app --headless"])
 def test_the_app_starts_on_loopback(run, started, command):
-    status, out, _ = run(command)
+    status, _, _ = run(command)
     (words,) = started
     assert (status, words[:2]) == (0, ["run", str(APP_ROOT / "app.py")])
     assert "--server.address=127.0.0.1" in words
     assert f"--server.headless={'headless' in command}" in words
-    assert "http://127.0.0.1:" in out
 
 
 def test_streamlit_looks_up_no_address_even_for_a_foreign_page(run, started, monkeypatch):
@@ -264,6 +264,8 @@ def test_streamlit_looks_up_no_address_even_for_a_foreign_page(run, started, mon
     monkeypatch.setattr(app, "_free_port", lambda host, ports: 8620)  # so that nothing is bound
     assert run("app --host 0.0.0.0 --headless")[0] == 0
     assert {"--server.address=0.0.0.0", "--logger.hideWelcomeMessage=True"} <= set(started[0])
+    monkeypatch.delitem(sys.modules, "topk.hosts.app.start_up", raising=False)
+    runpy.run_path(str(APP_ROOT / "app.py"))  # as Streamlit does, before it listens
     assert not is_url_from_allowed_origins("http://elsewhere.invalid")
 
 

@@ -1,43 +1,45 @@
-import argparse
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
+from queue import Queue
+from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
-from topk.commands import app
+from topk.hosts.app import start_up
+from topk.hosts.app.served_files import PLOTLY_ADDRESS
 
-
-@pytest.fixture
-def start(monkeypatch, capsys, tmp_path):
-    """Runs `topk app` in an empty folder, without its server, and returns what it printed."""
-    monkeypatch.setattr("streamlit.web.cli.main", lambda *_, **__: None)
-    monkeypatch.setattr(app, "_free_port", lambda host, ports: 8620)
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / ".streamlit").mkdir()
-
-    def run(*words):
-        parser = argparse.ArgumentParser()
-        app.add_to(parser.add_subparsers())
-        options = parser.parse_args(["app", *words])
-        options.run(options)
-        return capsys.readouterr().out
-
-    return run
+USUAL = {"address": "127.0.0.1", "port": 8620, "baseUrlPath": "", "sslCertFile": None}
 
 
 @pytest.mark.parametrize(
     ("settings", "url"),
     [
-        ("", "http://127.0.0.1:8620"),
-        ("not = toml =", "http://127.0.0.1:8620"),
-        ('[server]\nbaseUrlPath = "/course/topk/"', "http://127.0.0.1:8620/course/topk"),
-        ('[server]\nsslCertFile = "own.pem"', "https://127.0.0.1:8620"),
+        ({}, "http://127.0.0.1:8620"),
+        ({"baseUrlPath": "/course/topk/"}, "http://127.0.0.1:8620/course/topk"),
+        ({"sslCertFile": "own.pem"}, "https://127.0.0.1:8620"),
+        ({"address": "::1"}, "http://[::1]:8620"),
+        ({"address": "0.0.0.0"}, "http://localhost:8620"),
     ],
 )
-def test_the_start_up_line_follows_the_configuration(start, tmp_path, settings, url):
-    (tmp_path / ".streamlit" / "config.toml").write_text(settings)
-    assert f" {url}. " in start()
+def test_the_start_names_the_address_and_opens_it(monkeypatch, capsys, settings, url):
+    options, opened = USUAL | {"headless": False} | settings, Queue()
+    monkeypatch.setattr(start_up.st, "get_option", lambda name: options[name.split(".")[1]])
+    monkeypatch.setattr(start_up.webbrowser, "open", opened.put)
+
+    async def start():
+        async with start_up.starting(None):
+            pass
+
+    with ThreadPoolExecutor() as pool:  # the browser tests leave an event loop in this thread
+        pool.submit(asyncio.run, start()).result()
+    assert f" {url}. " in capsys.readouterr().out
+    assert opened.get(timeout=10) == url
 
 
-def test_the_environment_outranks_the_configuration(start, tmp_path, monkeypatch):
-    (tmp_path / ".streamlit" / "config.toml").write_text('[server]\nbaseUrlPath = "file"')
-    monkeypatch.setenv("STREAMLIT_SERVER_BASE_URL_PATH", "variable")
-    assert " http://[::1]:8620/variable. " in start("--host", "::1")
+def test_large_files_are_served_below_a_base_path_and_no_others(server):
+    fetch = build_opener(ProxyHandler({})).open
+    for base in ("", "/course/topk"):
+        with fetch(f"{server}{base}/{PLOTLY_ADDRESS}") as answer:
+            assert answer.headers.get_content_type() == "text/javascript"
+    with pytest.raises(OSError, match="404"):
+        fetch(f"{server}/{PLOTLY_ADDRESS}".replace("plotly.js", "widgetbundle.js"))

@@ -2,12 +2,9 @@
 
 import argparse
 import errno
-import os
 import re
 import socket
-import tomllib
 from collections.abc import Sequence
-from pathlib import Path
 
 from topk.commands.course import add_course_option
 from topk.io.read import InputError
@@ -39,45 +36,14 @@ def _serve(options: argparse.Namespace) -> None:
 
     from streamlit.web import cli  # here, so that `topk rank` never waits for Streamlit
 
-    from topk.hosts.app.offline import stay_offline
-
-    stay_offline()
     settings = {
         "server.address": host,
         "server.port": port,
         "server.headless": options.headless,
         "logger.hideWelcomeMessage": True,
     }
-    print(f"The app is starting at {_url(host, port)}. Ctrl-C stops it.", flush=True)
     flags = [f"--{name}={value}" for name, value in settings.items()]
     cli.main(["run", str(APP_ROOT / "app.py"), *flags], "streamlit", standalone_mode=False)
-
-
-def _url(host: str, port: int) -> str:
-    if host in ("0.0.0.0", "::"):
-        host = "localhost"
-    elif ":" in host:
-        host = f"[{host}]"
-    has_certificate = _server_setting("sslCertFile", "STREAMLIT_SERVER_SSL_CERT_FILE")
-    scheme = "https" if has_certificate else "http"
-    base_path = _server_setting("baseUrlPath", "STREAMLIT_SERVER_BASE_URL_PATH").strip("/")
-    return f"{scheme}://{host}:{port}/{base_path}".removesuffix("/")
-
-
-def _server_setting(name: str, variable: str) -> str:
-    """A setting from the places where Streamlit will look, in its order of precedence.
-
-    Until the server starts, `st.get_option` knows neither the environment nor the app's folder.
-    """
-    if os.environ.get(variable):
-        return os.environ[variable]
-    for folder in APP_ROOT, Path.cwd(), Path.home():
-        try:
-            text = (folder / ".streamlit" / "config.toml").read_text(encoding="utf-8")
-            return str(tomllib.loads(text)["server"][name])
-        except (OSError, ValueError, KeyError):  # Streamlit itself reports a broken file
-            continue
-    return ""
 
 
 def _free_port(host: str, ports: Sequence[int]) -> int:

@@ -268,3 +268,8 @@ class Form:
     def _own_numbers(self) -> NumberList | None:
         own = self.own.fitting(MOST_OWN)
         return own.numbers if own else None
+
+
+def holds_its_list(left: LeftPage) -> bool:
+    """Whether the page's state has the text of its numbers. It never has the visitor's file."""
+    return bool(left["state"].get(_SHOWN_LIST, [None])[0])

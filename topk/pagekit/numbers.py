@@ -11,7 +11,7 @@ PAPER_NUMBERS = "3, 7, 12, 14"
 SAMPLE = (3, 7, 12, 14, 25, 31, 38, 46, 53, 61)  # the paper's four, and six more
 LONGEST_LINK = 4000  # characters of `values`; servers refuse far longer addresses
 MOST_LINKED = LONGEST_LINK // 2  # numbers
-TOO_LONG_FOR_LINK = "Too long for a link or a reload: keep your own copy."
+TOO_LONG_FOR_LINK = "Too long for a link: keep your own copy."
 
 _BARE_LIST = re.compile(r"[-−+\d.eE, ]+")
 

@@ -3,26 +3,16 @@
 import re
 from collections.abc import Callable
 from functools import partial
-from hashlib import sha256
-from importlib.metadata import version
-from pathlib import Path
-from shutil import copyfile
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import streamlit as st
-from streamlit.components.v1 import declare_component
 
 from topk.draw.web.scripts import script, vis_network
 from topk.draw.web.styles import styles
 from topk.hosts.app.jobs import current_visitor
-from topk.pagekit.chart import plotly_file
+from topk.hosts.app.served_files import PLOTLY_ADDRESS
 from topk.pagekit.page import Component
-from topk.support.browser_runtime import served_files
 from topk.support.resources import ASSETS
-from topk.support.runtime import NoRuntime, find_runtime
-
-_RUNTIME_COPY = TemporaryDirectory(prefix="topk-")  # Streamlit serves only whole folders
 
 # The library component shares vis-network and the connection with the others through a promise.
 # Components load in no fixed order, so whichever comes first creates it.
@@ -66,27 +56,6 @@ def show_component(
     component(block.folder, *stylesheets)(key=key, data=block.data, **callbacks)
 
 
-@st.cache_resource(show_spinner=False, validate=bool)  # until it is found, look again each time
-def runtime_address() -> str | None:
-    """Serve Pyodide, if this computer has it, and return its folder's address."""
-    try:
-        folder = find_runtime(fetch=False)
-    except NoRuntime:
-        return None
-    digest = sha256()  # in the address, so that no browser mixes two releases
-    for name, path in served_files(folder).items():
-        digest.update(Path(copyfile(path, Path(_RUNTIME_COPY.name, name))).read_bytes())
-    served = declare_component(f"pyodide-{digest.hexdigest()[:8]}", path=_RUNTIME_COPY.name)
-    return f"component/{served.name}/"
-
-
-@st.cache_resource(show_spinner=False)
-def _plotly_address() -> str:
-    file = plotly_file()
-    served = declare_component(f"plotly-{version('plotly')}", path=file.parent)
-    return f"component/{served.name}/{file.name}"
-
-
 @st.cache_resource(show_spinner=False)
 def component(folder: str, *stylesheets: str) -> Callable[..., Any]:
     """The component whose `mount` is in assets/js/<folder>/component.js.
@@ -96,7 +65,7 @@ def component(folder: str, *stylesheets: str) -> Callable[..., Any]:
     js = f"""{_SHARED}
 const {{ vis, topkConnection }} = await topkShared;
 {script(f"{folder}/component.js")}
-const siteFiles = {{ "plotly.js": "{_plotly_address()}" }};
+const siteFiles = {{ "plotly.js": "{PLOTLY_ADDRESS}" }};
 export default (component) => entry.mount({{ ...topkConnection.protect(component), siteFiles }});"""
     return st.components.v2.component(f"topk_{folder}", css=styles(*stylesheets), js=js)
 

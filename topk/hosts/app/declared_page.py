@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from topk.hosts.app.components import runtime_address, show_component
+from topk.hosts.app.components import show_component
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.downloads import download_button
 from topk.hosts.app.frame import current_frame
@@ -15,6 +15,7 @@ from topk.hosts.app.jobs import queued_job
 from topk.hosts.app.numbers.input import numbers_input
 from topk.hosts.app.page import open_page
 from topk.hosts.app.phone import fold_on_phone
+from topk.hosts.app.served_files import runtime_address
 from topk.pagekit.markup import block_html
 from topk.pagekit.page import Block, Component, Download, Exports, Page, Text, View
 from topk.pagekit.parameters import Hidden, Numbers, Values

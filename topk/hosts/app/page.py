@@ -9,17 +9,18 @@ from topk.draw.web.styles import stylesheets
 from topk.hosts.app.components import load_shared_scripts
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.frame import PageFrame, current_frame
-from topk.hosts.app.offline import stay_offline
+from topk.lesson.claims.results import check_soon
+from topk.lesson.contents import offered_pages
 from topk.lesson.route import next_step_link
 from topk.pagekit.entries import PageEntry, header_html, tab_title
 from topk.pagekit.markup import block_html
 from topk.pagekit.page import Refusal
-from topk.support.resources import APP_ROOT, ASSETS, page_script
+from topk.support.resources import ASSETS, page_script
 
 
-def serve(pages: Mapping[str, PageEntry]) -> None:
-    """Run the page that the visitor asked for. The first of `pages` is the home page."""
-    stay_offline()  # for those who start the app with `streamlit run`
+def run_page() -> None:
+    """Run the page that the visitor asked for. The course's first is the home page."""
+    pages = offered_pages()
     st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
     page = _requested_page(pages)
     name = page.url_path or next(iter(pages))
@@ -40,16 +41,13 @@ def serve(pages: Mapping[str, PageEntry]) -> None:
     with st.container(horizontal=True, horizontal_alignment="right", key="next-page"):
         st.html(block_html(next_step_link(frame.step or name)), width="content")
     controls.session.keep_in_tab()
+    if "claims" in pages:
+        check_soon()
 
 
 def open_page(title: str, lead: str) -> Controls:
     """Every page's first call: its heading, a sentence on what to look at, and its controls."""
-    controls: Controls | None = st.session_state.pop("page.controls", None)
-    if controls is None:
-        # If a new server's first request is for a sub-page, Streamlit runs that file without
-        # app.py. Start again from app.py.
-        runpy.run_path(str(APP_ROOT / "app.py"))
-        st.stop()
+    controls: Controls = st.session_state.pop("page.controls")
     frame = current_frame()
     frame.title.title(title, anchor=False, width="content")
     frame.show_lead(lead)

@@ -10,7 +10,7 @@ import streamlit as st
 from topk.draw.web.scripts import script
 from topk.hosts.app.address import Address
 from topk.hosts.app.numbers.cached_reader import read_with_cache
-from topk.pagekit.form import Form
+from topk.pagekit.form import Form, holds_its_list
 from topk.pagekit.own_list import OwnLists
 from topk.pagekit.request import LeftPage, PageRequest
 
@@ -86,6 +86,8 @@ class Session:
             self.is_restored = True
             self.left |= stored["pages"]
             left = stored["pages"].get(self.asked.page)
+            if left and not stored["own"] and holds_its_list(left):  # too long to be stored apart
+                left["own"] = self.own.mark
             self.asked = replace(self.asked, left=left, begins_visit=False)
 
 

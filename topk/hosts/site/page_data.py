@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterable
 from functools import cache
-from hashlib import sha256
 from importlib import import_module
 from typing import Any
 
@@ -26,10 +25,9 @@ def runtime_folder() -> str:
     """Its name changes with Pyodide and our worker, so that no browser mixes two versions."""
     if _SHIPPED.is_dir():
         return (_SHIPPED / "runtime.txt").read_text(encoding="utf-8")
-    from topk.support.runtime import VERSION
+    from topk.support.browser_runtime import runtime_version  # here, as a browser has no use for it
 
-    worker = b"".join(path.read_bytes() for path in sorted(ASSETS.glob("js/python*.js")))
-    return f"topk-site/pyodide-{sha256(VERSION.encode() + worker).hexdigest()[:8]}/"
+    return f"topk-site/pyodide-{runtime_version()}/"
 
 
 @cache
