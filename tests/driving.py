@@ -75,7 +75,7 @@ def settle(page):
 def click_node(page, bits):
     """Click a node of the page's still graph, where it is drawn."""
     graph = page.locator(".graph")
-    place = "(graph, id) => { const { view } = graph.getRootNode(); "
+    place = "(graph, id) => { const { view } = graph.closest('.topk').parentNode; "
     place += "return view.network.canvasToDOM(view.nodes.get(id)); }"
     graph.click(position=graph.evaluate(place, bits))
 

@@ -40,3 +40,11 @@ def add_link(page, href):
         href,
     )
     return page.get_by_role("link", name=href, exact=True)
+
+
+def exported_file(page, label):
+    """Download one entry of the page's Export menu, and return the file's path."""
+    page.get_by_text("Export", exact=True).click()
+    with page.expect_download() as download:
+        page.get_by_role("button", name=label).click()
+    return download.value.path()

@@ -132,7 +132,9 @@ def test_code_that_never_ends_or_breaks_python_does_not_spoil_the_next_check(ope
 def test_a_wrong_tree_is_drawn_and_no_edge_passes_through_another_node(open_task):
     page = open_task("parent")
     checked(page, "def parent(subset):\n    return (1,) if len(subset) > 2 else (2, 3, 4)")
-    graph = page.locator(".graph").evaluate("(graph) => graph.getRootNode().page.view.graph")
+    graph = page.locator(".graph").evaluate(
+        "(graph) => graph.getRootNode().page.feedback.view.graph"
+    )
     wrong = [edge for edge in graph["edges"] if edge["kind"] == "wrong"]
     assert (len(graph["nodes"]), len(wrong)) == (15, 15)
     reach_x, reach_y = (graph["metrics"][side] / 2 - 0.5 for side in ("boxWidth", "boxHeight"))
@@ -246,7 +248,7 @@ def test_without_the_runtime_the_page_offers_the_files(visit, monkeypatch, tmp_p
         assert downloaded(page, "check.py").read_bytes() == checker_file().encode()
         functions = re.compile("def .*")
         starter = downloaded(page, "solution.py").read_text(encoding="utf-8")
-        assert functions.findall(starter) == functions.findall(starter_file())
+        assert functions.findall(starter) == functions.findall(starter_file(task_texts()))
         page.goto("about:blank")
 
 
@@ -268,3 +270,23 @@ def test_starting_again_can_be_undone_later_and_undo_never_crosses_tasks(open_ta
         again.get_by_role("button", name="Bring my code back").click()
         expect(editor(again)).to_have_value(earlier)
     expect(again.locator(".feedback")).to_contain_text("Passed 1 of 5")
+
+
+def test_a_design_is_drawn_with_its_fault_and_walked_once_it_passes(open_task):
+    page = open_task("pairs")
+    expect(page.locator(".example")).to_contain_text("(3, 4) 27")
+    report = checked(page, only("pair_children", changed("if j == 1 and i < n", "if i < n")))
+    expect(report).to_contain_text("(2, 2) is reached twice")
+    expect(report.get_by_role("img")).to_have_accessible_name(re.compile("5 nodes, 4 edges"))
+    expect(checked(page, only("pair_children"))).to_contain_text("Passed 1 of 4")
+    for _ in range(2):
+        expect(report).to_contain_text("peaks at 3 entries, and with the model answer at 3")
+        page.get_by_role("button", name="Last step").click()
+        reported = page.get_by_role("list", name="Reported subsets").get_by_role("listitem")
+        expect(reported).to_have_count(12)
+        expect(page).to_have_url(re.compile(r"/code\?task=pairs$"))
+        page.reload()
+    editor(page).fill("# changed")
+    expect(page.locator(".player")).to_have_count(0)
+    go_to(page, "The algorithm")
+    expect(editor(page)).to_have_value(task_texts()["parent"].starter)

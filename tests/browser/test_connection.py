@@ -95,6 +95,7 @@ def test_clicks_on_a_dead_connection_count_once_it_is_back(open_tab, server):
         expect_address(page, "stage=mandatory-static")
         settle(page)
 
+        press(page, "Export")
         relay.fall_silent()
         with downloading(page) as text:
             press(page, "SVG")
@@ -146,7 +147,7 @@ def test_nothing_is_lost_when_the_server_restarts(open_tab):
             expect_address(shifts, "node=0110")
 
 
-@pytest.mark.parametrize("name", ["stApp`", "data-test-connection-state", "stPageLink-NavLink"])
+@pytest.mark.parametrize("name", ["stApp`", "data-test-connection-state"])
 def test_a_patch_steps_aside_if_streamlit_renames_what_it_needs(context, server, name):
     renamed, faults = [], []
 
@@ -158,7 +159,7 @@ def test_a_patch_steps_aside_if_streamlit_renames_what_it_needs(context, server,
     context.set_offline(False)
     with context.new_page() as page:
         page.on("pageerror", lambda error: faults.append(str(error)))
-        page.route(re.compile(r"/static/js/(index|PageLink)\."), rename)
+        page.route(re.compile(r"/static/js/index\."), rename)
         page.goto(f"{server}/walk?k=2")
         expect(page.get_by_role("button", name="Last step")).to_be_visible(timeout=60_000)
         add_link(page, "claims?claim=any-reals&bound=4").click()

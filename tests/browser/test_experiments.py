@@ -2,6 +2,8 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.browser.steps import go_to
+
 
 def test_the_paper_is_quoted_at_once_and_then_measured_again(visit):
     page = visit("/experiments?figure=8&metric=peak&k=1000&grid=1000000&seeds=10")
@@ -22,6 +24,11 @@ def test_the_paper_is_quoted_at_once_and_then_measured_again(visit):
     expect(measured.locator(".bars .point")).to_have_count(20)
     assert "metric=peak" in page.url
     expect(page.get_by_text("These verdicts cover only the k measured")).to_be_visible()
+
+    go_to(page, "Walk")
+    page.get_by_text("More", exact=True).click()
+    go_to(page, "Experiments")
+    expect(measured.locator(".bars .point")).to_have_count(20)
 
 
 def test_on_a_phone_the_chart_comes_before_the_controls(visit):

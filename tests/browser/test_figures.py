@@ -5,7 +5,7 @@ import networkx as nx
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.browser.steps import go_to
+from tests.browser.steps import exported_file, go_to
 from tests.driving import click_node, settle
 from tests.hosting import python_ready
 
@@ -23,7 +23,7 @@ def png(width):
 
 
 def label_size(page):
-    return page.locator(".topk").evaluate(
+    return page.locator(".topk.still").evaluate(
         "({parentNode: {view}}) => view.network.getScale() * view.graph.metrics.fontSize"
     )
 
@@ -42,9 +42,7 @@ def test_figures_open_as_printed_and_legible_and_light_their_statements(visit):
     expect(page).to_have_url(re.compile("figure=1&n=6.*statement=one-parent"))
     assert label_size(page) >= 13
 
-    with page.expect_download() as download:
-        page.get_by_role("button", name="GraphML").click()
-    assert nx.read_graphml(download.value.path()).number_of_edges() == 19
+    assert nx.read_graphml(exported_file(page, "GraphML")).number_of_edges() == 19
 
 
 def test_a_statement_stays_chosen_when_its_verdict_turns(visit):
@@ -130,9 +128,7 @@ def test_the_site_has_the_figures_with_their_checks_and_downloads(tab, site):
     tab.get_by_text("What the paper says").click()
     tab.get_by_text("Figure 1", exact=True).click()
     expect(tab.get_by_text("3 of 3 statements hold at n = 6")).to_be_visible()
-    with tab.expect_download() as download:
-        tab.get_by_role("button", name="GraphML").click()
-    assert nx.read_graphml(download.value.path()).number_of_edges() == 19
+    assert nx.read_graphml(exported_file(tab, "GraphML")).number_of_edges() == 19
     tab.get_by_text("Compare with your copy").click()
     expect(tab.get_by_text("Node 1 of 20")).to_be_visible()
     tab.evaluate(PASTE, list(png(4000)))

@@ -93,7 +93,9 @@ def test_the_exported_player_plays_from_disk(tab, visit, tmp_path):
 
 
 def test_an_exported_picture_shows_all_its_labels(tab, visit, tmp_path):
-    path = exported(visit("/shifts?n=4&stage=final"), "SVG", tmp_path / "graph.svg")
+    page = visit("/shifts?n=4&stage=final")
+    page.get_by_role("button", name="Export").click()
+    path = exported(page, "SVG", tmp_path / "graph.svg")
     tab.open(path.as_uri())
     shown = tab.evaluate("""all("text").filter((text) => {
       const [inner, outer] = [text, text.ownerSVGElement].map((e) => e.getBoundingClientRect());
@@ -117,7 +119,7 @@ def test_the_guide_leads_through_every_chapter_and_figure(tab, server):
     names = []
     for number in CHAPTERS:
         tab.wait_for(f'all(".chapter h1")[0]?.textContent === {chapter_title(number)!r}')
-        names += working_figures(tab)
+        names += working_figures(tab) if number != CHAPTERS[-1] else []  # the summary has none
         tab.evaluate(f"""all('a[data-chapter="{number + 1}"]')[0]?.click()""")
     assert names == list(FIGURES)
 

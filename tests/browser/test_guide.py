@@ -62,6 +62,10 @@ def work_by_keyboard(page, name):
 
 
 def answer_the_question(chapter):
+    if chapter.locator(".written").count():
+        chapter.locator(".written summary").first.click()
+        expect(chapter.locator(".written p").first).to_be_visible()
+        return
     marking = chapter.locator(".question").get_by_role("status")
     chapter.locator('li[data-right="false"] button').first.click()
     expect(marking).to_contain_text("Not quite.")
@@ -94,8 +98,9 @@ def test_a_reader_goes_from_start_through_every_figure_with_no_word_to_the_serve
         expect(current).to_contain_text(chapter_title(number))
         expect(current).to_be_in_viewport()
         if number + 1 in CHAPTERS:
-            page.get_by_role("link", name=f"Chapter {number + 1}:").click()
+            page.locator(f'.chapters a[data-chapter="{number + 1}"]').click()
     assert worked == list(FIGURES)
+    expect(page.locator(".chapters .done")).to_have_count(len(CHAPTERS))
 
 
 def test_links_lead_into_the_app_and_back(visit):
@@ -104,9 +109,9 @@ def test_links_lead_into_the_app_and_back(visit):
     expect(page.locator(".chapter h1")).to_have_text(chapter_title(4))
     settle(page)
     page.evaluate("window.sameLoad = true")
-    page.locator(".further a").click()
-    expect(page.get_by_role("img", name="incremental stage: 15 nodes")).to_be_visible()
-    expect(page).to_have_url(re.compile(r"/shifts\?.*stage=incremental"))
+    page.get_by_role("link", name="Next:").click()
+    expect(page.get_by_role("img", name="static stage: 15 nodes")).to_be_visible()
+    expect(page).to_have_url(re.compile(r"/shifts\?.*stage=static"))
     assert page.evaluate("window.sameLoad")
     settle(page)
     for number in (4, 3):
@@ -135,12 +140,14 @@ def test_every_figure_of_the_file_works_offline_and_fits(visit, exported, viewpo
     for chapter in page.locator(".chapter").all():
         answer_the_question(chapter)
     assert page.locator("figure *").evaluate_all(UNREACHABLE) == []
+    cut_off = "all => all.filter((each) => each.scrollWidth > each.clientWidth + 1).length"
+    assert page.locator("pre, .table, .sweep").evaluate_all(cut_off) == 0
     assert page.evaluate("document.documentElement.scrollWidth") == viewport["width"]
 
 
 def test_no_screenful_of_the_projector_lacks_a_picture(visit, exported):
     page = visit(f"{exported}#chapter-1")
-    for chapter in page.locator(".chapter").all():
+    for chapter in page.locator(".chapter:has(figure)").all():
         boxes = [each.bounding_box() for each in chapter.locator(PICTURES).all()]
         gaps = [below["y"] - above["y"] - above["height"] for above, below in pairwise(boxes)]
         assert max(boxes[0]["y"] - chapter.bounding_box()["y"], *gaps) < PROJECTOR["height"]
@@ -149,18 +156,18 @@ def test_no_screenful_of_the_projector_lacks_a_picture(visit, exported):
 def test_clicking_a_node_lights_its_climb(visit, exported):
     page = visit(f"{exported}#chapter-2")
     climb, data = figure(page, "climb"), figure_data("climb")["shared"]["tree"]
-    (node,) = [node for node in data["nodes"] if node["id"] == "00110"]
+    (node,) = [node for node in data["nodes"] if node["id"] == "1110"]
     box, layout = climb.locator(".graph").bounding_box(), data["metrics"]
     scale = box["height"] / layout["height"]  # roughly: the graph is centred and fills the height
     x = box["width"] / 2 + (node["x"] - layout["width"] / 2) * scale
     climb.locator(".graph").click(position={"x": x, "y": node["y"] * scale})
-    expect(climb.get_by_role("status")).to_contain_text("26 ≥ 21 ≥ 17, which is in the heap")
+    expect(climb.get_by_role("table")).to_contain_text("22 ≥ 19 ≥ 15")
 
 
 def test_a_graph_as_text_claims_no_more_than_its_picture(visit, exported):
     page = visit(f"{exported}#chapter-2")
     for name, line in {
-        "climb": "01000: 7 [reported] leads to 00100: 12; 11000: 10",
+        "climb": "0100: 7 [reported] leads to 0010: 12; 1100: 10",
         "scores": "1100: 5 [first late report] leads to 1010: 7.5 (static)",  # the mean of 3 and 7
     }.items():
         figure(page, name).get_by_role("button", name="Show the graph as text").click()
@@ -182,7 +189,7 @@ def test_the_guide_keeps_the_readers_place(visit):
     page.go_back()
     expect(further).to_be_in_viewport()
     settle(page)
-    page.get_by_role("link", name="Chapter 4:").click()
+    page.get_by_role("link", name="Next: Chapter 4").click()
     expect(heading).to_have_text(chapter_title(4))
     expect(heading).to_be_in_viewport()
     settle(page)
@@ -225,7 +232,7 @@ def test_a_print_has_whole_figures_their_settings_and_the_answers_last(visit, ex
     for graph in page.locator(".graph-part").all():
         expect(graph.locator(".printed")).to_be_visible()
         assert graph.locator(".printed").evaluate(PAINTED)
-    assert "Round: 7 · Node: 10110" in figure(page, "climb").inner_text()
+    assert "Round: 5 · Node: 0011" in figure(page, "climb").inner_text()
     before, answers = page.locator(".guide").inner_text().split("\nAnswers\n")
     assert "It descends from" not in before
     assert "Chapter 2. (c) It costs at least 20. It descends from" in answers

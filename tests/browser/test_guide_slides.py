@@ -83,7 +83,7 @@ def test_every_step_of_every_slide_fits_and_can_be_read(visit, exported, width, 
         page.keyboard.press("PageDown")
     assert {name: found for name, found in faults.items() if found} == {}
     assert [name for name in faults if name in FIGURES] == list(FIGURES)
-    assert {"rule", "update-table", *(f"question-{n}" for n in CHAPTERS)} <= set(faults)
+    assert {"title", "problem", "rule", *(f"question-{n}" for n in CHAPTERS[:-1])} <= set(faults)
 
 
 def test_the_keys_step_through_a_figure_and_a_question_wherever_the_focus_is(visit, exported):
@@ -126,18 +126,18 @@ def test_present_starts_at_the_open_chapter_and_returns_to_the_slides_own(open_g
     expect_slide(page, "ordered-tree")
     page.keyboard.press("End")
     page.keyboard.press("Shift+ArrowLeft")
-    expect_slide(page, "question-8")
+    expect_slide(page, "question-9")
     page.reload()
-    expect_slide(page, "question-8")
+    expect_slide(page, "question-9")
     page.get_by_role("button", name="Back to the text").click()
-    expect(heading).to_have_text(chapter_title(8))
-    expect(page).to_have_url(re.compile(r"/guide(\.html)?\?chapter=8$"))
+    expect(heading).to_have_text(chapter_title(9))
+    expect(page).to_have_url(re.compile(r"/guide(\.html)?\?chapter=9$"))
 
 
 @pytest.mark.parametrize("where", ["site"])
 def test_the_site_keeps_the_readers_place(open_guide):
     page = open_guide("?chapter=3")
-    heading, onwards = page.locator(".chapter h1"), page.get_by_role("link", name="Chapter 4:")
+    heading, onwards = page.locator(".chapter h1"), page.get_by_role("link", name="Next: Chapter 4")
     onwards.click()
     expect(heading).to_have_text(chapter_title(4))
     expect(heading).to_be_in_viewport()
@@ -155,3 +155,23 @@ def test_a_print_has_one_page_for_each_slide(open_guide):
     pages = re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))
     assert len(pages) == page.locator(".slide").count()
     expect(page.locator(".slide:visible")).to_have_count(1)
+
+
+SWIPE = """(slide, distance) => {
+  for (const [type, clientX] of [["touchstart", 200], ["touchend", 200 + distance]]) {
+    const touches = [new Touch({ identifier: 1, target: slide, clientX, clientY: 300 })];
+    slide.dispatchEvent(new TouchEvent(type, { touches, changedTouches: touches, bubbles: true }));
+  }
+}"""
+
+
+def test_a_swipe_turns_a_slide_and_a_tap_does_not(visit, exported):
+    page = visit(f"{exported}?slide=title")
+    for distance, name in [
+        (-120, "baskets"),
+        (-10, "baskets"),
+        (-120, "problem"),
+        (120, "baskets"),
+    ]:
+        page.locator(".slide.current").evaluate(SWIPE, distance)
+        expect_slide(page, name)

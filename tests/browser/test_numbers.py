@@ -108,14 +108,16 @@ def test_numbers_follow_their_owner_and_nobody_else(visit):
     expect(page.get_by_role("table")).to_contain_text("0.1 + 0.2 + 41")
 
 
-def test_a_list_too_long_for_a_link_is_asked_for_again(visit):
+def test_a_list_too_long_for_a_link_outlasts_a_reload_and_is_asked_for_in_another_tab(visit):
     page = visit("/large_n?source=own&k=5")
     page.get_by_label("Numbers", exact=True).fill(" ".join(f"{i}.25" for i in range(1000)))
     page.get_by_label("Numbers", exact=True).blur()
     expect(page.get_by_text("Too long for a link")).to_be_visible()
     expect(page).to_have_url(re.compile("omitted=1000"))
+    settle(page)
     page.reload()
-    expect(page.get_by_test_id("stAlert")).to_contain_text("made with 1,000 numbers")
+    expect(page.get_by_label("Numbers", exact=True)).to_have_value(re.compile(r" 999\.25$"))
+    expect(visit(page.url).get_by_test_id("stAlert")).to_contain_text("made with 1,000 numbers")
 
 
 def test_pairs_are_asked_about_and_a_guessed_encoding_can_be_changed(visit):

@@ -11,6 +11,7 @@ from tests.driving import free_port, serving, settle
 from tests.protocol import complaints, visitor
 from topk.draw.palette import DARK, LIGHT
 from topk.lesson.contents import PAGES
+from topk.lesson.route import PARTS
 
 PHONE = {"width": 390, "height": 844}
 NONSENSE = "n=-3&k=many&stage=<b>x&values=a,b&figure=9&seed=0.5&step=1e9&size=big&what=1"
@@ -29,14 +30,18 @@ def test_a_link_is_read_as_the_reference_says(server):
         assert complaints(load("/start?values=−3,500,+5")) == []
 
 
-def test_each_page_leads_to_the_next_and_fits_a_phone(visit):
+def test_one_next_step_leads_along_the_route_and_on_and_each_page_fits_a_phone(visit):
     page = visit(f"/?{NONSENSE}", viewport=PHONE)
     expect(page.get_by_test_id("stAlertContentWarning")).to_contain_text('sets k to "many"')
-    for name in [*PAGES][1:] + [*PAGES][:1]:
-        page.get_by_role("link", name="Next:").click()
+    page.get_by_role("link", name="Continue").click()
+    addresses = [step.address for part in PARTS.values() for step in part]
+    for index, address in enumerate([*addresses, *[*PAGES][7:]]):
+        name, _, query = address.partition("?")
+        if index:
+            page.get_by_role("link", name="Figures (" if name == "figures" else "Next:").click()
         expect(page).to_have_title(re.compile(f"^{PAGES[name].title} "))
         settle(page)
-        expect(page).to_have_url(re.compile(rf"/{name}\?"))
+        expect(page).to_have_url(re.compile(rf"/{name}\?{query}"))
         expect(page.get_by_test_id("stException")).to_have_count(0)
         assert page.get_by_test_id("stMain").evaluate("e => e.scrollWidth <= e.clientWidth"), name
 
@@ -128,7 +133,7 @@ def test_a_link_works_on_a_cold_server_and_after_a_restart(visit):
 
 def test_back_returns_to_the_view_before(visit):
     page = visit("/start")
-    page.get_by_role("link", name="Shifts").click()
+    page.get_by_role("link", name="Shifts", exact=True).click()
     expect(page.get_by_role("img", name="12 edges")).to_be_visible()
     settle(page)
     page.get_by_role("button", name="Next stage").click()

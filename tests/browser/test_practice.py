@@ -232,6 +232,8 @@ def test_faulty_storage_does_not_stop_the_marking(practice, fault):
     for method in {"full": ["setItem"], "blocked": ["setItem", "getItem"]}.get(fault, []):
         page.add_init_script(f"Storage.prototype.{method} = {refuse}")
     page.goto(page.url.partition("?")[0])
+    expect(page).to_have_url(re.compile("kind=reasoning"))
+    page.goto(page.url.replace("reasoning", "mixed"))
     page.get_by_role("radio", name="1101").check()
     expect(check(page)).to_contain_text("Right.")
     expect(page.get_by_text("not saving your answers")).to_have_count(int(fault != "damaged"))

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import topk
+from tests.browser.steps import exported_file
 from tests.draw.ink import as_points, curve, faults, with_marks
 from tests.driving import PROJECTOR, click_node, settle
 from topk.draw.palette import LIGHT
@@ -59,9 +60,7 @@ def test_nodes_can_carry_the_users_numbers(visit):
 
 def test_the_export_is_the_graph_on_screen(visit):
     page = visit("/shifts?n=5&stage=modified-mandatory")
-    with page.expect_download() as download:
-        page.get_by_role("button", name="GraphML").click()
-    exported = nx.read_graphml(download.value.path())
+    exported = nx.read_graphml(exported_file(page, "GraphML"))
     assert set(exported.edges) == set(topk.build_dag(5, "modified-mandatory").edges)
 
 
@@ -204,7 +203,6 @@ def test_a_stage_names_its_faults_and_leads_to_its_chapter_and_its_walk(visit):
     expect(page.locator(".text.problems")).to_contain_text("4 separate bands")
     assert link_parameters(page, "Guide, chapter") == {"chapter": "3"}
     assert link_parameters(page, "Walk this stage")["algorithm"] == "local"
-    assert link_parameters(page, "Next:") == final
     page.get_by_role("button", name="Next stage").click()
     expect(page.locator(".text.problems")).to_contain_text(re.compile("25 duplicates.* 360 "))
     page.get_by_text("6\u2002Final").click()
@@ -216,7 +214,7 @@ def test_a_stage_names_its_faults_and_leads_to_its_chapter_and_its_walk(visit):
 
 def test_the_walk_keeps_the_visitors_own_numbers(visit):
     page = visit("/shifts?labels=numbers&values=5,1,2&stage=final")
-    page.get_by_role("link", name="Next:").click()
+    page.get_by_role("link", name="Walk this stage").click()
     expect(page).to_have_url(re.compile(r"/walk\?(?=.*values=5%2C1%2C2&)(?=.*stage=final)"))
 
 
@@ -268,7 +266,10 @@ def test_the_walk_has_as_many_numbers_as_the_picture_after_an_earlier_walk(visit
     page.get_by_role("link", name="Walk this stage").click()
     expect(numbers).to_have_value("3, 7, 12, 14, 25, 31")
     page.get_by_role("navigation", name="Pages").get_by_role("link", name="Shifts").click()
-    expect(page.get_by_role("img", name="15 nodes, 12 edges")).to_be_visible()
+    expect(page.get_by_role("img", name="63 nodes")).to_be_visible()
+    settle(page)
+    page.get_by_role("slider").press("ArrowLeft")
+    expect(page.get_by_role("img", name="31 nodes")).to_be_visible()
     settle(page)
     page.get_by_role("link", name="Walk this stage").click()
-    expect(numbers).to_have_value("3, 7, 12, 14")
+    expect(numbers).to_have_value("3, 7, 12, 14, 25")

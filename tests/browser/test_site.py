@@ -11,6 +11,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.steps import exported_file
 from tests.brute_force import sorted_sums
 from tests.driving import click_node
 from tests.firefox import FIREFOX, firefox
@@ -18,10 +19,12 @@ from tests.hosting import SUB_PATH, CarelessHost, hosting, python_ready, shown
 from tests.lesson.practice.test_released_sets import LINES, spelled
 from topk.cli import main
 from topk.draw.web.scripts import script
-from topk.hosts.site.answer import RUNTIME, SITE_PAGES, answer_json
+from topk.hosts.site.answer import RUNTIME, answer, page_named, site_pages
 from topk.hosts.site.build import file_of
 from topk.lesson.practice.exercises import question_set
 from topk.model.stages import STAGES
+from topk.pagekit.request import PageRequest
+from topk.support.course import Course, teaching
 
 PHONE = {"width": 390, "height": 844}
 
@@ -59,11 +62,11 @@ def test_a_student_does_the_lesson_with_their_own_numbers(tab, site):
     expect(tab.get_by_role("row", name="3 {20, 50} 70")).to_be_visible()
 
     go_to(tab, "Guide")
-    tab.get_by_role("link", name=re.compile(r"^2\. ")).click()
+    tab.get_by_role("link", name=re.compile(r"^5\. ")).click()
     tab.locator(".further a[href^='walk.html']").first.click()
     expect(tab.get_by_role("textbox", name="Numbers")).to_have_value(re.compile("^3, 7, 12"))
     tab.go_back()
-    expect(tab).to_have_url(re.compile(r"guide\.html\?.*chapter=2"))
+    expect(tab).to_have_url(re.compile(r"guide\.html\?.*chapter=5"))
 
     go_to(tab, "Shifts")
     for edges in (12, 11, 39):
@@ -72,9 +75,7 @@ def test_a_student_does_the_lesson_with_their_own_numbers(tab, site):
     expect(tab.get_by_role("img", name="22 edges")).to_be_visible()
     click_node(tab, "0110")
     expect(tab.locator(".why")).to_contain_text("Static edges of 0110")
-    with tab.expect_download() as download:
-        tab.get_by_role("button", name="SVG").click()
-    assert "mandatory incremental" in download.value.path().read_text(encoding="utf-8")
+    assert "mandatory incremental" in exported_file(tab, "SVG").read_text(encoding="utf-8")
     tab.go_back()
     expect(tab.locator(".why")).to_have_count(0)
 
@@ -89,12 +90,13 @@ def test_a_student_does_the_lesson_with_their_own_numbers(tab, site):
     go_to(tab, "Top-k subset sums")
     tab.reload()
     python_ready(tab)
-    go_to(tab, "Walk")
     expect(tab.get_by_role("textbox", name="Numbers")).to_have_value("50, 80, 20, 200")
+    go_to(tab, "Walk")
+    expect(tab.get_by_role("textbox", name="Numbers")).to_have_value("3, seven")
 
 
 def test_an_answer_given_before_python_is_ready_is_marked_and_code_is_checked(tab, site):
-    tab.goto(f"{site}practice.html")
+    tab.goto(f"{site}practice.html?kind=mixed")
     tab.get_by_role("radio", name="1101").check()
     tab.get_by_role("button", name="Check", exact=True).click()
     expect(tab.get_by_text("Score: 1 of 1 right")).to_be_visible(timeout=120_000)
@@ -127,15 +129,15 @@ def test_without_python_the_guide_and_first_views_work_and_say_why(tab, site, si
     expect(tab.get_by_role("button", name="Next step")).to_be_visible()
     go_to(tab, "Guide")
     tab.get_by_role("link", name=re.compile(r"^5\. ")).click()
-    expect(tab.get_by_text("Chapter 5 of 8")).to_be_visible()
+    expect(tab.get_by_text("Chapter 5 of 10")).to_be_visible()
     expect(tab.get_by_role("alert")).to_have_count(0)
 
 
 def test_every_page_fits_a_phone_is_accessible_and_links_only_within_the_site(tab, site):
     tab.set_viewport_size(PHONE)
     tab.context.route("**/*.wasm", lambda route: None)  # never arrives, and is not needed
-    files = tuple(site + file_of(name) for name in SITE_PAGES)
-    for link in [*map(file_of, SITE_PAGES), "guide.html?chapter=7", "guide.html?chapter=8"]:
+    files = tuple(site + file_of(name) for name in site_pages())
+    for link in [*map(file_of, site_pages()), "guide.html?chapter=7", "code.html?task=fast-menu"]:
         tab.goto(site + link)
         shown(tab)
         assert tab.evaluate("document.documentElement.scrollWidth <= innerWidth"), link
@@ -207,7 +209,10 @@ def spelled_set(text):
         [setup, calls],
     )
     for text, result in zip(asked, results, strict=False):
-        assert json.loads(result) == json.loads(answer_json(text)), text
+        request = PageRequest(**json.loads(text))
+        with teaching(Course(pages=site_pages())):
+            expected = answer(page_named(request.page), request)
+        assert json.loads(result) == json.loads(json.dumps(expected)), text
     here = [" ".join(map(spelled, question_set(int(seed), kind))) for kind, seed, *_ in LINES]
     assert results[len(asked) :] == here
 
@@ -229,3 +234,35 @@ def test_the_site_works_in_firefox(site):
         requested = tab.evaluate("performance.getEntriesByType('resource').map((e) => e.name)")
         assert not [each for each in requested if not each.startswith((site, "blob:"))]
         assert not tab.evaluate("window.errors")
+
+
+def test_if_python_fails_an_assigned_link_stays_and_no_other_view_is_shown(tab, site):
+    tab.context.route("**/*.wasm", lambda route: route.fulfill(status=404))
+    link = f"{site}practice.html?kind=why&seed=2105&question=3"
+    tab.goto(link)
+    expect(tab.get_by_role("alert")).to_contain_text("Python could not load")
+    expect(tab.get_by_role("radio")).to_have_count(0)
+    assert tab.url == link
+
+
+def test_two_courses_on_one_host_start_from_a_copy_of_old_work_and_then_differ(
+    context, site_root, tmp_path
+):
+    for course in "ab":
+        shutil.copytree(site_root / SUB_PATH, tmp_path / course)
+    released = json.dumps({"version": 1, "source": "# from before", "hints": 0})
+    with hosting(tmp_path) as host, context.browser.new_context() as student:
+        student.route("**/*.wasm", lambda route: None)
+        page = student.new_page()
+        page.goto(f"{host}a/topk-site/licences.txt")
+        page.evaluate("text => localStorage.setItem('topk.code.parent', text)", released)
+        visits = [("a/code.html", "# from before"), ("b/code.html", "# from before")]
+        for file, draft in [
+            *visits,
+            ("a/code.html?task=parent", "# in a"),
+            ("b/code.html", "# in b"),
+        ]:
+            page.goto(host + file)
+            expect(page.get_by_label("Your code")).to_have_value(draft)
+            page.get_by_label("Your code").fill(f"# in {file[0]}")
+        assert page.evaluate("localStorage.getItem('topk.code.parent')") == released

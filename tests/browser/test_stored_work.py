@@ -35,7 +35,7 @@ def test_the_guides_figures_and_answers_are_as_the_reader_left_them(guide):
         return climb.get_by_role("slider").get_attribute("aria-valuetext"), tried, said
 
     left = state()
-    assert (left[0], len(left[1])) == ("7", 2)
+    assert (left[0], len(left[1])) == ("5", 2)
     for come_back in (page.go_back, header.get_by_role("link", name="Guide").click):
         header.get_by_role("link", name="Walk").click()
         expect(page.get_by_role("button", name="Next step")).to_be_visible()
@@ -56,7 +56,7 @@ def test_each_tab_has_its_own_place_in_the_guide_and_a_new_one_takes_the_last(ta
     tab.locator("nav.header").get_by_role("link", name="Guide").click()
     shown(tab)
     expect(tab.locator(".chapter h1")).to_have_text(chapter_title(3))
-    tab.get_by_role("link", name="Chapter 4:").click()
+    tab.get_by_role("link", name="Next: Chapter 4").click()
     expect(tab.locator(".chapter h1")).to_have_text(chapter_title(4))
     second.goto("about:blank")
     third = tab.context.new_page()

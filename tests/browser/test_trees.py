@@ -100,7 +100,7 @@ def test_challenges_mark_themselves_and_survive_a_reload(visit):
     press(page, "Nearly equal")
     expect(page.get_by_text("The paper wins")).to_be_visible()
     press(page, "Another list")
-    expect(page.get_by_text(re.compile("list 2", re.I))).to_be_visible()
+    expect(page.get_by_text(re.compile("list, no. 2", re.I))).to_be_visible()
     press(page, "Eppstein’s")
     expect(page).to_have_url(re.compile("rule=last-left"))
     page.reload()

@@ -81,10 +81,20 @@ export class Visit {
     const isReturn = left && isSame(link, left.address);
     const saysAll = !isReturn || (left.own === asked.own && isSame(exact?.state, left.state));
     if (prepared && saysAll) return prepared;
-    if (!(await answers.startPython())) return prepared ?? UNANSWERED;
+    if (!(await answers.startPython())) return prepared ?? this.atAnotherStep(link);
     const earlier = ownLists.filter((list) => list === link.values).slice(-1);
     const from = { begins_visit: beginsVisit, from_same_page: this.arrivals > 1 };
     return this.compute({ ...asked, ...from, left, earlier });
+  }
+
+  /** A computed view with its player moved, which needs no Python. @param {Record<string, string>} link */
+  async atAnotherStep({ step, ...link }) {
+    const hasOwn = Boolean(this.asked.own);
+    const answer = /^\d+$/.test(step) && (await this.answers.prepared(this.page, link, hasOwn));
+    for (const { data } of Object.values(answer?.blocks ?? {}).flat()) {
+      if (data?.start) data.start.step = Number(step);
+    }
+    return answer ? { ...answer, own: null } : UNANSWERED;
   }
 
   /** For a page whose every view was computed on export. @param {Record<string, string>} link */
