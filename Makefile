@@ -36,6 +36,9 @@ $(TSC): | $(BIN)/python
 
 bench: browser
 	$(BIN)/python -m benchmarks.engine
+	$(BIN)/python -m benchmarks.search
+	$(BIN)/python -m benchmarks.commands
+	$(BIN)/python -m benchmarks.slides
 	$(BIN)/python -m benchmarks.reader
 	$(BIN)/python -m benchmarks.experiments
 	$(BIN)/python -m benchmarks.player

@@ -23,7 +23,7 @@ from topk.lesson.chapters import chapter_file
 from topk.support.runtime import find_runtime
 
 ROUNDS = 5
-GUIDES_WALK = re.findall(r"\(/(walk\?.*)\)", chapter_file(2).read_text(encoding="utf-8"))[0]
+GUIDES_WALK = re.findall(r"\(/(walk\?.*)\)", chapter_file(5).read_text(encoding="utf-8"))[0]
 PICTURES = {
     "start": ".graph canvas",
     "guide": "figure .part",
