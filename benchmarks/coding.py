@@ -39,14 +39,17 @@ def run_check(*words: object) -> str:
 
 def by_command() -> None:
     run_check(MODEL_ANSWERS)  # the first run makes Python's snapshot
-    print(f"one file: {run_check(MODEL_ANSWERS)}; with --trust: {run_check(MODEL_ANSWERS, '--trust')}")
+    print(
+        f"one file: {run_check(MODEL_ANSWERS)}; with --trust: {run_check(MODEL_ANSWERS, '--trust')}"
+    )
     for count in (12, 120):
         with TemporaryDirectory() as folder:
             download = Path(folder, "class.zip")
             with ZipFile(download, "w") as zipped:
                 for student in range(1000, 1000 + count):
                     zipped.writestr(f"student_{student}_9{student}_solution.py", MODEL)
-            print(f"{count} students: {run_check(download)}; with --trust: {run_check(download, '--trust')}")
+            contained, trusted = run_check(download), run_check(download, "--trust")
+            print(f"{count} students: {contained}; with --trust: {trusted}")
 
 
 def on_the_page() -> None:
@@ -63,7 +66,7 @@ def on_the_page() -> None:
                 page.keyboard.press("Control+Enter")
                 page.locator('.verdict[data-status="passed"]').wait_for()
                 seconds.append(time.perf_counter() - start)
-            print(f"{task}: {seconds[0]:.2f} s, and {median(seconds[1:]):.2f} s straight after another")
+            print(f"{task}: {seconds[0]:.2f} s, and {median(seconds[1:]):.2f} s after another")
 
 
 if __name__ == "__main__":

@@ -27,7 +27,7 @@ def test_the_paper_is_quoted_at_once_and_then_measured_again(visit):
 
     go_to(page, "Walk")
     page.get_by_text("More", exact=True).click()
-    go_to(page, "Experiments")
+    page.get_by_role("link", name="Experiments").click()
     expect(measured.locator(".bars .point")).to_have_count(20)
 
 

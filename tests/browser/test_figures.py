@@ -39,7 +39,7 @@ def test_figures_open_as_printed_and_legible_and_light_their_statements(visit):
     expect(page.get_by_role("img", name="n = 6")).to_have_accessible_name(re.compile("19 edges"))
     page.get_by_text("101010 is a static shift").click()
     expect(page.locator(".legend")).to_contain_text("not an edge")
-    expect(page).to_have_url(re.compile("figure=1&n=6.*statement=one-parent"))
+    expect(page).to_have_url(re.compile("figure=1.*&n=6.*statement=one-parent"))
     assert label_size(page) >= 13
 
     assert nx.read_graphml(exported_file(page, "GraphML")).number_of_edges() == 19

@@ -251,7 +251,8 @@ class Form:
         if _SHOWN_LIST in self.state:
             return from_state(self.state[_SHOWN_LIST], self.own)
         own = self.own.fitting(numbers.most)
-        if omitted and not (own and own.length == omitted):
+        is_given = numbers.name in self._asked.entered
+        if omitted and not is_given and not (own and own.length == omitted):
             self._notices.append(omitted_notice(omitted))
             return ListInView()
         return own_or_usual(numbers, self.own)

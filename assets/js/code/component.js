@@ -113,6 +113,7 @@ class CodePage {
     if (data.task !== this.data?.task) {
       this.text.replaceChildren(markup("div", data.text));
       this.example.innerHTML = data.example;
+      this.example.firstElementChild?.setAttribute("tabindex", "0"); // it may scroll sideways
       this.hints.replaceChildren();
     }
     this.data = data;

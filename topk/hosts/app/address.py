@@ -19,6 +19,7 @@ class _Memory:
     first_view: bool  # the visitor has not yet clicked a widget or opened a second link
     visits: int = 1  # how many links to this page have been opened in a row
     after_reconnection: bool = False
+    was_replaced: bool = False  # if so, the address bar may no longer hold `reported`
 
 
 class Address:
@@ -78,7 +79,8 @@ class Address:
 
     def _replace(self, view: Mapping[str, str]) -> None:
         self._memory.shown = dict(view)
-        if view == self._memory.reported and not self._replacements:
+        self._memory.was_replaced |= view != self._memory.reported
+        if not self._memory.was_replaced:
             return
         self._replacements += 1  # a key may be used only once in a run
         data = {

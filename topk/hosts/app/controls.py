@@ -91,12 +91,17 @@ class Controls:
         """A button. A click gives the parameters named in `sets` those values."""
         return st.button(label, on_click=self.session.assign, args=(sets or {},), **extras)
 
-    def holding(self, name: str, value: T, on_change: Callable[[T], object]) -> dict[str, Any]:
-        """The arguments that make any widget show `value`, and report the visitor's changes."""
+    def holding(
+        self, name: str, value: T | None, on_change: Callable[[T], object]
+    ) -> dict[str, Any]:
+        """The arguments that make any widget show `value`, and report the visitor's changes.
+
+        With None, it keeps what it has in the browser.
+        """
         state, key = st.session_state, self.key(name)
         # Assigning sends the value to the browser, which would interrupt typing if done each time.
         # A new session first shows the link's value, and only then gets the click that was waiting.
-        if state.get(key) != value or self._address.after_reconnection:
+        if value is not None and (state.get(key) != value or self._address.after_reconnection):
             state[key] = value
         return {"key": key, "on_change": lambda: on_change(st.session_state[key])}
 

@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from topk.hosts.app.components import just_reconnected
 from topk.hosts.app.controls import Controls
 from topk.hosts.app.frame import current_frame
 from topk.hosts.app.numbers.imports import give_list, offer_imports
@@ -22,10 +23,16 @@ def numbers_input(controls: Controls, numbers: Numbers) -> NumberList:
     entry, text = form.reading.entry, form.state[numbers.name]
     if numbers.is_long and isinstance(entry.content, str):
         text = entry.content
-    wiring = controls.holding(numbers.name, text, partial(give_list, controls, numbers))
+    give = partial(give_list, controls, numbers)
+    # After a restart of the server, only the browser's box has a list that no link can hold.
+    is_lost = just_reconnected() and "omitted" in form.values.link and not form.shown_list.entry
+    wiring = controls.holding(numbers.name, None if is_lost else text, give)
     with box_place:
         if numbers.is_long:
-            st.text_area(numbers.label, disabled=bool(entry.filename), **wiring)
+            in_the_box = st.text_area(numbers.label, disabled=bool(entry.filename), **wiring)
+            if is_lost and in_the_box and in_the_box != text:
+                give(in_the_box)
+                st.rerun()
         else:
             st.text_input(numbers.label, **wiring)
         if "omitted" in form.address:
