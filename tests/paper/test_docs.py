@@ -48,7 +48,7 @@ def test_verdicts_are_the_computed_ones_and_no_flaw_or_lemma_is_left_out():
 
 
 def test_the_readme_gives_the_experiments_as_the_measured_table_has_them():
-    table = (ROOT / "docs" / "performance.md").read_text(encoding="utf-8")
+    table = (ROOT / "docs" / "experiments.md").read_text(encoding="utf-8")
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
     verdicts = ("reproduces", "too close to call", "misses our test")
     assert [table.count(f"| {verdict} |") for verdict in verdicts] == [6, 2, 3]

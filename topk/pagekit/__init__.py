@@ -1,1 +1,1 @@
-"""What a Learn page is made of. The app and the course site each draw the same `Page`."""
+"""What a page is made of. The app and the course site each draw the same `Page`."""

@@ -14,7 +14,7 @@ import { SlideShow, slideInAddress } from "./slides.js";
  * @property {string} [links] with slides, HTML with a link to each chapter
  */
 
-/** @typedef {{recolour: () => void, close: () => void}} Shown */
+/** @typedef {{recolour: () => void, close: () => void}} OpenView */
 
 /**
  * This is called again on each change of data or theme. What is shown is kept on the parent, so
@@ -40,7 +40,7 @@ export function mount({ parentElement: parent, data, setTriggerValue }) {
   };
 }
 
-/** @param {ComponentRoot} parent @param {GuideData} data @returns {Shown} */
+/** @param {ComponentRoot} parent @param {GuideData} data @returns {OpenView} */
 function showSlides(parent, { html, figures, links }) {
   // Leaving follows a chapter's link, as the app and the site each know how to open those.
   const exits = parent.appendChild(markup("div", links));
@@ -63,7 +63,7 @@ function showSlides(parent, { html, figures, links }) {
   };
 }
 
-/** @param {ComponentRoot} parent @param {GuideData} data @returns {Shown & {root: HTMLElement, signal: AbortSignal}} */
+/** @param {ComponentRoot} parent @param {GuideData} data @returns {OpenView & {root: HTMLElement, signal: AbortSignal}} */
 function showText(parent, data) {
   const root = parent.appendChild(el("div.topk.guide", { tabindex: -1 }));
   const open = new AbortController();

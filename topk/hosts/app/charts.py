@@ -9,7 +9,3 @@ from topk.pagekit.chart import CHART_STYLES, charts
 
 def show_chart_row(named: Mapping[str, Chart], key: str, across: int = 2) -> None:
     show_component(charts(named, across), f"charts.{key}", *CHART_STYLES)
-
-
-def show_chart(chart: Chart, name: str) -> None:
-    show_chart_row({name: chart}, name)

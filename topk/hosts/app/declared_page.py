@@ -65,7 +65,7 @@ def _view_in_turn(page: Page, controls: Controls, values: Values) -> View:
 
 
 def _lay_out(page: Page, controls: Controls) -> dict[str, DeltaGenerator]:
-    """Every place is a row that wraps. places.css gives text and components a line each."""
+    """Every place is a row that wraps. app.css gives text and components a line each."""
     row: dict[str, Any] = {"horizontal": True, "vertical_alignment": "bottom", "gap": "xsmall"}
     with current_frame().heading:
         if page.folded:

@@ -1,1 +1,1 @@
-"""The course site: the Learn pages as static files, with our Python running in the browser."""
+"""The course site: the pages as static files, with our Python running in the browser."""

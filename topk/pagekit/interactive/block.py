@@ -1,4 +1,4 @@
-"""A figure as a block of a Learn page."""
+"""A figure as a block of a page."""
 
 from topk.draw.web.document import script_json
 from topk.pagekit.interactive.frames import FigureData

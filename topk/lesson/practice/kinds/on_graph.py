@@ -1,5 +1,6 @@
 """Questions that are answered by picking nodes of a graph."""
 
+from functools import cache
 from random import Random
 
 from topk.lesson.practice.question import Answer, Graph, Link, PickNodes, Question
@@ -7,8 +8,8 @@ from topk.model.edges import kind_of, stage_edges
 from topk.model.heap import Heap
 from topk.model.pointers import PointerNode, pointers
 from topk.model.reasons import judge, judge_children, judge_parents
-from topk.model.stages import STAGES
-from topk.model.subsets import all_subsets, from_bits, to_bits
+from topk.model.stages import STAGES, Stage
+from topk.model.subsets import Subset, all_subsets, from_bits, to_bits
 from topk.support.text import counted, listed
 
 # Named one by one, so that a new stage changes no set's questions.
@@ -67,7 +68,7 @@ def next_extraction(random: Random) -> Question:
 def children(random: Random) -> Question:
     """Level 2 is the final tree, and level 1 any earlier stage."""
     n, stage = random.choice([4, 5]), STAGES[random.choice(_STAGES)]
-    node = random.choice([subset for subset in all_subsets(n) if judge_children(stage, subset, n)])
+    node = random.choice(_with_a_shift(stage, n))
     bits = to_bits(node, n)
     right = tuple(to_bits(child, n) for child, _ in stage.children(node, n))
 
@@ -98,6 +99,11 @@ def children(random: Random) -> Question:
         secret=("edges at", node),
         link=Link("shifts", {"n": n, "stage": stage.name, "node": bits}),
     )
+
+
+@cache
+def _with_a_shift(stage: Stage, n: int) -> list[Subset]:
+    return [subset for subset in all_subsets(n) if judge_children(stage, subset, n)]
 
 
 def parent_that_stays(random: Random) -> Question:
