@@ -146,6 +146,20 @@ def test_no_view_links_to_what_is_left_out(pages):
     assert [address for address in addresses + steps if not kept.offers(address)] == []
 
 
+@pytest.mark.parametrize(
+    ("page", "link", "following"),
+    [
+        ("walk", {}, "guide?chapter=3"),
+        ("walk", {"algorithm": "pointers"}, "guide?chapter=6"),
+        ("walk", {"values": "-4,3", "algorithm": "algorithm-2"}, "code?task=signs"),
+        ("shifts", {}, "code?task=parent"),
+        ("shifts", {"stage": "mandatory-static", "size": "3"}, "guide?chapter=4"),
+    ],
+)
+def test_a_view_that_a_chapter_links_to_goes_on_from_that_chapter(page, link, following):
+    assert f'href="{following}"' in answer(page_named(page), PageRequest(page, link))["next"]
+
+
 def test_the_route_passes_every_chapter_and_task_and_skips_what_is_left_out():
     steps = [step for part in PARTS.values() for step in part]
     assert [step.chapter for step in steps if step.chapter] == list(range(1, 11))

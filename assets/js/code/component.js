@@ -96,7 +96,7 @@ class CodePage {
     const help = el("p.keys", {}, el("span", { id: "editor-keys" }, KEYS), el("br"), LASTING);
     const { summary, details } = this.feedback;
     const verdict = [this.outdated, summary, details, this.design.figure];
-    const aids = [this.example, this.hints, this.hintButton, this.progress];
+    const aids = [this.hints, this.hintButton, this.progress, this.example];
     this.root = el(
       "div.topk.coding",
       {},

@@ -29,7 +29,8 @@ export function mount({ parentElement: parent, data: { parts } }) {
     const words = done.length ? "Clear my progress" : "Undo";
     const clear = done.length || cleared.length ? el("button", { onclick }, words) : "";
     const heading = el("header", {}, el("h2", {}, "Your route"), clear, onwards(parts, done));
-    root.replaceChildren(heading, el("ol", {}, ...parts.map((part) => partItem(part, done))));
+    const list = el("ol", {}, ...parts.map((part) => partItem(part, done)));
+    root.replaceChildren(heading, list, el("p", {}, "Answer a chapter’s question to tick it."));
   }
   draw();
   const stopWatching = watchOtherTabs(() => draw());

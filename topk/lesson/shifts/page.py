@@ -38,6 +38,7 @@ def view(values: Values) -> View:
             "settings": [graph_exports(picture, marks, file_stem)],
         },
         lead=f"{naming.introduction} {_WHAT_TO_DO}",
+        step="chapter-3" if size and not stage.connected else "",  # which links to a single band
     )
 
 

@@ -1,5 +1,6 @@
 """The Sparsity page: how sparse the final tree is, and why that matters."""
 
+from topk.lesson.chapters import chapter_label
 from topk.lesson.sparsity.counts import LARGEST_QUERY, MAX_N, node_count
 from topk.lesson.sparsity.tabs import TABS
 from topk.pagekit.chart import CHART_STYLES, chart_files
@@ -8,6 +9,7 @@ from topk.pagekit.page import Column, Page, Text, View
 from topk.pagekit.parameters import Choice, Integer, Values
 
 _K_LABEL = "Subsets to report, k"
+_CHAPTERS = {"work": 6, "eppstein": 7}  # those of the guide that link to a tab
 _ONWARDS = (
     Text("Every tree on these subsets has the same number of edges, but not the same heap."),
     links(link("Try another parent rule, and see how small its heap stays", "trees")),
@@ -15,7 +17,9 @@ _ONWARDS = (
 
 
 def view(values: Values) -> View:
-    return View({**TABS[values["view"]].blocks(values), "onwards": _ONWARDS})
+    chapter = _CHAPTERS.get(values["view"])
+    back = [links(link(chapter_label(chapter), "guide", chapter=chapter))] if chapter else []
+    return View({**TABS[values["view"]].blocks(values), "onwards": [*back, *_ONWARDS]})
 
 
 def _tab(values: Values) -> Choice:

@@ -47,7 +47,15 @@ def view(values: Values) -> View:
         },
         lead=what_to_watch(items, walks, TIES[values["ties"]], repair=values.get("repair")),
         notices=cut_notices(show),
+        step=_step(walks[0], values),
     )
+
+
+def _step(walk: Walk, values: Values) -> str:
+    """One who looks at a later chapter's walk goes on from that chapter, and not from chapter 2."""
+    if "repair" in values.chosen:
+        return "chapter-8"
+    return "" if walk.algorithm == "tree" else f"chapter-{walk.method.chapter}"
 
 
 def recorded(values: Values, rule: ParentRule | None = None) -> tuple[list[Trace], Show]:

@@ -188,4 +188,6 @@ def _fault(name: str, nodes: list[Subset], cost: Mapping[Subset, int]) -> str:
 
 def _tree(n: int, labels: Mapping[Subset, Label], aspect: float) -> dict[str, Any]:
     edges = tree_edges(final_children, n)
-    return parts.without_bands(parts.network("An ordered tree", n, labels, edges, aspect=aspect))
+    short = {node: (to_bits(node, n), str(sum_of(node))) for node in labels}
+    tree = parts.network("An ordered tree", n, labels, edges, aspect=aspect, phone_labels=short)
+    return parts.without_bands(tree)
