@@ -55,6 +55,8 @@ def _step(walk: Walk, values: Values) -> str:
     """One who looks at a later chapter's walk goes on from that chapter, and not from chapter 2."""
     if "repair" in values.chosen:
         return "chapter-8"
+    if walk.method.takes_rule:
+        return "trees"
     return "" if walk.algorithm == "tree" else f"chapter-{walk.method.chapter}"
 
 
