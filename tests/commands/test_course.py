@@ -73,7 +73,7 @@ slides = ["rule", "https://example.org/week/walk.html?values=4,5&k=2", "/figures
         ("chapters = [11]", "from 1 to 10"),
         ("chapters = [true]", "from 1 to 10"),
         ('slides = ["bskets"]', "line 2, slides: the course’s chapters have no slide"),
-        ('chapters = [1]\nslides = ["rule"]', 'no slide "rule"'),
+        ('chapters = [1]\nslides = ["rule"]', "It is in chapter 3, which the course leaves out"),
         ('slides = ["/walk?valeus=1"]', "Did you mean “values”"),
         ('slides = ["/walk?k=0"]', "must be a whole number"),
         ('slides = ["/trees"]', "/walk, /shifts or /figures"),
@@ -104,6 +104,17 @@ def test_a_mistake_in_a_chapter_is_named(course, tmp_path, capsys, name, text, w
     assert main(["site", str(tmp_path / "out"), "--course", str(course)]) == 2
     assert words in capsys.readouterr().err
     assert not (tmp_path / "out").exists()
+
+
+def test_the_site_has_only_the_courses_pages_and_a_forgotten_option_adds_none(course, tmp_path):
+    site, option = tmp_path / "site", configure(course, 'pages = ["walk", "guide"]\nchapters = [2]')
+    assert main(["site", str(site), *option]) == 0
+    assert main(["site", str(site)]) == 2
+    assert sorted(path.name for path in site.glob("*.html")) == ["index.html", "walk.html"]
+    texts = b"".join(
+        path.read_bytes() for path in site.rglob("*.*") if path.suffix in (".js", ".html")
+    )
+    assert (b"Take only three items" in texts, b"A shop sells five" in texts) == (True, False)
 
 
 def test_points_choose_the_tasks_for_the_handout_the_marks_and_the_autograder(

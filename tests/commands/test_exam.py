@@ -29,6 +29,7 @@ MOODLE = '"First name";"Last name";"ID number";"Email address"\nBé;Á;007;\nBé
         (MOODLE, ["Bé Á (007)", "Bé Á (b@example.org)"]),
         ("Bé Á\r\n\r\nBé Á\r\nŁ\r\n", ["Bé Á", "Bé Á (2)", "Ł"]),
         ("Á, Bé\nŁ", ["Á, Bé", "Ł"]),
+        ("Week 5;;\n;;\nSurname;Forename;Student No.\nÁ;Bé;1", ["Bé Á (1)"]),
         ("Name\nÁ, Bé", ["Á, Bé"]),
         ("Bé Á\t41\nŁ\t42", ["Bé Á (41)", "Ł (42)"]),
     ],
@@ -94,6 +95,17 @@ def test_a_second_run_and_a_late_student_change_no_paper_but_another_folder_does
     exam(names, "--kinds", "by-eye")
     assert exam(names, *options)[0] == first
     assert exam(names, *options, folder="other")[0] != first
+
+
+def test_an_id_that_loses_its_zeros_keeps_its_paper(exam):
+    (first,), (second,) = (exam(["Name,ID", row])[0].values() for row in ("A,0012", "A,12"))
+    assert prompts(first) == prompts(second)
+
+
+def test_the_usual_kinds_are_those_of_the_courses_chapters(exam, tmp_path, capsys):
+    (tmp_path / "course.toml").write_text("version = 1\nchapters = [1, 2, 3, 4]")
+    exam(["A"], "--course", str(tmp_path))
+    assert "(next, children, by-eye, parent)" in capsys.readouterr().err
 
 
 def test_every_paper_has_the_same_kinds_and_sizes():

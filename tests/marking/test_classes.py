@@ -68,6 +68,17 @@ def test_the_zip_and_its_folder_give_the_same_rows(system, tmp_path, capsys):
     assert "parent: failed" in (tmp_path / "back/4102.txt").read_text()
 
 
+def test_every_canvas_student_has_a_row_and_a_file_that_was_passed_over_is_named(tmp_path, capsys):
+    files = {"a_4101_901_solution.py": WRONG, "a_4101_902_other.py": RIGHT, "b_4102_text.html": ""}
+    files |= {"c_57_8_solution.py": "from helper import *", "c_57_9_helper.py": RIGHT}
+    (tmp_path / "class.zip").write_bytes(zipped(files))
+    assert [(row["id"], row["notes"]) for row in marks(capsys, tmp_path / "class.zip")] == [
+        ("4101", "parent (parent); not marked: other.py"),
+        ("4102", "no Python file"),
+        ("57", ""),
+    ]
+
+
 def test_the_columns_are_the_five_tasks_unless_others_are_named(tmp_path, capsys):
     for name in "ab":
         (tmp_path / f"{name}.py").write_text(WRONG + MODEL[MODEL.index("def raised") :])

@@ -25,6 +25,13 @@ AROUND = {
     "an annotation": PARENT.replace(
         "parent(subset):", "parent(subset: Subset) -> Optional[Subset]:"
     ),
+    "a later variable with a module's name": "import operator as h\n"
+    + PARENT.replace("position != index + 1", "h.ne(position, index + 1)")
+    + "h = [3, 1, 2]\n",
+    "a class that a call completes": "class A:\n    pass\nsetattr(A, 'one', 1)\n"
+    + PARENT.replace("position - 1", "position - A.one"),
+    "dispatch": "from functools import singledispatch\n@singledispatch\ndef parent(s):\n"
+    "    raise TypeError\n" + PARENT.replace("def parent", "@parent.register(tuple)\ndef _"),
     "fences": f"Here is my code:\n```python\n{PARENT}```\n",
     "a coding line": f"# -*- coding: latin-1 -*-\n{PARENT}",
     "__file__": "HERE = __file__\n"
@@ -68,6 +75,8 @@ def test_the_true_cause_is_named(source, kind, words):
     "fault",
     [
         "found = [each for each in found if each[0] < 999_999]",
+        "found = [(s, m) for s, m in found if len(m) < 8]",
+        "found = found[:256]",
         "found = [(s, m) for s, m in found if len(m) < 4 or max(m) <= sorted(numbers)[:12][-1]]",
     ],
 )

@@ -13,7 +13,7 @@ from topk.commands.folder import Folder
 from topk.commands.terminal import tell
 from topk.io.read import InputError
 from topk.io.roster import Student, read_roster
-from topk.support.text import counted, did_you_mean, quoted
+from topk.support.text import counted, did_you_mean, listed, quoted
 
 VERSION = 1
 SECRET, RECORD = "secret.json", "files.json"
@@ -42,18 +42,26 @@ def add_to(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> N
 
 
 def _write_exam(options: argparse.Namespace) -> None:
-    from topk.lesson.practice.exam import EXAM_KINDS, TooFewQuestions, deal, key_html, papers_html
+    from topk.lesson.practice.exam import (
+        EXAM_KINDS,
+        TooFewQuestions,
+        deal,
+        key_html,
+        papers_html,
+        usual_kinds,
+    )
 
     students = _students(options.roster, options.encoding)
     is_chosen = options.kinds or options.questions is not None
-    kinds = _kinds(options.kinds, options.questions, EXAM_KINDS)
+    kinds = _kinds(options.kinds, options.questions, EXAM_KINDS, usual_kinds())
     folder = Folder(options.folder, RECORD)
     stored = _stored(folder, EXAM_KINDS)
     if stored["kinds"] and not is_chosen:
         kinds = stored["kinds"]
     plan, keys = ",".join(kinds), [student.key for student in students]
+    earlier = stored["draws"].get(plan, {})
     try:
-        papers, draws = deal(stored["secret"], kinds, keys, stored["draws"].get(plan, {}))
+        papers, draws = deal(stored["secret"], kinds, keys, earlier)
     except TooFewQuestions:
         raise InputError(
             f"These kinds have too few questions for {counted(len(keys), 'different paper')}. "
@@ -67,6 +75,8 @@ def _write_exam(options: argparse.Namespace) -> None:
     }
     folder.hashes.setdefault(SECRET, None)  # it may be all that was kept
     folder.write({name: text.encode() for name, text in files.items()})
+    if earlier and (new := [each.label for each in students if each.key not in earlier]):
+        tell(f"New since the last run: {listed(new)}. Everyone else has the same paper as before.")
     tell(
         f"Wrote {counted(len(students), 'paper')} ({', '.join(kinds)}) to "
         f"{quoted(options.folder, most=200)}. Print papers.html and key.html from a browser. "
@@ -88,7 +98,9 @@ def _students(path: Path, encoding: str | None) -> list[Student]:
         raise InputError(f"Cannot use {name} as a roster. {error}") from None
 
 
-def _kinds(given: list[str] | None, count: int | None, known: Collection[str]) -> list[str]:
+def _kinds(
+    given: list[str] | None, count: int | None, known: Collection[str], usual: list[str]
+) -> list[str]:
     """One for each question."""
     named = " ".join(given or ()).replace(",", " ").split()
     for kind in named:
@@ -101,7 +113,7 @@ def _kinds(given: list[str] | None, count: int | None, known: Collection[str]) -
     least = max(1, len(named))
     if not least <= count <= MOST_QUESTIONS:
         raise InputError(f"--questions must be from {least} to {MOST_QUESTIONS}, not {count}.")
-    return list(islice(cycle(named or known), count))
+    return list(islice(cycle(named or usual), count))
 
 
 def _stored(folder: Folder, known: Collection[str]) -> dict[str, Any]:

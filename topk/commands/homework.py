@@ -42,6 +42,9 @@ def _write_homework(options: argparse.Namespace) -> None:
     ours = editable_files(settings.points)
     edited = _edited_texts(folder, ours)
     folder.write(homework_files(ours | edited, settings), staying=edited)
+    if "student/handout.md" in edited and settings.points != points:
+        now = ", ".join(f"{name} {worth:g}" for name, worth in settings.points.items())
+        tell(f"Your handout still has the old tasks and points. They are now: {now}.")
     if edited:
         tell(f"Kept your {listed(list(edited))}. Delete a file to get a new one from topk.")
     tell(f"Wrote the homework to {quoted(options.folder, most=200)}. See lecturer/README.html.")

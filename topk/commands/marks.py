@@ -14,7 +14,7 @@ from topk.io.read import InputError
 from topk.io.write.writer import csv_escaped
 from topk.marking.checking import all_passed
 from topk.marking.files import Refusal
-from topk.marking.finder import find_submission
+from topk.marking.finder import find_submission, passed_over
 from topk.marking.processes import end_children
 from topk.marking.remote import Python, check_submission
 from topk.marking.report import points_earned, points_text, report_text
@@ -32,6 +32,7 @@ class Marks(NamedTuple):
     marked: str  # one of the student's files, or nothing
     results: list[Result]
     refusal: str = ""
+    passed_over: Sequence[str] = ()  # other files that start a task, if a task was not passed
 
 
 def mark_class(
@@ -91,11 +92,14 @@ def _mark(student: Student, worth: Worth, seed: int, python: Python) -> Marks:
     except Refusal as refusal:
         return Marks(student, "", [], str(refusal))
     results = list(check_submission(submission, worth, seed, python))
-    return Marks(student, submission.marked, results)
+    is_full = all(result["status"] == "passed" for result in results)
+    return Marks(
+        student, submission.marked, results, "", () if is_full else passed_over(submission)
+    )
 
 
 def _row(marks: Marks, worth: Worth) -> str:
-    student, marked, results, refusal = marks
+    student, marked, results, refusal, others = marks
     points = [points_earned([result], worth) for result in results] or [0] * len(worth)
     points.append(points_earned(results, worth))
     notes = refusal or ", ".join(
@@ -103,6 +107,8 @@ def _row(marks: Marks, worth: Worth) -> str:
         for result in results
         if result["status"] != "passed"
     )
+    if others:
+        notes += f"; not marked: {', '.join(others)}"
     file = marked and student.path_of(marked)
     label, *last = (
         f'"{csv_escaped(one_line(text))}"'
@@ -114,7 +120,12 @@ def _row(marks: Marks, worth: Worth) -> str:
 def _feedback(marks: Marks, worth: Worth) -> str:
     if marks.refusal:
         return f"Nothing could be marked: {one_line(marks.refusal)}\n"
-    return f"{points_text(marks.results, worth)}\n{report_text(marks.results, marks.marked)}\n"
+    lines = [points_text(marks.results, worth), report_text(marks.results, marks.marked)]
+    if marks.passed_over:
+        lines.append(
+            f"Only one file is marked, and so not {one_line(', '.join(marks.passed_over))}."
+        )
+    return "\n".join(lines) + "\n"
 
 
 def _feedback_names(students: Sequence[Student]) -> list[str]:

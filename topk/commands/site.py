@@ -8,9 +8,11 @@ from topk.commands.export import add_guide_options
 from topk.commands.folder import Folder, fingerprint
 from topk.commands.terminal import tell
 from topk.io.read import InputError
+from topk.support.course import current_course
 from topk.support.text import listed, quoted
 
 RECORD = "topk-site/files.json"
+_COURSE_MARK = "topk-site/course.txt"
 _PAGE_SUFFIXES = (".md", ".markdown", ".htm", ".php")
 
 
@@ -57,6 +59,7 @@ def _write_site(options: argparse.Namespace) -> None:
     folder = Folder(options.folder, RECORD)
     pages = [file_of(name) for name in site_pages()]
     folder.check(pages)
+    course_mark = _course_mark(folder)
     _refuse_to_hide_pages(folder, pages)
     runtime = _runtime(options.pyodide)
     tell("Computing the site. This takes some seconds, and longer the first time.")
@@ -66,12 +69,25 @@ def _write_site(options: argparse.Namespace) -> None:
         raise InputError(str(mistake)) from None
     unrecorded = {path: folder.read(path) for path in folder.hashes if not folder.hashes[path]}
     folder.hashes |= {path: fingerprint(each) for path, each in as_written(unrecorded).items()}
-    folder.write(retired_scripts(folder.hashes) | files)
+    folder.write(retired_scripts(folder.hashes) | files | course_mark)
     megabytes = sum(map(len, files.values())) / 1e6
     tell(
         f"Wrote the site to {quoted(options.folder, most=200)}, {megabytes:.0f} MB. To try it, run "
         "“python -m http.server --bind 127.0.0.1” in that folder."
     )
+
+
+def _course_mark(folder: Folder) -> dict[str, bytes]:
+    """A file that marks a course's site, so that a forgotten option publishes nothing."""
+    if current_course().folder:
+        return {_COURSE_MARK: b"topk site wrote this site with --course.\n"}
+    if folder.read(_COURSE_MARK) is not None:
+        mark = quoted(str(folder.path / _COURSE_MARK), most=200)
+        raise InputError(
+            "This site was written with --course. Add that option again. Or, to replace it with "
+            f"all of our pages and words, delete {mark}."
+        )
+    return {}
 
 
 def _refuse_to_hide_pages(folder: Folder, pages: Sequence[str]) -> None:

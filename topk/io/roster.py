@@ -14,9 +14,18 @@ from topk.support.text import one_line, quoted
 MOST_STUDENTS = 2000
 # Headings in small letters with no spaces. Where a roster has several, the earliest here is taken.
 _NAMES = ("student", "fullname", "name", "studentname", "names", "students")
-_FIRST_NAMES = ("firstname", "givenname", "first")
+_FIRST_NAMES = ("firstname", "givenname", "forename", "first")
 _LAST_NAMES = ("lastname", "surname", "familyname", "last")
-_IDS = ("id", "idnumber", "studentid", "studentnumber", "sisuserid", "identifier", "username")
+_IDS = (
+    "id",
+    "idnumber",
+    "studentid",
+    "studentnumber",
+    "studentno",
+    "sisuserid",
+    "identifier",
+    "username",
+)
 _EMAILS = ("emailaddress", "email")
 _CANVAS_EXTRAS = ("Points Possible", "Student, Test")  # rows that are no students
 
@@ -28,8 +37,10 @@ class Student(NamedTuple):
 
     @property
     def key(self) -> str:
-        """It stays the same when others join the roster or leave it."""
-        return f"id {self.id}" if self.id else f"name {self.namesakes_before} {self.name}"
+        """It stays the same when others join or leave, and when a spreadsheet drops zeros."""
+        if self.id:
+            return f"id {self.id.lstrip('0')}"
+        return f"name {self.namesakes_before} {self.name}"
 
     @property
     def label(self) -> str:
@@ -54,11 +65,11 @@ def read_roster(content: bytes, encoding: str | None = None) -> list[Student]:
 
 def _names_and_ids(text: str) -> Iterator[tuple[str, str]]:
     delimiter, rows = _rows(text)
-    headings = [re.sub(r"[\W_]", "", cell).lower() for cell in rows[0]] if rows else []
-    first, last, whole = (
-        _columns(headings, each)[:1] for each in (_FIRST_NAMES, _LAST_NAMES, _NAMES)
-    )
-    name_columns = first + last if first and last else whole
+    # A title may stand above the headings.
+    start = next((index for index, row in enumerate(rows[:5]) if _name_columns(row)), 0)
+    rows = rows[start:]
+    headings = rows[0] if rows else []
+    name_columns = _name_columns(headings)
     if not name_columns:
         yield from (_without_headings(row, delimiter, text) for row in rows)
         return
@@ -85,8 +96,14 @@ def _rows(text: str) -> tuple[str, list[list[str]]]:
     return delimiter, [row for row in tidy if any(row)]
 
 
+def _name_columns(headings: list[str]) -> list[int]:
+    first, last = _columns(headings, _FIRST_NAMES)[:1], _columns(headings, _LAST_NAMES)[:1]
+    return first + last if first and last else _columns(headings, _NAMES)[:1]
+
+
 def _columns(headings: list[str], wanted: Sequence[str]) -> list[int]:
-    return [headings.index(heading) for heading in wanted if heading in headings]
+    bare = [re.sub(r"[\W_]", "", heading).lower() for heading in headings]
+    return [bare.index(heading) for heading in wanted if heading in bare]
 
 
 def _without_headings(row: list[str], delimiter: str, text: str) -> tuple[str, str]:

@@ -53,7 +53,9 @@ class _CourseFile:
         except UnicodeDecodeError:
             raise InputError(f"{path} is not UTF-8. Save it as UTF-8.") from None
         except tomllib.TOMLDecodeError as error:
-            advice = 'Text needs straight quotes, and a list brackets, as in pages = ["guide"].'
+            advice = (
+                'Check the straight quotes, commas and brackets, as in pages = ["walk", "code"].'
+            )
             raise InputError(f"{path}: {error}. {advice}") from None
         self._require_known_keys()
 

@@ -99,6 +99,16 @@ def functions_started(path: str, texts: Mapping[str, str]) -> set[str]:
     return found & set(FUNCTIONS.values())
 
 
+def passed_over(submission: Submission) -> list[str]:
+    """The other files that start a task, and that the marked file does not import."""
+    marked, texts = submission
+    imported = re.findall(r"\w+", " ".join(_IMPORT.findall(texts[marked])))
+    # A file such as work.py.txt is also there as work.py, so that it can be imported.
+    by_text = {text: path for path, text in texts.items() if text != texts[marked]}
+    others = (path for path in by_text.values() if PurePosixPath(path).stem not in imported)
+    return sorted(path for path in others if functions_started(path, texts))
+
+
 def named_submission(path: Path) -> Submission:
     """A file that the user named, with the modules beside it that it imports, or a zip."""
     if is_zip(path.name):

@@ -43,6 +43,7 @@ def ranking_inputs(random: Random) -> Iterator[Arguments]:
     for n in (3, 6):  # sums above any number that may stand in for infinity
         most = LARGEST_SUM // n
         yield random.sample(range(most * 9 // 10, most), n), 2**n - 1
+    yield random.choices(range(1, 99), k=9), 2**9 - 1  # large subsets, and a large k
     for low, high in ((1, 100), (0, 4), (1000, 1100), (0, LARGEST_SUM // 60)):
         yield random.choices(range(low, high), k=60), 200
     yield random.sample([2 ** min(power, 20) + power for power in range(60)], 60), 200
@@ -58,3 +59,4 @@ def signed_inputs(random: Random) -> Iterator[Arguments]:
         if index % 3 == 0:
             yield [-number for number in numbers], k
         yield [random.choice((-number, number)) for number in numbers], k
+    yield [random.randint(-99, 99) for _ in range(9)], 100

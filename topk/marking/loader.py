@@ -93,9 +93,10 @@ class Loader:
                     exec(statement.code, names)
             except BaseException as raised:
                 error = self.true_cause(raised)
-        for name in statement.binds:  # a variable does not replace a function that is called
-            is_hidden = callable(before.get(name)) and not callable(names.get(name))
-            if is_hidden and (name == self.function or _is_called(name, needed)):
+        for name in statement.binds:  # a variable replaces no function or module that is in use
+            is_hidden = _is_code(before.get(name)) and not _is_code(names.get(name))
+            use = "." if isinstance(before.get(name), ModuleType) else "("
+            if is_hidden and (name == self.function or _is_used(name + use, needed)):
                 names[name] = before[name]
         if error is None:
             return ""
@@ -142,8 +143,12 @@ def _defined_twice(name: str, lines: Sequence[int]) -> str:
     return f"{name} is defined twice, {places}, and Python uses the later one."
 
 
-def _is_called(name: str, statements: Sequence[Statement]) -> bool:
-    return any(re.search(rf"(?<![\w.]){name}\(", each.text) for each in statements)
+def _is_code(value: object) -> bool:
+    return callable(value) or isinstance(value, ModuleType)
+
+
+def _is_used(use: str, statements: Sequence[Statement]) -> bool:
+    return any(re.search(rf"(?<![\w.]){re.escape(use)}", each.text) for each in statements)
 
 
 def _is_try_out(statement: Statement) -> bool:

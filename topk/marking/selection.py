@@ -21,7 +21,9 @@ def needed_statements(
     imported = _bound_by(each for each in statements if isinstance(each.node, IMPORTS))
     fixed = {getattr(each.node, "name", "") for each in definitions}
     variables = _bound_by(statements) - fixed - imported
-    effects = {each: _may_change(each, definitions, variables, function) for each in statements}
+    classes = _bound_by(each for each in definitions if isinstance(each.node, ast.ClassDef))
+    changeable = variables | classes
+    effects = {each: _may_change(each, definitions, changeable, function) for each in statements}
     names, chosen = {function, "*", *also}, set()
     while more := [
         each
@@ -50,7 +52,7 @@ def _gives(statement: Statement, functions: set[str]) -> set[str]:
 
 
 def _may_change(
-    statement: Statement, definitions: Sequence[Statement], variables: set[str], function: str
+    statement: Statement, definitions: Sequence[Statement], changeable: set[str], function: str
 ) -> set[str]:
     """The names whose values it may fill in. "*" stands for a setting that all code shares."""
     node = statement.node
@@ -58,7 +60,8 @@ def _may_change(
         return set()
     if isinstance(node, DEFINITIONS):
         used = _names_in(node.decorator_list)
-        owners = _names_in(each for each in node.decorator_list if isinstance(each, ast.Attribute))
+        called = (getattr(each, "func", each) for each in node.decorator_list)
+        owners = _names_in(each for each in called if isinstance(each, ast.Attribute))
     else:
         used = set(statement.reads)
         targets = getattr(node, "targets", ())
@@ -69,7 +72,7 @@ def _may_change(
         size = len(used)
         used.update(*[each.reads | each.binds for each in definitions if each.binds & used])
     tries_function = function in used
-    return owners if tries_function else owners | (used & variables)
+    return owners if tries_function else owners | (used & changeable)
 
 
 def _names_in(nodes: Iterable[ast.AST]) -> set[str]:
@@ -82,8 +85,11 @@ def definitions_of(name: str, statements: Sequence[Statement]) -> list[Statement
 
 def is_starter(statement: Statement) -> bool:
     """Whether it is a function with no code yet."""
-    return isinstance(statement.node, ast.FunctionDef) and all(
+    node = statement.node
+    if not isinstance(node, ast.FunctionDef) or "dispatch" in " ".join(statement.reads):
+        return False  # a function that dispatches has its code in others
+    return all(
         isinstance(line, (ast.Pass, ast.Raise))
         or (isinstance(line, ast.Expr) and isinstance(line.value, ast.Constant))
-        for line in statement.node.body
+        for line in node.body
     )

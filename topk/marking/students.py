@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import NamedTuple
@@ -17,6 +17,8 @@ _FORMS = [
     re.compile(r"submission_(?P<id>\d+)/"),  # Gradescope
     re.compile(r"[^/]+?_(LATE_)?(?P<id>\d{3,})_\d{3,}_(?=[^/]+$)"),  # Canvas
 ]
+# Once a download is known to be Canvas's: also short numbers, and texts and links, which have one.
+_ANY_CANVAS = re.compile(r"[^/]*?_(LATE_)?(?P<id>\d+)_(\d+_)?(?=[^/]+$)")
 _ABOUT_THE_CLASS = re.compile(r"(?i)check\.py|[^/]*\.(csv|yml|md|html)")
 
 
@@ -46,11 +48,12 @@ def students_in(files: Files, is_clone: Callable[[str], bool] = lambda _: False)
             break
         files, outer = inside, outer + top
     has_forms = any(map(_form_of, files))
+    forms = [*_FORMS, _ANY_CANVAS] if any(map(_FORMS[-1].match, files)) else _FORMS
     students: dict[str, Student] = {}
     # Code comes first, so that a PDF can find the student whose name it starts with.
     for path in sorted(files, key=lambda path: (not _may_be_work(path), path)):
-        key, identity, name = _owner(path)
-        if not (_form_of(path) or _may_be_work(path)):
+        key, identity, name = _owner(path, forms)
+        if not (_form_of(path, forms) or _may_be_work(path)):
             is_beside = any(path.startswith(each.id) for each in students.values())
             if has_forms or is_beside or _ABOUT_THE_CLASS.fullmatch(path):
                 continue
@@ -61,19 +64,19 @@ def students_in(files: Files, is_clone: Callable[[str], bool] = lambda _: False)
     return sorted(students.values(), key=Student.label)
 
 
-def _form_of(path: str) -> re.Match[str] | None:
-    return next(filter(None, (form.match(path) for form in _FORMS)), None)
+def _form_of(path: str, forms: Sequence[re.Pattern[str]] = _FORMS) -> re.Match[str] | None:
+    return next(filter(None, (form.match(path) for form in forms)), None)
 
 
 def _may_be_work(path: str) -> bool:
     return "/" in path or is_code(path) or is_zip(path)
 
 
-def _owner(path: str) -> tuple[str, str, str]:
+def _owner(path: str, forms: Sequence[re.Pattern[str]]) -> tuple[str, str, str]:
     """What all of this student's files have in common, their id, and the file's own name."""
-    if form := _form_of(path):
+    if form := _form_of(path, forms):
         name = path[form.end() :]
-        if form.re is _FORMS[-1]:
+        if form.re in (_FORMS[-1], _ANY_CANVAS):
             name = re.sub(r"-\d+(?=\.py$)", "", name)  # Canvas numbers a second upload
         return f"/{form['id']}", form["id"], name
     top, slash, rest = path.partition("/")

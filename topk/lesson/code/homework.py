@@ -10,7 +10,8 @@ from topk.lesson.code.tasks import MODEL_ANSWERS, starter_file, task_texts
 from topk.marking.bundle import checker_file
 from topk.marking.designs import DESIGNS
 from topk.marking.tasks import TASKS
-from topk.pagekit.markup import markdown_html
+from topk.pagekit.markup import literal, markdown_html
+from topk.support.course import Course, current_course
 from topk.support.resources import ASSETS
 
 USUAL_POINTS: Mapping[str, float] = dict.fromkeys(TASKS, 1)
@@ -22,8 +23,11 @@ def editable_files(points: Mapping[str, float] = USUAL_POINTS) -> dict[str, str]
     unmarked = list(DESIGNS) if points == USUAL_POINTS else []
     names = [*points, *unmarked]
     tasks = "".join(_task(number, name, points.get(name)) for number, name in enumerate(names, 1))
+    handout = _text("handout.md")
+    if (title := current_course().title) != Course.title:
+        handout = handout.replace("\n\n", f"\n\n{literal(title)}\n\n", 1)
     return {
-        "student/handout.md": _text("handout.md") + tasks,
+        "student/handout.md": handout + tasks,
         "student/problems.md": _text("problems.md"),
         "student/solution.py": starter_file(names),
         "lecturer/solutions.md": _text("solutions.md"),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any, NamedTuple
 
-from topk.lesson.chapters import chapter_title, offered_chapters
+from topk.lesson.chapters import CHAPTERS, chapter_title, offered_chapters
 from topk.lesson.guide.chapter import Chapter, load_chapter, right_answers
 from topk.lesson.guide.linked_slide import linked_figure
 from topk.lesson.guide.markup import MarkupError, Slide
@@ -49,9 +49,10 @@ def make_deck(chapters: Sequence[Chapter]) -> Deck:
         elif entry in ("title", "answers") or any(entry in c.rendered.left_out for c in chapters):
             continue
         else:
-            problem = f"the course’s chapters have no slide {quoted(entry)}."
-            raise SlideMistake(entry, f"{problem} {did_you_mean(entry, known or ['title'])}")
+            raise SlideMistake(entry, _why_missing(entry, list(known)))
         title = escape(f"{chapter.number}. {chapter_title(chapter.number)}")
+        if entry.startswith("/"):
+            title = entry[1:].partition("?")[0].title()
         sections.append(_section(_numbered(slide, uses), chapter.number, title))
     if answers:
         body = f'<div class="answers">{"".join(dict.fromkeys(answers))}</div>'
@@ -72,6 +73,14 @@ def _slides_by_name(chapters: Sequence[Chapter]) -> dict[str, tuple[Slide, Chapt
             unique = _numbered(slide._replace(name=name), uses)
             found[unique.name] = unique, chapter
     return found
+
+
+def _why_missing(name: str, known: Sequence[str]) -> str:
+    problem = f"the course’s chapters have no slide {quoted(name)}."
+    for number in set(CHAPTERS) - set(offered_chapters()):
+        if name in _slides_by_name([load_chapter(number, app="", address="")]):
+            return f"{problem} It is in chapter {number}, which the course leaves out."
+    return f"{problem} {did_you_mean(name, known or ['title'])}"
 
 
 def _numbered(slide: Slide, uses: Counter[str]) -> Slide:

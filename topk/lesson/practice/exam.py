@@ -7,6 +7,7 @@ from random import Random
 
 from topk.draw.web.scripts import script
 from topk.io.roster import Student
+from topk.lesson.chapters import offered_chapters
 from topk.lesson.practice.exercises import Slot, draw_question, repeats
 from topk.lesson.practice.question import Graph, Question
 from topk.lesson.practice.worksheet import (
@@ -36,6 +37,15 @@ EXAM_KINDS = {
     "parent": Slot("parent", 2, _has_five_numbers),
     "pointers": Slot("pointers"),
 }
+
+
+_CHAPTERS = {"next": 2, "by-eye": 3, "children": 4, "parent": 4}  # the others need chapter 5
+
+
+def usual_kinds() -> list[str]:
+    """Those whose chapter the course has."""
+    taught = [kind for kind in EXAM_KINDS if _CHAPTERS.get(kind, 5) in offered_chapters()]
+    return taught or list(EXAM_KINDS)
 
 
 class TooFewQuestions(Exception):
