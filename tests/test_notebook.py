@@ -37,7 +37,7 @@ def test_the_lab_has_no_outputs_and_runs(monkeypatch, tmp_path):
         run.raise_error()
         formats, _ = shell.display_formatter.format(run.result)
         frames += formats.get("text/html", "").startswith("<iframe")
-    assert frames == 5
+    assert frames == 6
 
 
 def test_a_graph_has_the_edges_of_build_dag_or_build_tree(tmp_path):
