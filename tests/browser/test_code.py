@@ -290,3 +290,10 @@ def test_a_design_is_drawn_with_its_fault_and_walked_once_it_passes(open_task):
     expect(page.locator(".player")).to_have_count(0)
     go_to(page, "The algorithm")
     expect(editor(page)).to_have_value(task_texts()["parent"].starter)
+
+
+def test_the_next_task_opens_at_the_top_of_the_page(open_task):
+    page = open_task("repeats")
+    page.set_viewport_size({"width": 390, "height": 600})
+    page.get_by_role("link", name="Next: Code").click()
+    expect(page.get_by_text("A meal takes one entry")).to_be_in_viewport()

@@ -51,10 +51,10 @@ class Menu:
 
     def fault_in_node(self, node: Node, case: Case) -> str:
         if len(node) != len(case.lengths):
-            return f"must have one position for each of the {len(case.lengths)} lists"
+            return f"must have one position for each list, which makes {len(case.lengths)}"
         for number, (position, length) in enumerate(zip(node, case.lengths), 1):
             if not 1 <= position <= length:
-                return f"is outside list {number}, whose positions are 1 to {length}"
+                return f"is outside list {number}, whose length is {length}. Positions count from 1"
         return ""
 
     def cost(self, node: Node, lists: Lists) -> int:
@@ -136,7 +136,7 @@ class Repeats(Menu):
         if not node:
             return "is empty, but a basket has at least one pick"
         if min(node) < 1 or max(node) > case.lengths[0]:
-            return f"has a pick outside the positions 1 to {case.lengths[0]}"
+            return f"has a pick below 1 or above n, which is {case.lengths[0]}"
         return "" if list(node) == sorted(node) else "must have its picks in order, as (1, 1, 3)"
 
     def cost(self, node: Node, lists: Lists) -> int:

@@ -123,8 +123,8 @@ class StudentsTree:
     def _never_reached(self, missing: Sequence[Node]) -> Mistake:
         marked = range(len(self.entries), len(self.entries) + min(len(missing), 6))
         self.entries += [(node, None) for node in missing[: len(marked)]]
-        more = f", and neither are {len(missing) - 1} more" if len(missing) > 2 else ""
-        more = f", and neither is {missing[1]}" if len(missing) == 2 else more
+        more = f", nor are {len(missing) - 1} other nodes" if len(missing) > 2 else ""
+        more = f", nor is {missing[1]}" if len(missing) == 2 else more
         words = f"{missing[0]} is never reached{more}. Which node should be its parent?"
         return self._mistake("missing", words, marked, None)
 
@@ -156,7 +156,9 @@ class StudentsTree:
             for node, parent in (self.entries[index] for index in sorted(kept))
         ]
         at_fault = [place[index] for index in marked]
-        broken = at_fault if lists else []
+        costs: list[Any] = [cost for _, cost, _ in nodes]
+        edges = [(at, parent) for at, (_, _, parent) in enumerate(nodes) if parent is not None]
+        broken = [at for at, parent in edges if lists and costs[at] < costs[parent]]
         return {"kind": "design", "nodes": nodes, "marked": at_fault, "broken": broken}
 
 

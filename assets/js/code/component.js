@@ -115,6 +115,7 @@ class CodePage {
       this.example.innerHTML = data.example;
       this.example.firstElementChild?.setAttribute("tabindex", "0"); // it may scroll sideways
       this.hints.replaceChildren();
+      if (this.data) this.root.scrollIntoView({ block: "start" });
     }
     this.data = data;
     this.feedback.update(data, applyTheme(this.root));

@@ -1,4 +1,4 @@
-import { doneSteps, markDone, setDoneSteps } from "../progress.js";
+import { markDone } from "../progress.js";
 
 /**
  * Which tasks have passed. A tick belongs to the task's own draft, and to the statements of the
@@ -46,7 +46,6 @@ export class Ticks {
       markDone(`code-${task}`);
     } else if (file === this.drafts.file()) {
       this.drafts.change(task, { passed: undefined, passedWith: undefined });
-      setDoneSteps(doneSteps().filter((step) => step !== `code-${task}`));
     }
   }
 

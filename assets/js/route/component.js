@@ -3,6 +3,10 @@ import { doneSteps, setDoneSteps } from "../progress.js";
 import { watchOtherTabs } from "../stored.js";
 import { applyTheme } from "../theme.js";
 
+const HOW_TO_TICK =
+  "To tick a step, answer a chapter’s question, pass a coding task, solve a challenge on Trees " +
+  "or finish a practice set. Walk and Shifts need only a visit.";
+
 /**
  * @typedef {{name: string, label: string, words: string, address: string, chapter: number}} Step
  * @typedef {[string, Step[]][]} Parts of the route, each with its title
@@ -30,7 +34,7 @@ export function mount({ parentElement: parent, data: { parts } }) {
     const clear = done.length || cleared.length ? el("button", { onclick }, words) : "";
     const heading = el("header", {}, el("h2", {}, "Your route"), clear, onwards(parts, done));
     const list = el("ol", {}, ...parts.map((part) => partItem(part, done)));
-    root.replaceChildren(heading, list, el("p", {}, "Answer a chapter’s question to tick it."));
+    root.replaceChildren(heading, list, el("p", {}, HOW_TO_TICK));
   }
   draw();
   const stopWatching = watchOtherTabs(() => draw());
@@ -42,16 +46,17 @@ export function mount({ parentElement: parent, data: { parts } }) {
 }
 
 /**
- * The first step that is not done. One who has read past an exercise is not sent back to it.
+ * The first step that is not done. One who has gone past an exercise is not sent back to it.
  * @param {Parts} parts @param {string[]} done @returns {HTMLElement}
  */
 function onwards(parts, done) {
   const steps = parts.flatMap(([, each]) => each);
-  const lastRead = steps.findLastIndex(({ name, chapter }) => chapter && done.includes(name));
+  const lastDone = steps.findLastIndex(({ name }) => done.includes(name));
   const left = steps.filter(({ name }) => !done.includes(name));
-  const next = left.find((step) => step.chapter || steps.indexOf(step) > lastRead) ?? left[0];
+  const next = left.find((step) => step.chapter || steps.indexOf(step) > lastDone) ?? left[0];
   if (!next) return el("b.done", {}, "✓ All done");
-  return el("a.continue", { "data-view": "", href: next.address, title: next.words }, "Continue");
+  const link = { "data-view": "", href: next.address, title: next.words };
+  return el("a.continue", link, `Continue: ${next.label}`);
 }
 
 /** @param {[string, Step[]]} part @param {string[]} done @returns {HTMLElement} */

@@ -16,6 +16,7 @@ from topk.marking.designs import DESIGNS, Node
 from topk.model.search import Search
 from topk.pagekit.graph import graph
 from topk.pagekit.page import Text
+from topk.support.text import listed
 
 WALKED = 12  # nodes of the example
 _LISTED = 6
@@ -41,7 +42,11 @@ def example(name: str) -> Text:
         ]
         rows.append([f"`{node}`", *dots, f"**{_cost(name, node)}**"])
     table = _table(["node", *(words for _, _, words in entries), "cost"], rows)
-    return Text(f"An example, with its {_LISTED} cheapest nodes:\n\n{table}", "example")
+    words = f"An example, with its {_LISTED} cheapest nodes."
+    if len(names) > 1:
+        for index, each in enumerate(names):
+            words += " " + _coloured(f"List {index + 1} is {listed(each)}.", index)
+    return Text(f"{words}\n\n{table}", "example")
 
 
 def _coloured(text: str, list_index: int) -> str:
@@ -88,7 +93,7 @@ def _walk(name: str, children: Callable[[Node], Iterable[Node]]) -> SearchTrace:
 
 
 def _label(node: Iterable[int]) -> str:
-    return f"({','.join(str(int(position)) for position in node)})"
+    return str(tuple(map(int, node))).replace(" ", "")
 
 
 def drawing(name: str, picture: Any, peaks: Mapping[str, int]) -> dict[str, Any]:

@@ -53,7 +53,7 @@ def eppstein_rule() -> FigureData:
 
 def two_trees() -> FigureData:
     drawn = {name: _nodes_in_rows(TREES[name]) for name in TITLES}
-    say = f"Leaves without the largest number, {NUMBERS[-1]}."
+    say = f"Which leaves do not hold the largest number, {NUMBERS[-1]}?"
     for name, title in TITLES.items():
         cheap = [node for node in in_order() if N not in node and not TREES[name](node, N)]
         say += f" {title}: **{listed([equation(node) for node in cheap]) or 'none'}**."

@@ -19,7 +19,7 @@ Rule = Callable[[Pair], list[Pair]]
 
 A, B = DESIGNS["pairs"].example
 PAIRS: list[Pair] = list(product(range(1, len(A) + 1), range(1, len(B) + 1)))
-_BOX, _STEP = Point(104, 44), Point(134, 76)
+_BOX, _NARROW_BOX, _GAP = Point(104, 44), Point(64, 44), 30
 
 
 def cost(pair: Pair) -> int:
@@ -61,26 +61,27 @@ def _walk(rule: Rule, rounds: int) -> FigureData:
         return Frame([grid | {"states": {str(pair): each for pair, each in states.items()}}], say)
 
     control = slider("round", "Round", range(rounds + 1), 2, steps=range(7))
-    return make_figure([control], frame, shared={"grid": _grid(rule)})
+    wide = _grid(rule, _BOX, lambda pair: f"{A[pair[0] - 1]}+{B[pair[1] - 1]} = {cost(pair)}")
+    narrow = _grid(rule, _NARROW_BOX, lambda pair: f"= {cost(pair)}")
+    grid = parts.without_bands(wide | {"narrow": narrow})
+    return make_figure([control], frame, shared={"grid": grid})
 
 
-def _grid(rule: Rule) -> dict[str, Any]:
+def _grid(rule: Rule, box: Point, price: Callable[[Pair], str]) -> dict[str, Any]:
+    step = Point(box.x + _GAP, box.y + _GAP)
+
     def at(pair: Pair, towards: Pair | None = None) -> Point:
         """Its centre, or the middle of the side that faces its neighbour."""
         (i, j), (other_i, other_j) = pair, towards or pair
-        x = (j - 0.5) * _STEP.x + (other_j - j) * _BOX.x / 2
-        return Point(x, HEADER / 2 + (i - 0.5) * _STEP.y + (other_i - i) * _BOX.y / 2)
+        x = (j - 0.5) * step.x + (other_j - j) * box.x / 2
+        return Point(x, HEADER / 2 + (i - 0.5) * step.y + (other_i - i) * box.y / 2)
 
-    boxes = [
-        Box(str(pair), at(pair), (str(pair), f"{A[pair[0] - 1]}+{B[pair[1] - 1]} = {cost(pair)}"))
-        for pair in PAIRS
-    ]
+    boxes = [Box(str(pair), at(pair), (str(pair), price(pair))) for pair in PAIRS]
     arrows = [
         Arrow(str(pair), str(child), "plain", "kept", [at(pair, child), at(child, pair)])
         for pair in PAIRS
         for child in rule(pair)
     ]
-    size = len(B) * _STEP.x, len(A) * _STEP.y + HEADER / 2
-    layout = Layout({}, {}, *_BOX, _STEP.y - _BOX.y, *size)
-    data = graph_data(Picture("The grid of pairs", layout, boxes, arrows, None))
-    return parts.without_bands(data | {"narrow": data})
+    size = len(B) * step.x, len(A) * step.y + HEADER / 2
+    layout = Layout({}, {}, *box, step.y - box.y, *size)
+    return graph_data(Picture("The grid of pairs", layout, boxes, arrows, None))

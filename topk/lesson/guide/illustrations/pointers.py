@@ -43,7 +43,7 @@ def payoff() -> FigureData:
             parts.Bar("A tuple and its sum", on_tuples, longest, "alert"),
             parts.Bar("Pointers", on_pointers, longest, "reported"),
         )
-        say = f"The most values written for one child, in {PAYOFF_ROUNDS} rounds on one band."
+        say = f"How many values one child needs, at most. Counted over {PAYOFF_ROUNDS} rounds."
         return Frame([picture], say)
 
     return make_figure([slider("size", "Size", PAYOFF_SIZES, 50, (10, 50, 200))], frame)
