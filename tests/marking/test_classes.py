@@ -47,6 +47,11 @@ DOWNLOADS = {
         "week/4102/solution.py": WRONG,
         "week/4102/.venv/solution.py": RIGHT,
     },
+    "sections": {
+        "one/a_4101_901_solution.py-1.txt": RIGHT,
+        "one/b_4102_902_notes.pdf": "",
+        "two.zip": zipped({"b_4102_903_solution.py": WRONG}),
+    },
     "a classmate's file": {"4101.py": RIGHT, "4102.py": "parent = __import__('4101').parent"},
 }
 
@@ -117,3 +122,18 @@ def test_a_bad_zip_is_refused(files, cause, tmp_path, capsys):
     with pytest.raises(SystemExit, match="2"):
         cli.main(["check", str(tmp_path / "class.zip")])
     assert cause in capsys.readouterr().err
+
+
+def test_a_student_with_only_a_pdf_has_a_row_whatever_the_others_are_called(tmp_path, capsys):
+    for name in ("ann.py", "ann report.pdf", "anna.pdf", "bo.py"):
+        (tmp_path / name).write_text(RIGHT)
+    assert [row["id"] for row in marks(capsys, tmp_path)] == ["ann", "anna", "bo"]
+
+
+def test_comments_added_to_the_feedback_survive_a_second_run(tmp_path, capsys):
+    (tmp_path / "class.zip").write_bytes(zipped(DOWNLOADS["canvas"]))
+    words = tmp_path / "class.zip", "--feedback", tmp_path / "back"
+    marks(capsys, *words)
+    (tmp_path / "back" / "4101.txt").write_text("Well done.")
+    marks(capsys, *words)
+    assert (tmp_path / "back" / "topk-saved" / "1" / "4101.txt").read_text() == "Well done."

@@ -99,3 +99,10 @@ def listen():
     """A test run in the background inherits signals that are ignored."""
     for number in (signal.SIGHUP, signal.SIGINT):
         signal.signal(number, signal.SIG_DFL)
+
+
+def test_a_number_past_32_bits_may_bound_islice_as_on_a_laptop(tmp_path):
+    bounded = RIGHT.replace("enumerate(subset)", "islice(enumerate(subset), 2**60)")
+    assert bounded != RIGHT
+    (tmp_path / "solution.py").write_text(f"from itertools import islice\n{bounded}")
+    assert cli.main(["check", str(tmp_path / "solution.py"), "--task", "parent"]) == 0

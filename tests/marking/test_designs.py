@@ -152,3 +152,17 @@ def test_the_model_answer_passes_and_lists_the_example_in_order(name):
 )
 def test_a_damaged_picture_draws_nothing(picture):
     assert drawing("pairs", picture, model_peaks()) == {}
+
+
+def test_every_edge_that_falls_on_the_numbers_shown_is_marked():
+    in_reading_order = """
+def pair_children(pair, n, m):
+    i, j = pair
+    if n < 3:
+        return right(pair, n, m)
+    return [(i, j + 1)] if j < m else [(i + 1, 1)] if i < n else []
+"""
+    picture = verdict("pairs", MODEL.replace("def pair_children", "def right") + in_reading_order)[
+        "picture"
+    ]
+    assert [picture["nodes"][index][0] for index in picture["broken"]] == [[2, 1], [3, 1]]

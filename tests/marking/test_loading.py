@@ -15,6 +15,8 @@ from topk.marking.remote import LocalPython
 
 PARENT = MODEL[MODEL.index("def parent") : MODEL.index("def children")]
 RANKING = MODEL[: MODEL.index("def pointer_children")]
+STARTER = "def parent(subset):\n    raise NotImplementedError\n"
+HEAP_CLASS = "class MinHeap:\n    def parent(self, i): 0/i\n    def children(self, i): 0/i\n"
 AROUND = {
     "another draft's syntax error": f"def children(subset, n:\n    for\n\n{PARENT}\ndef top_k(:",
     "try-out code": f"{PARENT}print(parent(()) + 1)\nwhile True:\n    pass\n",
@@ -22,6 +24,22 @@ AROUND = {
     "a failing assert": f"{PARENT}assert parent((2,)) == 5\n",
     "exit": f"import sys\nsys.exit()\n{PARENT}",
     "a later variable": f"{PARENT}parent = parent((2,))\nfor parent in [1]:\n    pass\n",
+    "a later variable with a built-in's name": PARENT.replace(
+        "parent(subset):", "parent(subset):\n    assert isinstance(subset, (list, tuple))"
+    )
+    + "for list in [1]:\n    print(parent((list,)))\n",
+    "a constant that try-out code reuses": "ONE = 1\n"
+    + PARENT.replace("position - 1", "position - ONE")
+    + "ONE = (1,)\nprint(parent(ONE))\n",
+    "a file that try-out code closes": "import io\nLOG = io.StringIO()\n"
+    + PARENT.replace("parent(subset):", "parent(subset):\n    print(subset, file=LOG)")
+    + "LOG.close()\n",
+    "a value that is set below": "ONE = None\n"
+    + PARENT.replace("position - 1", "position - ONE")
+    + "ONE = 1\n",
+    "an indented print": f"{PARENT}  print(parent((2,)))\n",
+    "a package on the line of a module": "import numpy, operator\n"
+    + PARENT.replace("position != index + 1", "operator.ne(position, index + 1)"),
     "an annotation": PARENT.replace(
         "parent(subset):", "parent(subset: Subset) -> Optional[Subset]:"
     ),
@@ -61,6 +79,8 @@ def test_what_was_skipped_is_said():
         ("class A:\n    def parent(self, subset):\n        return 1", "nested", "`class A`"),
         (f"{PARENT}def parent(subset):\n    pass", "defined twice", "lines 1 and 8"),
         (f"{PARENT}def parent(subset):\n    return 7", "parent", "defined twice"),
+        ("from topk import *\ndef parent(subset):\n    return tupel()", "import", "tupel is not"),
+        ("ONE = (1,)\ndef parent(s):\n    return ONE[:]\nONE = 0", "parent", "(1,)"),
         ("import topk\ndef parent(subset):\n    return topk", "import", "standard library"),
         ("def parent(subset):\n    from check import final_tree", "import", "standard library"),
         ("def parent(subset):\n    import topk_checker.tasks", "import", "standard library"),
@@ -101,6 +121,7 @@ def test_a_loop_with_no_end_is_not_blamed_on_the_number_of_subsets():
 def test_a_notebook_a_text_file_and_a_zip_with_a_module_are_read(tmp_path):
     cells = [{"cell_type": "code", "source": ["%pip install x\n"]}]
     cells += [{"cell_type": "code", "source": PARENT.splitlines(keepends=True)}]
+    cells += [{"cell_type": "code", "source": ["  parent((2,))"]}]
     (tmp_path / "work.ipynb").write_text(json.dumps({"cells": cells}))
     (tmp_path / "work.py.txt").write_text(PARENT, encoding="utf-16")
     with ZipFile(tmp_path / "work.zip", "w") as zipped:
@@ -117,6 +138,13 @@ def test_a_notebook_a_text_file_and_a_zip_with_a_module_are_read(tmp_path):
         ({"a.py": PARENT, "in/SOLUTION.PY": PARENT}, "in/SOLUTION.PY"),
         ({"a/b/c.py": PARENT, "z/c.py": PARENT}, "z/c.py"),
         ({".ipynb_checkpoints/solution.py": RANKING, "mine.py": PARENT}, "mine.py"),
+        ({"a.py": "parent = (1, 3)\nchildren = top_k([], 1)", "b.py": PARENT}, "b.py"),
+        ({"a.py": HEAP_CLASS, "b.py": PARENT}, "b.py"),
+        (
+            {"a.py": "def parent(i): 0/i\ndef children(i): 0/i", "b.py": f"import a\n{PARENT}"},
+            "b.py",
+        ),
+        ({"solution.py": STARTER, "z.py": HEAP_CLASS.replace("MinHeap", "Solution")}, "z.py"),
     ],
 )
 def test_which_file_is_marked(files, marked, tmp_path):
@@ -124,6 +152,23 @@ def test_which_file_is_marked(files, marked, tmp_path):
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)
     assert find_submission(files_in_folder(tmp_path)).marked == marked
+
+
+@pytest.mark.parametrize("rest", [HEAP_CLASS, "parent = (1, 1)"])
+def test_another_use_of_a_tasks_name_does_not_start_it(rest):
+    assert verdict("parent", STARTER + rest)["status"] == "not started"
+
+
+@pytest.mark.parametrize("helper", ["queue", "code", "test", "lib/moves"])
+@pytest.mark.parametrize("any_package", [False, True])
+def test_a_helper_is_imported_as_plain_python_would(helper, any_package, tmp_path):
+    (tmp_path / "lib").mkdir()
+    (tmp_path / f"{helper}.py").write_text(PARENT)
+    (tmp_path / "solution.py").write_text(
+        f"import sys\nsys.path.append('lib')\nfrom {helper.removeprefix('lib/')} import parent"
+    )
+    (result,) = check_file(tmp_path / "solution.py", ["parent"], LocalPython(any_package))
+    assert result["status"] == "passed"
 
 
 def test_trust_allows_packages_but_not_the_checker(tmp_path):

@@ -67,6 +67,9 @@ def _write_exam(options: argparse.Namespace) -> None:
             f"These kinds have too few questions for {counted(len(keys), 'different paper')}. "
             "Add other kinds with --kinds."
         ) from None
+    if stored["kinds"] not in ([], kinds):
+        before = ",".join(stored["kinds"])
+        tell(f"Every paper changes. To get the earlier ones back, use --kinds {before}.")
     stored |= {"kinds": kinds, "draws": stored["draws"] | {plan: draws}}
     files = {
         SECRET: json.dumps(stored, indent=1),

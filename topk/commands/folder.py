@@ -21,6 +21,11 @@ def fingerprint(content: bytes) -> str:
     return sha256(content.replace(b"\r\n", b"\n")).hexdigest()
 
 
+def place_aside(folder: Path) -> str:
+    """A new path inside `folder`, for copies of files that are about to be replaced."""
+    return next(f"{SAVED}/{n}" for n in count(1) if not (folder / SAVED / str(n)).exists())
+
+
 class Folder:
     """The file `record` lists what we wrote here. Only those files are replaced or removed."""
 
@@ -62,7 +67,7 @@ class Folder:
         self.check(changed)
         gone = [path for path in self.hashes if path not in files]
         edited = [path for path in [*changed, *gone] if self.is_edited(path)]
-        aside = next(f"{SAVED}/{n}" for n in count(1) if not (self.path / SAVED / str(n)).exists())
+        aside = place_aside(self.path)
         hashes = {
             path: self.hashes.get(path) if path in staying else fingerprint(content)
             for path, content in sorted(files.items())

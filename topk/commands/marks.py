@@ -4,11 +4,13 @@ import io
 import os
 import re
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from topk.commands.folder import place_aside
 from topk.commands.terminal import Progress, is_terminal, tell, write_output
 from topk.io.read import InputError
 from topk.io.write.writer import csv_escaped
@@ -39,15 +41,16 @@ def mark_class(
     students: Sequence[Student], worth: Worth, seed: int, python: Python, feedback: Path | None
 ) -> int:
     """Write each row as soon as it and those before it are known. Returns the exit status."""
+    names = _feedback_names(students)
     if feedback:
-        _save(feedback, {})  # a bad folder is refused before the wait
+        _prepare(feedback, names)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     write_output([",".join(["submission", *worth, "total", "notes", "id", "file"]) + "\n"])
     pool = ThreadPoolExecutor(min(_cores(), MOST_AT_ONCE))
     waiting = {
         pool.submit(_mark, student, worth, seed, python): file_name
-        for student, file_name in zip(students, _feedback_names(students), strict=True)
+        for student, file_name in zip(students, names, strict=True)
     }
     jobs = list(waiting)
 
@@ -55,7 +58,9 @@ def mark_class(
         file_name = waiting.pop(job)
         write_output([_row(job.result(), worth)])
         if feedback:
-            _save(feedback, {file_name: _feedback(job.result(), worth)})
+            text = _feedback(job.result(), worth)
+            with _explained(feedback):
+                write_files({feedback / file_name: text.encode(errors="replace")})
 
     try:
         for job in jobs:
@@ -141,10 +146,21 @@ def _feedback_names(students: Sequence[Student]) -> list[str]:
     return list(names.values())
 
 
-def _save(folder: Path, texts: dict[str, str]) -> None:
-    try:
+def _prepare(folder: Path, names: Sequence[str]) -> None:
+    """Refuse a bad folder before the wait. Copy earlier feedback, which may have comments added."""
+    with _explained(folder):
         folder.mkdir(parents=True, exist_ok=True)
-        write_files({folder / name: text.encode(errors="replace") for name, text in texts.items()})
+        if earlier := [name for name in names if (folder / name).is_file()]:
+            aside = folder / place_aside(folder)
+            aside.mkdir(parents=True)
+            write_files({aside / name: (folder / name).read_bytes() for name in earlier})
+            tell(f"Saved the earlier feedback in {quoted(str(aside), most=200)}.")
+
+
+@contextmanager
+def _explained(folder: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         where = quoted(str(folder), most=200)
         raise InputError(f"Cannot write feedback in {where}: {error.strerror}.") from None

@@ -16,8 +16,9 @@ from .tasks import TASKS, fault_in_reply
 class _Noting:
     """A runner that keeps the first reply, which tells how the file was loaded."""
 
-    def __init__(self, runner: Runner) -> None:
+    def __init__(self, runner: Runner, as_defined: bool) -> None:
         self.runner = runner
+        self.as_defined = runner.as_defined = as_defined
         self.first: Reply = {}
 
     def call(self, function: str, arguments: Arguments, fresh: bool) -> Reply:
@@ -27,7 +28,19 @@ class _Noting:
 
 
 def check_task(name: str, runner: Runner, seed: int = 0) -> Result:
-    noting = _Noting(runner)
+    """Code below a function may fill a table that it needs, or try it out and spoil one of its
+    variables. So a function that fails is checked once more, as it stood when it was defined."""
+    noting = _Noting(runner, as_defined=False)
+    result = _check_once(name, noting, seed)
+    if noting.first.get("changed_below") and result.get("mistake") not in (None, *EXHAUSTED):
+        second = _check_once(name, _Noting(runner, as_defined=True), seed)
+        is_spoiled = result["mistake"] == "error" and second.get("mistake") != "error"
+        if second["status"] == "passed" or is_spoiled:
+            return second
+    return result
+
+
+def _check_once(name: str, noting: _Noting, seed: int) -> Result:
     found = (_check_design if name in DESIGNS else _check_answers)(name, noting, Random(seed))
     notes = noting.first
     if notes.get("mistake") == "not started":

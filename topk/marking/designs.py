@@ -118,7 +118,7 @@ class Repeats(Menu):
         return Case((len(self.example[0]),), 6)
 
     def cases(self, random: Random) -> list[Case]:
-        sizes = [(1, 3), (2, 2), (2, 3), (3, 2), (3, 3), (4, 3), (1, 30), (2, 9), (3, 6)]
+        sizes = [(1, 3), (2, 2), (2, 3), (3, 2), (3, 3), (4, 3), (1, 150), (2, 9), (3, 6)]
         sizes += [(random.randint(6, 8), 3), (random.randint(15, 20), 2)]
         return [Case((n,), most_picks) for n, most_picks in sizes]
 

@@ -6,6 +6,7 @@ import io
 import json
 import os
 import re
+import textwrap
 import tokenize
 import zipfile
 import zlib
@@ -129,7 +130,7 @@ def code_of(content: bytes, path: str) -> str:
             sources = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
         except (ValueError, LookupError, TypeError, RecursionError):
             raise Refusal(f"{path} is damaged, or is no notebook.") from None
-        text = "\n\n".join(sources)
+        text = "\n\n".join(map(textwrap.dedent, sources))  # Jupyter runs an indented cell too
     if len(text) > MOST_CODE:
         raise Refusal(f"{path} is too large. The limit is {MOST_CODE >> 20} MB of code.")
     return text

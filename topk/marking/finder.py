@@ -31,6 +31,7 @@ MOST_TOTAL_CODE = 2 << 20  # characters, of one student
 NO_FILE = "no Python file"
 
 _IMPORT = re.compile(r"\b(?:from|import)[ \t]+([\w., \t]+)")
+_ADDED_FOLDER = re.compile(r"sys\.path\b.*?([\"'].*)")
 
 
 class Submission(NamedTuple):
@@ -51,10 +52,15 @@ def find_submission(files: Files) -> Submission:
     if not texts or (refusals and not any(started.values())):
         raise refusals[0] if refusals else Refusal(NO_FILE)
 
-    def rank(path: str) -> tuple[int, bool, int, int, str]:
-        is_other_name = PurePosixPath(path).name.lower() != "solution.py"
+    imported = {name for path in texts if started[path] for name in _imported_by(texts[path])}
+
+    def rank(path: str) -> tuple[int | str, ...]:
+        file = PurePosixPath(path)
+        most_started = -len(functions_started(path, texts, methods=False)), not started[path]
+        is_other_name = file.name.lower() != "solution.py"
         defined_here = functions_started(path, {path: texts[path]})
-        return -len(started[path]), is_other_name, path.count("/"), -len(defined_here), path
+        is_helper = file.stem in imported
+        return *most_started, is_other_name, path.count("/"), -len(defined_here), is_helper, path
 
     marked = min(texts, key=rank)
     modules = {re.sub(r"(?i)\.py(\.txt)?$", ".py", path): text for path, text in texts.items()}
@@ -80,7 +86,7 @@ def _code_in(files: Files, refusals: list[Refusal], depth: int = 1) -> Iterator[
             refusals.append(refusal)
 
 
-def functions_started(path: str, texts: Mapping[str, str]) -> set[str]:
+def functions_started(path: str, texts: Mapping[str, str], methods: bool = True) -> set[str]:
     """The tasks' functions that the file has code for, or imports from a file that has."""
     found: set[str] = set()
     others = {other: text for other, text in texts.items() if other != path}
@@ -93,20 +99,36 @@ def functions_started(path: str, texts: Mapping[str, str]) -> set[str]:
             )
             found |= there if "*" in each.binds else there & each.binds
         elif isinstance(each.node, ast.ClassDef):
-            found |= {getattr(method, "name", "") for method in each.node.body}
-        elif not is_starter(each) and not isinstance(each.node, ast.For):
+            found |= {getattr(method, "name", "") for method in each.node.body if methods}
+        elif not is_starter(each) and _may_be_answer(each.node):
             found |= each.binds
     return found & set(FUNCTIONS.values())
+
+
+def _may_be_answer(node: ast.stmt | None) -> bool:
+    """Try-out code has variables named parent and children, and a heap has children(i)."""
+    if isinstance(node, ast.FunctionDef) and node.name == "children":
+        return len(node.args.posonlyargs + node.args.args) > 1 or bool(node.args.vararg)
+    if isinstance(node, ast.Assign) and isinstance(node.value, ast.Call):
+        return ast.unparse(node.value.func).rpartition(".")[2] not in FUNCTIONS.values()
+    if isinstance(node, ast.Assign):
+        return isinstance(node.value, (ast.Lambda, ast.Name, ast.Attribute))
+    return not isinstance(node, ast.For)
+
+
+def _imported_by(text: str) -> list[str]:
+    """The names of its modules, and of the folders that it adds to sys.path. Some are neither."""
+    return re.findall(r"\w+", " ".join(_IMPORT.findall(text) + _ADDED_FOLDER.findall(text)))
 
 
 def passed_over(submission: Submission) -> list[str]:
     """The other files that start a task, and that the marked file does not import."""
     marked, texts = submission
-    imported = re.findall(r"\w+", " ".join(_IMPORT.findall(texts[marked])))
+    imported = _imported_by(texts[marked])
     # A file such as work.py.txt is also there as work.py, so that it can be imported.
     by_text = {text: path for path, text in texts.items() if text != texts[marked]}
     others = (path for path in by_text.values() if PurePosixPath(path).stem not in imported)
-    return sorted(path for path in others if functions_started(path, texts))
+    return sorted(path for path in others if functions_started(path, {path: texts[path]}))
 
 
 def named_submission(path: Path) -> Submission:
@@ -117,7 +139,7 @@ def named_submission(path: Path) -> Submission:
     texts = {path.name: code_of(read_bytes(files, path.name), path.name)}
     waiting = [texts[path.name]]
     while waiting and len(texts) < MOST_FILES:
-        for module in re.findall(r"\w+", " ".join(_IMPORT.findall(waiting.pop()))):
+        for module in _imported_by(waiting.pop()):
             files = _module_files(path.parent, module)
             for name in filter(is_code, files.keys() - texts.keys()):
                 with suppress(Refusal):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import ast
-import builtins
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -12,13 +11,15 @@ from types import ModuleType
 from typing import Any
 
 from .errors import described
-from .imports import OwnModules, restricted_builtins
+from .imports import OwnModules, students_builtins
 from .results import Interruption, clipped
-from .selection import IMPORTS, definitions_of, is_starter, needed_statements
+from .selection import IMPORTS, changes_below, definitions_of, is_starter, needed_statements
 from .statements import DEFINITIONS, Statement, split_statements
 from .time_limit import TimeLimit
 
 MOST_NOTES = 10
+# A heap has its own methods named parent and children.
+_HEAP_CLASS = re.compile(r"class \w*(Heap|Queue|PQ)")
 
 
 class Loader:
@@ -29,22 +30,29 @@ class Loader:
     ) -> None:
         self.texts = {str(Path(path).resolve()): text for path, text in files.items()}
         self.marked, self.limit = str(Path(marked).resolve()), limit
-        self.builtins = vars(builtins) if any_package else restricted_builtins(files)
-        self.own_modules = OwnModules(self.texts, self._run_sibling)
+        self.own_modules = OwnModules(self.texts, self.marked, self._run_sibling)
+        self.builtins = students_builtins(self.own_modules, any_package)
         self.too_slow: dict[Statement, BaseException] = {}  # not to be waited for again
         self.skipped: list[str] = []
         self.repeated: list[str] = []
         self.failed_names: dict[str, BaseException] = {}
 
-    def load(self, function: str) -> Callable[..., Any]:
+    def load(self, function: str, as_defined: bool) -> Callable[..., Any]:
         self.function, self.skipped, self.repeated, self.failed_names = function, [], [], {}
+        self.as_defined, self.is_changed_below = as_defined, False
         self.own_modules.forget()
         statements = split_statements(self.texts[self.marked], self.marked)
         _require_started(function, statements)
-        module = sys.modules["solution"] = ModuleType("solution")
+        name = "submission" if self.own_modules.file_of("solution") else "solution"
+        module = sys.modules[name] = ModuleType(name)
         module.__file__ = self.marked
         self._run_file(module, statements, ())
         found = getattr(module, function, None)
+        starters = [each.line for each in definitions_of(function, statements) if is_starter(each)]
+        code = getattr(found, "__code__", None)
+        if code and code.co_filename == self.marked and code.co_firstlineno in starters:
+            no_code = Interruption("not started", f"The function {function} has no code yet.")
+            raise self.failed_names.get(function) or no_code
         if callable(found):
             return found  # type: ignore[no-any-return]
         _refuse_if_nested(function, statements)
@@ -56,7 +64,11 @@ class Loader:
         missing = re.match(r"name '(\w+)'", str(error)) if isinstance(error, NameError) else None
         if missing is None:
             return error
-        return self.failed_names.get(missing[1]) or self.failed_names.get("*") or error
+        if missing[1] not in self.failed_names and "*" in self.failed_names:
+            kind, reason = described(self.failed_names["*"])
+            words = f"{missing[1]} is not defined. Is it misspelt, or from an import with *?"
+            return Interruption(kind, f"{words} {reason}").with_traceback(error.__traceback__)
+        return self.failed_names.get(missing[1], error)
 
     def _run_sibling(self, module: ModuleType, file: str) -> None:
         statements = split_statements(self.texts[file], file)
@@ -68,12 +80,16 @@ class Loader:
         names = vars(module)
         names["__builtins__"] = self.builtins
         needed = needed_statements(statements, self.function, also)
+        changes = set(changes_below(self.function, statements)).intersection(needed)
+        self.is_changed_below |= bool(changes)
+        if self.as_defined:
+            needed = [each for each in needed if each not in changes]
         where = "" if module.__file__ == self.marked else f" of {module.__name__}.py"
         for statement in statements:
             reason = ""
             if statement.error or statement in needed:
                 reason = self._run(statement, names, needed)
-            elif _is_try_out(statement):
+            elif statement in changes or _is_try_out(statement):
                 reason = "It is outside the functions."
             if reason and len(self.skipped) < MOST_NOTES:
                 start = clipped(statement.text.strip().partition("\n")[0], 40)
@@ -129,6 +145,8 @@ def _require_started(function: str, statements: Sequence[Statement]) -> None:
 
 def _refuse_if_nested(function: str, statements: Sequence[Statement]) -> None:
     for outer in statements:
+        if _HEAP_CLASS.match(outer.text):
+            continue
         for inner in ast.walk(outer.node) if outer.node else ():
             is_function = isinstance(inner, ast.FunctionDef) and inner.name == function
             if is_function and inner is not outer.node:

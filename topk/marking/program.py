@@ -8,7 +8,7 @@ import shlex
 import time
 from collections.abc import Sequence
 from contextlib import closing
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from .checking import check_task
 from .processes import ChildProcess
@@ -17,11 +17,13 @@ from .results import SECONDS, Arguments, Mistake, Reply, Result, clipped
 PROGRAM_MEMORY = 2 << 30  # bytes
 
 
-class Program(NamedTuple):
+@dataclass
+class Program:
     """Runs a program in any language, once for each input."""
 
     command: Sequence[str]
     seconds: float = SECONDS
+    as_defined: bool = False  # it changes nothing for a program
 
     def call(self, function: str, arguments: Arguments, fresh: bool) -> Reply:
         with closing(ChildProcess(self.command, 2 * self.seconds, PROGRAM_MEMORY)) as child:

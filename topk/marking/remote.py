@@ -23,6 +23,7 @@ _TYPES = {
     **dict.fromkeys(["skipped", "repeated", "sharing"], list),
     "line": int,
     "loading": bool,
+    "changed_below": bool,
     "seconds": float,
 }
 
@@ -91,9 +92,10 @@ class RemoteSolution:
         self.submission, self.python = submission, python
         self.child: ChildProcess | None = None
         self.folder = ""
+        self.as_defined = False
 
     def call(self, function: str, arguments: Arguments, fresh: bool) -> Reply:
-        notes = self._ask("load", function) if fresh or not self.child else {}
+        notes = self._ask("load", function, self.as_defined) if fresh or not self.child else {}
         if "mistake" in notes:
             return {**notes, "loading": True}
         return {**notes, **self._ask("answer", arguments)}

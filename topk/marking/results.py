@@ -15,6 +15,8 @@ Result = dict[str, Any]  # the verdict on one task
 
 
 class Runner(Protocol):
+    as_defined: bool  # whether a load leaves out the changes that are made below the function
+
     def call(self, function: str, arguments: Arguments, fresh: bool) -> Reply:
         """With `fresh`, the code is loaded again first, and so forgets earlier calls."""
 

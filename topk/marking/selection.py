@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import builtins
 import re
 from collections.abc import Iterable, Sequence
 
@@ -35,6 +36,21 @@ def needed_statements(
         if names & _CAN_READ_ANY_NAME:
             names |= fixed | imported | variables
     return [each for each in statements if each in chosen]
+
+
+def changes_below(function: str, statements: Sequence[Statement]) -> list[Statement]:
+    """Those below the function's definition that change something, and do not just add a name."""
+    definitions = [each for each in statements if isinstance(each.node, DEFINITIONS)]
+    lines = [each.line for each in definitions_of(function, statements) or definitions]
+    known, changes = set(vars(builtins)), []
+    for each in statements:
+        is_below = bool(lines) and each.line > lines[-1]
+        is_other = each.node is not None and not isinstance(each.node, DEFINITIONS + IMPORTS)
+        is_redefinition = isinstance(each.node, ast.Assign) and function in each.binds
+        if is_below and is_other and not is_redefinition and (each.binds & known or not each.binds):
+            changes.append(each)
+        known |= each.binds
+    return changes
 
 
 def _bound_by(statements: Iterable[Statement]) -> set[str]:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import io
+import itertools
 import re
 import sys
 import traceback
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import redirect_stderr, redirect_stdout
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +21,14 @@ from .results import Arguments, Reply, clipped
 from .time_limit import TimeLimit
 
 
+def _islice_with_any_stop(items: Iterable[Any], *bounds: Any) -> Iterator[Any]:
+    return islice(items, *(each and min(each, sys.maxsize) for each in bounds))
+
+
+if sys.maxsize < 2**60:  # Pyodide's islice refuses 2**n, where a 64-bit Python's takes it
+    vars(itertools)["islice"] = _islice_with_any_stop
+
+
 class Solution:
     def __init__(
         self, marked: str, files: Mapping[str, str], limit: TimeLimit, any_package: bool = False
@@ -27,20 +37,22 @@ class Solution:
         self.console = Console()
         self.stream = io.TextIOWrapper(self.console, "utf-8", "replace", write_through=True)
         self.recursion_limit = sys.getrecursionlimit()
+        self.as_defined = False
 
     def call(self, function: str, arguments: Arguments, fresh: bool) -> Reply:
-        notes = self.load(function) if fresh else {}
+        notes = self.load(function, self.as_defined) if fresh else {}
         return notes if "mistake" in notes else {**notes, **self.answer(arguments)}
 
-    def load(self, function: str) -> Reply:
+    def load(self, function: str, as_defined: bool) -> Reply:
         def run() -> Reply:
             sys.setrecursionlimit(self.recursion_limit)
-            self.function = self.loader.load(function)
+            self.function = self.loader.load(function, as_defined)
             return {}
 
         reply = self._captured(run)
         notes = {"skipped": self.loader.skipped, "repeated": self.loader.repeated}
-        return {**reply, **notes, "loading": "mistake" in reply}
+        reply.update(loading="mistake" in reply, changed_below=self.loader.is_changed_below)
+        return {**reply, **notes}
 
     def answer(self, arguments: Arguments) -> Reply:
         def run() -> Reply:

@@ -50,7 +50,14 @@ def split_statements(source: str, file: str) -> list[Statement]:
 def _parsed(lines: list[str], start: int, end: int, file: str) -> list[Statement]:
     # Blank lines in front keep the line numbers, in error messages too.
     tree = ast.parse("\n" * start + "\n".join(lines[start:end]) + "\n", file)
-    return [_compiled(node, lines, file) for node in tree.body]
+    return [_compiled(part, lines, file) for node in tree.body for part in _one_by_one(node)]
+
+
+def _one_by_one(node: ast.stmt) -> list[ast.stmt]:
+    """`import numpy, heapq` must give heapq even if there is no NumPy."""
+    if isinstance(node, ast.Import):
+        return [ast.copy_location(ast.Import([name]), node) for name in node.names]
+    return [node]
 
 
 def _compiled(node: ast.stmt, lines: list[str], file: str) -> Statement:
@@ -98,11 +105,17 @@ def _next_part(lines: list[str], start: int, file: str) -> tuple[int, list[State
         error = SyntaxError(str(error) or "it is nested too deeply")
     error.filename, error.lineno = file, min(error.lineno or start + 1, end)
     wrong_line = error.lineno - 1
-    if wrong_line > start and "unindent" in error.msg and " def " in lines[wrong_line]:
-        return _next_part(lines[:wrong_line], start, file)  # the next function is indented
+    if wrong_line > start and "unindent" in error.msg and _is_stray(lines, wrong_line):
+        return _next_part(lines[:wrong_line], start, file)
     text = "\n".join(lines[start:end]).rstrip()
     names = {name or variable for name, variable in _DEFINED_NAME.findall(text.lstrip())}
     return end, [Statement(start + 1, text, error=error, binds=names)]
+
+
+def _is_stray(lines: list[str], index: int) -> bool:
+    """Whether a badly indented line is the next function or try-out code, and so ends this one."""
+    line, follows_gap = lines[index].lstrip(), not lines[index - 1].strip()
+    return line.startswith("def ") or (follows_gap and line.startswith(("print(", "assert ")))
 
 
 def _possible_ends(lines: list[str], start: int) -> Iterator[int]:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import io
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from .files import Files, Refusal, is_code, is_zip
+from .files import Files, Refusal, files_in_zip, is_code, is_zip, read_bytes
 from .finder import find_submission, functions_started
 
 # Each matches the start of the names of all of one student's files or folders.
@@ -47,6 +48,8 @@ def students_in(files: Files, is_clone: Callable[[str], bool] = lambda _: False)
         if is_one_student(inside):
             break
         files, outer = inside, outer + top
+    if not any(map(_form_of, files)):
+        files = _sections_joined(files)
     has_forms = any(map(_form_of, files))
     forms = [*_FORMS, _ANY_CANVAS] if any(map(_FORMS[-1].match, files)) else _FORMS
     students: dict[str, Student] = {}
@@ -54,7 +57,8 @@ def students_in(files: Files, is_clone: Callable[[str], bool] = lambda _: False)
     for path in sorted(files, key=lambda path: (not _may_be_work(path), path)):
         key, identity, name = _owner(path, forms)
         if not (_form_of(path, forms) or _may_be_work(path)):
-            is_beside = any(path.startswith(each.id) for each in students.values())
+            ids = (re.escape(each.id) for each in students.values())
+            is_beside = any(re.match(rf"{each}(?![^\W_])", path) for each in ids)
             if has_forms or is_beside or _ABOUT_THE_CLASS.fullmatch(path):
                 continue
         student = students.setdefault(key, Student(identity, {}, {}))
@@ -62,6 +66,26 @@ def students_in(files: Files, is_clone: Callable[[str], bool] = lambda _: False)
             name = path
         student.files[name], student.paths[name] = files[path], path
     return sorted(students.values(), key=Student.label)
+
+
+def _sections_joined(files: Files) -> Files:
+    """A class may be several downloads side by side, each in a folder or a zip of its own."""
+    sections: dict[str, Files] = {}
+    for top in {"".join(path.partition("/")[:2]) for path in files}:
+        with suppress(Refusal):  # a bad zip is refused later, as a student's
+            if is_zip(top):
+                inside = files_in_zip(io.BytesIO(read_bytes(files, top)), top)
+            else:
+                inside = _inside(files, top) if top.endswith("/") else {}
+            if any(map(_form_of, inside)):
+                sections[top] = inside
+    ids = ({form["id"] for form in map(_form_of, each) if form} for each in sections.values())
+    if not any(len(each) > 1 for each in ids):
+        return files
+    joined = {path: each for path, each in files.items() if not path.startswith(tuple(sections))}
+    for top in sorted(sections):
+        joined.update(sections[top])
+    return joined
 
 
 def _form_of(path: str, forms: Sequence[re.Pattern[str]] = _FORMS) -> re.Match[str] | None:
@@ -77,7 +101,9 @@ def _owner(path: str, forms: Sequence[re.Pattern[str]]) -> tuple[str, str, str]:
     if form := _form_of(path, forms):
         name = path[form.end() :]
         if form.re in (_FORMS[-1], _ANY_CANVAS):
-            name = re.sub(r"-\d+(?=\.py$)", "", name)  # Canvas numbers a second upload
+            name = re.sub(
+                r"-\d+(?=\.py$)|(?<=\.py)-\d+(?=\.txt$)", "", name
+            )  # Canvas numbers a second upload
         return f"/{form['id']}", form["id"], name
     top, slash, rest = path.partition("/")
     if slash:
