@@ -113,6 +113,24 @@ def test_a_tick_goes_when_the_text_changes_during_the_check_or_in_another_tab(op
     expect(report).not_to_contain_text("Passed")
 
 
+def test_a_tick_that_another_draft_spoils_stays_away_without_python_and_on_the_route(open_task):
+    page = open_task("parent")
+    parent = only("parent").replace("enumerate(", "helper(")
+    report = checked(page, f"{parent}\ndef helper(s):\n    return enumerate(s)")
+    expect(report).to_contain_text("Passed 1 of 5")
+    route = "JSON.parse(localStorage['topk.progress']).done"
+    assert page.evaluate(route) == ["code-parent"]
+    go_to(page, "The children")
+    editor(page).fill("def helper(s):\n    return 0")
+    expect(report).not_to_contain_text("Passed")
+    page.add_init_script("window.Worker = class extends EventTarget { postMessage() {} }")
+    page.reload()
+    settle(page)
+    expect(report).to_contain_text("Write your function")
+    expect(report).not_to_contain_text("Passed")
+    assert page.evaluate(route) == []
+
+
 def test_code_that_never_ends_or_breaks_python_does_not_spoil_the_next_check(open_task):
     page = open_task("parent")
     loop = "def parent(subset):\n    while subset:\n        subset = subset"

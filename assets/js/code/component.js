@@ -190,6 +190,7 @@ class CodePage {
     setText(this.hintButton, this.hints.children.length ? "Show another hint" : "Show a hint");
     this.hintButton.hidden = this.hints.children.length === hints.length;
 
+    this.ticks.updateRoute();
     const passed = this.ticks.all();
     setText(this.progress, progressText(passed, this.data));
     this.renderFeedback(passed.includes(task));

@@ -8,6 +8,7 @@ import { askToKeepStorage, Stored } from "../stored.js";
  * @property {string[]} replaced code that was put aside, the next to bring back first
  * @property {string} [passed] the source that last passed
  * @property {string[]} [passedWith] the statements of the file that ran then
+ * @property {boolean} [isOutdated] whether Python last found that other statements would run
  */
 
 /** The student's code for each task, and the one file that it makes. */
@@ -24,13 +25,15 @@ export class Drafts {
 
   /** @param {string} task @returns {Draft} */
   get(task) {
-    const { source, hints, before, older, passed, passedWith } = this.stored(task).read();
+    const { source, hints, before, older, passed, passedWith, isOutdated } =
+      this.stored(task).read();
     return {
       source: typeof source === "string" ? source : this.starters[task],
       hints: Number(hints) || 0,
       replaced: [before, older].flat().filter((each) => each && typeof each === "string"),
       passed,
       passedWith: Array.isArray(passedWith) ? passedWith : undefined,
+      isOutdated,
     };
   }
 

@@ -43,8 +43,14 @@ export class Feedback {
       const origin = origins[number - 1] ?? { task, line: number };
       return `${origin.line}${origin.task === task ? "" : ` of “${titles[origin.task]}”`}`;
     };
+    const named = (number) => {
+      const origin = origins[number - 1] ?? { task, line: number };
+      return `line ${origin.line} of “${titles[origin.task]}”`;
+    };
     const withPlaces = (text) =>
-      text.replace(/^Line \d+|on lines \d+ and \d+/gm, (lines) => lines.replace(/\d+/g, place));
+      text
+        .replace(/^Line (\d+)/gm, (_, at) => `Line ${place(at)}`)
+        .replace(/on lines (\d+) and (\d+)/g, (_, a, b) => `on ${named(a)} and ${named(b)}`);
     const showsAnswers = ["lists", "nodes"].includes(picture?.kind);
     const facts = showsAnswers ? { Call: call } : { Call: call, Expected: expected, Got: got };
     if (line) facts[`Line ${place(line)}`] = code;

@@ -1,4 +1,4 @@
-"""Users' words as TeX that needs no package. pdfLaTeX's fonts have only the Latin alphabet."""
+"""Users' words as TeX that needs no package. pdfLaTeX has only Latin and Greek letters."""
 
 from unicodedata import combining, normalize
 
@@ -25,7 +25,11 @@ _LETTERS = {
     **{"Ð": r"\DH", "ð": r"\dh", "Þ": r"\TH", "þ": r"\th"},
 }
 _ONLY_IN_T1 = set("ĐđÐðÞþ\u0328")  # the default font encoding lacks these
+_GREEK_NAMES = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho
+    sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"""
+_GREEK = dict(zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", _GREEK_NAMES.split(), strict=True))
 _SYMBOLS = {
+    **{letter: rf"$\{name}$" for letter, name in _GREEK.items()},
     **{character: "\\" + character for character in "&%$#_{}"},
     **{digit: f"$_{index}$" for index, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")},
     **{character: f"${character}$" for character in "<>|"},
@@ -44,8 +48,8 @@ _SYMBOLS = {
 def as_tex(text: str) -> str:
     r"""A character of another alphabet becomes "?".
 
-    >>> print(as_tex("50% é"))
-    50\% \textsf{\'{e}}
+    >>> print(as_tex("50% é Ω"))
+    50\% \textsf{\'{e}} $\Omega$
     """
     return "".join(map(_written, normalize("NFC", text)))
 
