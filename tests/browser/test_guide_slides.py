@@ -107,7 +107,7 @@ def test_the_keys_step_through_a_figure_and_a_question_wherever_the_focus_is(vis
     page.keyboard.press("ArrowRight")
     expect(slide.get_by_role("status")).to_contain_text("moves to 4")
     page.keyboard.press("ArrowRight")
-    expect_slide(page, "whole-rule")
+    expect_slide(page, "incremental-shift")
     page.keyboard.press("Escape")
     expect(page.locator("#chapter-4 h1")).to_be_in_viewport()
     assert "slide" not in page.url.split("/")[-1]
