@@ -115,8 +115,12 @@ def test_a_list_too_long_for_a_link_outlasts_a_reload_and_is_asked_for_in_anothe
     expect(page.get_by_text("Too long for a link")).to_be_visible()
     expect(page).to_have_url(re.compile("omitted=1000"))
     settle(page)
+    addresses = []
+    page.on("framenavigated", lambda frame: addresses.append(frame.url))
     page.reload()
     expect(page.get_by_label("Numbers", exact=True)).to_have_value(re.compile(r" 999\.25$"))
+    settle(page)
+    assert set(addresses) == {page.url}  # or a second reload could open other numbers
     expect(visit(page.url).get_by_test_id("stAlert")).to_contain_text("made with 1,000 numbers")
 
 

@@ -107,7 +107,10 @@ class Controls:
 
     def publish(self) -> None:
         """Write the view into the address bar. Call it once every parameter has been read."""
-        self._address.show(self.form.address)
+        link, view = self._address.link, self.form.address
+        # After a reload, the tab has yet to send the list that the link could not hold.
+        awaits_list = self.session.asked.begins_visit and "omitted" in link.keys() - view.keys()
+        self._address.show(link if awaits_list else view)
         self.session.following = PageRequest(self.page, self.form.values.link, self.form.state)
 
     def _wiring(self, name: str, value: object) -> dict[str, Any]:
