@@ -11,9 +11,11 @@ run: .venv/runtime.tried
 test: lint browser
 	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
 
+SLOW := browser commands hosts/site marking/test_contained.py \
+	test_docs.py test_install.py test_parameters.py
+
 quick: lint
-	$(BIN)/pytest -n 2 --dist loadfile --ignore tests/browser \
-		--ignore tests/test_install.py --ignore tests/test_parameters.py $(ARGS)
+	$(BIN)/pytest -n 2 --dist loadfile $(addprefix --ignore tests/,$(SLOW)) $(ARGS)
 
 lint: .venv/dev.installed types
 	$(BIN)/ruff check

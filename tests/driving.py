@@ -45,8 +45,8 @@ def serving(port=None, command=None, cwd=ROOT):
 
 
 @contextmanager
-def chromium():
-    names = ("chromium", "chromium-browser", "google-chrome")
+def chromium(preferred="chromium"):
+    names = (preferred, "chromium", "chromium-browser", "google-chrome")
     path = next(filter(None, map(shutil.which, names)), None)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=_QUIET)

@@ -9,7 +9,8 @@ expect.set_options(timeout=20_000)
 @pytest.fixture(scope="session")
 def context():
     """One for all tests, whose cache halves the time of a visit. A tab is a visitor of its own."""
-    with chromium() as browser:
+    # The headless shell is the same engine with no toolbar, and takes half the processor time.
+    with chromium(preferred="chromium-headless-shell") as browser:
         yield browser.new_context(permissions=["clipboard-read", "clipboard-write"])
 
 
