@@ -20,6 +20,11 @@ from .results import PYODIDE_FACTOR, SECONDS, Mistake
 _SCRIPTS = ASSETS / "js" / "marking"
 _PYTHON_MEMORY = 320 << 20  # bytes; Pyodide's objects are about half the size of CPython's
 _ALL_MEMORY = 700 << 20  # with Deno's own, and any files that the code writes to memory
+_V8_FLAGS = (
+    f"--wasm-max-mem-pages={_PYTHON_MEMORY >> 16}",
+    # Optimise only code that has run for long. For a short check it costs more than it saves.
+    "--wasm-tiering-budget=200000000",
+)
 _DAY = 24 * 3600
 
 
@@ -35,7 +40,7 @@ class ContainedPython:
         self.snapshot = self._snapshot(scratch)
 
     def start(self, folder: str) -> ChildProcess:
-        flags = ["--no-code-cache", f"--v8-flags=--wasm-max-mem-pages={_PYTHON_MEMORY >> 16}"]
+        flags = ["--no-code-cache", f"--v8-flags={','.join(_V8_FLAGS)}"]
         script = _SCRIPTS / "serve.js"
         command = deno_command(script, self.pyodide, read=[self.snapshot], flags=flags)
         return ChildProcess(
