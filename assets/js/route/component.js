@@ -63,7 +63,8 @@ function onwards(parts, done) {
 function partItem([title, steps], done) {
   const links = steps.map(({ name, label, words, address }) => {
     const isDone = done.includes(name);
-    const said = { title: words, "aria-label": isDone ? `${words}, done` : words };
+    // Voice control finds a link by the words that it shows.
+    const said = { title: words, "aria-label": `${label}: ${words}${isDone ? ", done" : ""}` };
     const tick = isDone ? "✓ " : "";
     return el(isDone ? "a.done" : "a", { "data-view": "", href: address, ...said }, tick + label);
   });

@@ -62,7 +62,7 @@ def chapter_links(address: str) -> str:
     """The bar that shows all the chapters. The JavaScript marks the current one."""
     links = "".join(
         f'<a {_target(number, address)} aria-label="{number}. {escape(chapter_title(number))}">'
-        f"<b>{number}</b><span>{escape(chapter_title(number))}</span></a>"
+        f"<b>{number}</b> <span>{escape(chapter_title(number))}</span></a>"
         for number in offered_chapters()
     )
     present = '<button type="button" class="present">Present</button>'
