@@ -52,6 +52,12 @@ def ranking_inputs(random: Random) -> Iterator[Arguments]:
         yield random.sample(small + random.sample(range(2000, 4000, 20), 60 - count), 60), 200
 
 
+def top_k_inputs(random: Random) -> Iterator[Arguments]:
+    yield from ranking_inputs(random)
+    # With no negative numbers, a subset of 11 comes only after the 2,046 that it contains.
+    yield random.choices(range(1, 99), k=11), 2**11 - 1
+
+
 def signed_inputs(random: Random) -> Iterator[Arguments]:
     for index, (numbers, k) in enumerate(ranking_inputs(random)):
         if index % 5 == 0:

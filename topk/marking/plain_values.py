@@ -10,7 +10,7 @@ from typing import Any
 
 from .results import Interruption, clipped
 
-MOST_ITEMS = 1000  # in one list; no input asks for so many
+MOST_ITEMS = 2500  # in one list; no input asks for so many
 
 
 def plain(value: Any, depth: int = 0) -> Any:
@@ -36,7 +36,7 @@ def plain(value: Any, depth: int = 0) -> Any:
 def drained(values: Iterable[Any]) -> list[Any]:
     items = list(islice(values, MOST_ITEMS + 1))
     if len(items) > MOST_ITEMS:
-        message = f"Your code gave over {MOST_ITEMS} items, and was stopped. Does it never end?"
+        message = f"Your code gave over {MOST_ITEMS:,} items, and was stopped. Does it never end?"
         raise Interruption("endless", message)
     return items
 

@@ -7,7 +7,7 @@ from random import Random
 from typing import NamedTuple
 
 from .designs import DESIGNS
-from .inputs import parent_inputs, pointer_inputs, ranking_inputs, signed_inputs, some_subsets
+from .inputs import parent_inputs, pointer_inputs, signed_inputs, some_subsets, top_k_inputs
 from .judge_pointers import judge_pointers
 from .judge_rankings import judge_ranking
 from .judge_trees import judge_children, judge_parent
@@ -31,7 +31,7 @@ def sums_text(numbers: Sequence[int], k: int) -> str:
 TASKS = {
     "parent": Task("parent", parent_inputs, judge_parent, lambda s: final_tree(s[-1])[s], "tree"),
     "children": Task("children", some_subsets, judge_children, children_in_tree, "tree"),
-    "top-k": Task("top_k", ranking_inputs, judge_ranking, sums_text, "ranking"),
+    "top-k": Task("top_k", top_k_inputs, judge_ranking, sums_text, "ranking"),
     "pointers": Task("pointer_children", pointer_inputs, judge_pointers, right_nodes, "nodes"),
     "signs": Task("top_k_signed", signed_inputs, judge_ranking, sums_text, "ranking"),
 }

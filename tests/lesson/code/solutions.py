@@ -163,6 +163,7 @@ WRONG = [
     ("top-k", changed(" if numbers else []", ""), "nothing", "([], 1)", "no numbers"),
     ("top-k", changed("numbers.sort()", "numbers[:] = sorted({*numbers})", EPPSTEIN), "missing", "([2, 2], 2)", "never listed"),
     ("top-k", changed("numbers.sort()", "numbers = sorted(numbers)[:20]", EPPSTEIN), "missing", "", "never listed"),
+    ("top-k", changed("found.append((1, *subset))", "found += [(1, *subset)] * (len(subset) < 10)"), "missing", "", "never listed"),
     ("top-k", changed("-node[2]", "node[6]", WITH_TAILS), "ties", "", "two tails"),
     ("top-k", changed("-node[2]", "object()", WITH_TAILS), "ties", "", "two nodes"),
     ("top-k", changed("k):\n    best = []", "k, best=[]):", MERGING).replace("best = ", "best[:] = "), "state", "", "default argument"),
