@@ -1,5 +1,6 @@
 import { Connection } from "./connection.js";
 import { followViewLinks, keepOneEntryPerView } from "./history.js";
+import { storedSession } from "./tab.js";
 
 export const connection = new Connection();
 
@@ -11,5 +12,6 @@ followViewLinks((open) => connection.whenConnected(open));
  * @param {{setTriggerValue: Function}} component
  */
 export function mount({ setTriggerValue }) {
-  connection.requestRun = () => setTriggerValue("reconnected", true);
+  // Sent in a later message, what is stored would follow the waiting clicks, and undo them.
+  connection.requestRun = () => setTriggerValue("reconnected", storedSession());
 }

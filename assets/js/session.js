@@ -1,6 +1,6 @@
 /** The app's hidden component that stores a session in the tab, and returns it to a new one. */
 
-import { leftPages, openTab, storedList, storeList, storePage } from "./tab.js";
+import { openTab, storedSession, storeList, storePage, storeSessionName } from "./tab.js";
 
 let beginsVisit = openTab();
 let knownSession = "";
@@ -12,14 +12,15 @@ let knownSession = "";
  * }} component
  */
 export function keepInTab({ data: { session, isRestored, own, page, left }, setTriggerValue }) {
-  const stored = { own: storedList(), pages: leftPages() };
-  const hasNews = JSON.stringify(stored) !== JSON.stringify({ own, pages: { [page]: left } });
+  const stored = storedSession();
+  const hasNews = stored.own || stored.session || Object.keys(stored.pages).length;
   if (!beginsVisit && session !== knownSession && !isRestored && hasNews) {
     setTriggerValue("restore", stored);
     return;
   }
   beginsVisit = false;
   knownSession = session;
+  storeSessionName(session);
   storeList(own);
   storePage(page, left ?? undefined);
 }

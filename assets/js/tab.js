@@ -8,6 +8,7 @@ import { readStored, store } from "./stored.js";
 
 const NUMBERS = "topk.numbers";
 const PAGES = "topk.pages";
+const SESSION = "topk.session";
 const FOR_NEW_TAB = "topk.new-tab";
 const DONE_BY_A_VISIT = ["walk", "shifts"]; // steps of the route that have nothing to mark
 const VERSION = 1;
@@ -51,6 +52,16 @@ export function leftPages() {
 /** @param {string} page @param {LeftPage | undefined} left undefined forgets the page */
 export function storePage(page, left) {
   storePages({ ...leftPages(), [page]: left }, { ...read(PAGES).positions, [page]: undefined });
+}
+
+/** @returns {{own: string, pages: Record<string, LeftPage>, session: string}} for a new session */
+export function storedSession() {
+  return { own: storedList(), pages: leftPages(), session: read(SESSION).name ?? "" };
+}
+
+/** @param {string} name of the app's session on the server */
+export function storeSessionName(name) {
+  store(SESSION, { version: VERSION, name }, "sessionStorage");
 }
 
 /**

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import add_link
+from tests.browser.steps import add_link, go_to
 from tests.driving import PROJECTOR, click_node, free_port, serving, settle
 from tests.relay import relaying
 
@@ -115,6 +115,8 @@ def test_nothing_is_lost_when_the_server_restarts(open_tab):
                 "/sparsity?n=20",
             ]
             shifts, walk, large_n, sparsity = (open_tab(relay.url + link) for link in links)
+            go_to(shifts, "Walk")  # now the tab has another page to restore, too
+            go_to(shifts, "Shifts")
             press(walk, "Next step")
             narration = walk.get_by_role("status").first.inner_text()
             large_n.get_by_label("Numbers", exact=True).fill(LONG_LIST)

@@ -29,6 +29,8 @@ def test_the_paper_is_quoted_at_once_and_then_measured_again(visit):
     page.get_by_text("More", exact=True).click()
     page.get_by_role("link", name="Experiments").click()
     expect(measured.locator(".bars .point")).to_have_count(20)
+    page.reload()
+    expect(measured.locator(".bars .point")).to_have_count(20)
 
 
 def test_on_a_phone_the_chart_comes_before_the_controls(visit):

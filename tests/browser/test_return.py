@@ -74,6 +74,26 @@ def test_large_n_keeps_its_file_and_its_budget(visit):
     expect(figures).to_have_text(listed)
 
 
+def test_a_file_outlasts_reloads_and_no_other_visitor_gets_it(visit):
+    page = visit("/large_n?source=own&k=5")
+    upload(page, "Item,Price\n" + "".join(f"Thing {i},{i * i}\n" for i in range(1, 2001)))
+    for _ in range(2):
+        page.reload()
+        expect(page.locator(".st-key-numbers-file")).to_contain_text("prices.csv")
+        expect(page.get_by_test_id("stTable")).to_contain_text("Thing 1 + Thing 2")
+        settle(page)
+    expect(visit(page.url).get_by_test_id("stAlert")).to_contain_text("made with 2,000 numbers")
+
+
+def test_a_list_too_long_for_the_browser_to_store_outlasts_a_reload(visit):
+    page = visit("/large_n?source=own&k=5")
+    type_into(page, "Numbers", " ".join(str(10**9 + i) for i in range(20_000)))
+    expect(page).to_have_url(re.compile("omitted=20000"))
+    settle(page)
+    page.reload()
+    expect(page.get_by_label("Numbers", exact=True)).to_have_value(re.compile(" 1000019999$"))
+
+
 def test_a_list_typed_without_enter_is_there_after_back_and_in_a_new_tab(visit):
     page = visit("/")
     numbers = page.get_by_role("textbox", name="Numbers", exact=True)

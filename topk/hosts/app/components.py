@@ -30,12 +30,16 @@ def load_shared_scripts() -> None:
     current_visitor()  # notices one who has reconnected
     st.html(ASSETS / "css" / "address.css")
     result = _library()(key="library", on_reconnected_change=lambda: None)
-    st.session_state["components.reconnected"] = bool(result.get("reconnected"))
+    st.session_state["components.reconnected"] = result.get("reconnected")
+
+
+def sent_on_reconnection() -> dict[str, Any] | None:
+    """What the tab has stored, if it asked for this run because the connection had been lost."""
+    return st.session_state.get("components.reconnected")
 
 
 def just_reconnected() -> bool:
-    """Whether connection.js asked for this run, because the connection had been lost."""
-    return bool(st.session_state.get("components.reconnected"))
+    return bool(sent_on_reconnection())
 
 
 def show_component(

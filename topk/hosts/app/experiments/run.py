@@ -71,6 +71,7 @@ def choose_what_to_measure(controls: Controls) -> Measurements:
     seeds = controls.show(Integer("seeds", "Seeds", 1, MAX_SEEDS, PAPER_SEEDS, width=130))
     kept: dict[str, Measurements] = st.session_state.setdefault("measurements", {})
     work = kept.setdefault(distribution, Measurements(distribution))
+    work.trials = controls.session.trials.setdefault(distribution, {})
     work.wanted = grid(largest_k, seeds)
     return work
 
@@ -97,8 +98,8 @@ def start_or_stop_button(controls: Controls, work: Measurements) -> None:
     label = "Measure" if work.left else "Measure again"
     st.button(label, on_click=start, type="primary", icon=":material/timer:")
     compiling = "" if warm_up.cache_info().currsize else ", once compiled"
-    takes = f"Takes about {time_left}{compiling}.  \n" if work.left else ""
-    st.caption(f"{takes}A reload discards the measurements.", width="content")
+    if work.left:
+        st.caption(f"Takes about {time_left}{compiling}.", width="content")
 
 
 def is_measuring(controls: Controls, work: Measurements) -> bool:
