@@ -8,6 +8,8 @@ from topk.pagekit.page import Component
 STYLESHEETS = (
     "stored.css",
     "guide.css",
+    "guide-bar.css",
+    "guide-chapter-end.css",
     "figures.css",
     "figure-parts.css",
     "figure-charts.css",
