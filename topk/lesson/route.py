@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from topk.lesson.chapters import chapter_title
+from topk.lesson.code.tasks import task_texts
 from topk.lesson.contents import PAGES
 from topk.pagekit.markup import literal
 from topk.pagekit.page import Text
@@ -38,7 +39,8 @@ def _open(page: str) -> Step:
 
 
 def _write(task: str, what: str) -> Step:
-    return Step(f"code-{task}", task, f"code?task={task}", purpose=f"Code ({what})")
+    title = task_texts()[task].title
+    return Step(f"code-{task}", title, f"code?task={task}", purpose=f"Code ({what})")
 
 
 PARTS = {

@@ -23,7 +23,8 @@ def describe_change(figure: Figure, n: int) -> Text:
     moves = [f"{count:,} {verb}" for verb, count in counts.items() if count]
     change = ", ".join(moves) if moves else "no change"
     name = f"{band_name(figure.size) if figure.size else 'G'}, {figure.stage.title.lower()}"
-    return Text(f"**{name}:** {counted(len(now), 'edge')}. Since {source}: {change}.", "beside")
+    edges = counted(len(now), "edge")
+    return Text(f"**{name}:** {edges}. Compared with {source}: {change}.", "beside")
 
 
 def describe_reading() -> Text:

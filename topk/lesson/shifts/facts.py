@@ -59,8 +59,8 @@ def problems(facts: Facts) -> list[str]:
     found = []
     if facts.duplicates:
         found.append(
-            f"**{counted(facts.duplicates, 'duplicate')}**, one for each extra parent. With no "
-            "check, everything below a duplicate is inserted again too. That makes "
+            f"**{counted(facts.duplicates, 'duplicate')}**: each extra parent inserts its child "
+            "again, and then all the nodes below that child. That makes "
             f"{counted(facts.insertions - facts.nodes, 'extra insertion')}, or "
             f"{facts.insertions:,} insertions for {facts.nodes:,} subsets."
         )

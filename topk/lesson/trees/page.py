@@ -101,9 +101,9 @@ def _race(rule: ParentRule, values: Values) -> Race | None:
 
 def _race_data(race: Race | None, values: Values) -> dict[str, Any]:
     kind, seed = values["race"], values["seed"]
-    note = "The heaps race on all the numbers below, sorted."
+    note = "This chart uses all the numbers below, sorted."
     if kind != "own":
-        note = f"The heaps race on their own list, no. {seed:,}: {_RACE_NOTES[kind]}"
+        note = f"This chart uses a separate list, no. {seed:,}: {_RACE_NOTES[kind]}"
     refusal = "A race needs numbers of 0 or more. Change the negative ones, or race random numbers."
     return {
         "kinds": _RACES,
