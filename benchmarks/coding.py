@@ -15,7 +15,7 @@ from zipfile import ZipFile
 import psutil
 
 from tests.driving import PROJECTOR, chromium, serving, settle
-from topk.lesson.code.tasks import MODEL_ANSWERS
+from topk.lesson.coding_tasks import MODEL_ANSWERS
 from topk.marking.tasks import FUNCTIONS, TASKS
 
 MODEL = MODEL_ANSWERS.read_text(encoding="utf-8")

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from tests.driving import serving, settle
 from tests.lesson.code.solutions import MODEL, changed
 from tests.marking.running import check_file
-from topk.lesson.code.tasks import starter_file, task_texts
+from topk.lesson.coding_tasks import starter_file, task_texts
 from topk.marking.bundle import checker_file
 from topk.support.runtime import NoRuntime, find_runtime
 

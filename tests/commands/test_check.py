@@ -10,7 +10,7 @@ import pytest
 from tests.lesson.code.solutions import EPPSTEIN, MODEL, changed
 from tests.marking.running import check_file
 from topk import cli
-from topk.lesson.code.tasks import starter_file
+from topk.lesson.coding_tasks import starter_file
 from topk.marking.bundle import checker_file
 from topk.marking.checking import check_task
 from topk.marking.program import Program

@@ -8,7 +8,7 @@ import pytest
 
 from topk.cli import main
 from topk.hosts.site.answer import answer, page_named, site_pages
-from topk.lesson.code.tasks import MODEL_ANSWERS
+from topk.lesson.coding_tasks import MODEL_ANSWERS
 from topk.lesson.course_file import read_course
 from topk.lesson.route import PARTS, next_step_link, offered_parts
 from topk.pagekit.request import PageRequest

@@ -8,7 +8,7 @@ import pytest
 
 from tests.lesson.code.solutions import ALL_SUBSETS, MODEL, RIGHT, WRONG, changed
 from tests.marking.running import verdict
-from topk.lesson.code.tasks import starter_file, task_texts
+from topk.lesson.coding_tasks import starter_file, task_texts
 from topk.marking.checking import check_task
 from topk.marking.right_answers import children_in_tree, final_tree
 from topk.marking.solution import Solution

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from topk.lesson.chapters import chapter_title
-from topk.lesson.code.tasks import task_texts
+from topk.lesson.coding_tasks import task_texts
 from topk.lesson.contents import PAGES
 from topk.pagekit.markup import literal
 from topk.pagekit.page import Text

@@ -14,7 +14,7 @@ from topk.hosts.site.archive import LIBRARIES
 from topk.hosts.site.build import site_files
 from topk.hosts.site.zips import unzipped
 from topk.lesson.chapters import CHAPTERS, chapter_file
-from topk.lesson.code.tasks import MODEL_ANSWERS
+from topk.lesson.coding_tasks import MODEL_ANSWERS
 from topk.pagekit.request import PageRequest
 from topk.support.course import Course, teaching
 from topk.support.runtime import find_runtime

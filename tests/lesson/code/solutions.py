@@ -5,7 +5,7 @@
 import re
 
 from topk.lesson.chapters import chapter_file
-from topk.lesson.code.tasks import MODEL_ANSWERS
+from topk.lesson.coding_tasks import MODEL_ANSWERS
 
 MODEL = MODEL_ANSWERS.read_text(encoding="utf-8")
 

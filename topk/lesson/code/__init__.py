@@ -1,1 +1,1 @@
-"""The coding tasks: their texts, their checker and the Code page."""
+"""The Code page, and the homework that sets the same tasks."""

@@ -10,7 +10,7 @@ from typing import Any
 
 from topk.draw.highlights import Highlights
 from topk.draw.tidy_tree import TreeNode, draw_tidy_tree
-from topk.lesson.code.tasks import MODEL_ANSWERS, task_texts
+from topk.lesson.coding_tasks import MODEL_ANSWERS, task_texts
 from topk.lesson.walk.search_trace import SearchTrace, record_search, search_show
 from topk.marking.designs import DESIGNS, Node
 from topk.model.search import Search

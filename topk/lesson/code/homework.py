@@ -6,7 +6,7 @@ from topk.draw.web.document import standalone_document
 from topk.draw.web.styles import stylesheets
 from topk.lesson.chapters import chapter_title, offered_chapters
 from topk.lesson.code.autograder import Settings, autograder_zip
-from topk.lesson.code.tasks import MODEL_ANSWERS, starter_file, task_texts
+from topk.lesson.coding_tasks import MODEL_ANSWERS, starter_file, task_texts
 from topk.marking.bundle import checker_file
 from topk.marking.designs import DESIGNS
 from topk.marking.tasks import TASKS

@@ -7,7 +7,7 @@ from topk.draw.network import network_data
 from topk.draw.picture import Status, draw_graph
 from topk.lesson.chapters import chapter_label
 from topk.lesson.code.design import drawing, example, model_peaks
-from topk.lesson.code.tasks import task_texts
+from topk.lesson.coding_tasks import task_texts
 from topk.lesson.route import step_after
 from topk.marking.bundle import checker_file
 from topk.marking.causes import MOST_DRAWN
