@@ -69,6 +69,7 @@ def test_a_budget_and_money(visit):
     expect(page.get_by_role("alert")).to_contain_text("budget of 7.50. The smallest sum is 8.00")
     expect(page).to_have_url(re.compile(r"budget=7\.50"))
     enter(page, "Budget", "lots")
+    settle(page)  # the last alert stays until the run ends
     expect(page.get_by_role("alert")).to_contain_text("must be one number")
     expect(page.get_by_label("Budget", exact=True)).to_have_value("lots")
     page = visit("/large_n?budget=5&largest=1")
